@@ -1,0 +1,84 @@
+//! The parts from which each language builds its lexical forms.
+
+pub(crate) mod characters;
+#[cfg(any(feature = "cxing", feature = "hikolang"))]
+pub(crate) mod comment;
+pub(crate) mod digits;
+pub(crate) mod escape;
+pub(crate) mod quoted;
+pub(crate) mod real;
+pub(crate) mod rounding;
+pub(crate) mod trivia;
+pub(crate) mod vocabulary;
+
+use nom::Parser;
+use nom::combinator::cut;
+
+use crate::language::Parsed;
+use crate::scan::ByteSet;
+use crate::span::{bytes, split};
+use crate::{Diagnostic, Language, Span};
+
+/// A nom parser over a span, whose errors are the diagnostics of `L`.
+pub(crate) trait Form<'a, L: Language, T, X>:
+    Parser<Span<'a, X>, Output = T, Error = Diagnostic<L>>
+{
+}
+
+impl<'a, L: Language, T, X, P> Form<'a, L, T, X> for P where
+    P: Parser<Span<'a, X>, Output = T, Error = Diagnostic<L>>
+{
+}
+
+/// nom's `tag` for text without LF, at a fraction of the cost: it counts no lines.
+#[inline(always)]
+pub(crate) fn symbol<'a, L: Language, X: Clone>(
+    text: &'static str,
+) -> impl Fn(Span<'a, X>) -> Parsed<'a, L, &'a str, X> + Copy {
+    #[inline(always)]
+    move |input| match input.starts_with(text) {
+        true => Ok(split(&input, text.len())),
+        false => Diagnostic::mismatch(&input).decline(),
+    }
+}
+
+/// One ASCII letter in either case. `lowercase` is how it is written in the grammar.
+#[inline(always)]
+pub(crate) fn letter<'a, L: Language, X: Clone>(
+    lowercase: u8,
+) -> impl Fn(Span<'a, X>) -> Parsed<'a, L, (), X> + Copy {
+    #[inline(always)]
+    move |input| match bytes(&input).first() {
+        Some(first) if first.to_ascii_lowercase() == lowercase => Ok((split(&input, 1).0, ())),
+        _ => Diagnostic::mismatch(&input).decline(),
+    }
+}
+
+/// One or more bytes of a set that does not hold LF.
+#[inline(always)]
+pub(crate) fn run_of<'a, L: Language, X: Clone>(
+    set: &ByteSet,
+    input: Span<'a, X>,
+) -> Parsed<'a, L, &'a str, X> {
+    match set.run(bytes(&input)) {
+        0 => Diagnostic::mismatch(&input).decline(),
+        length => Ok(split(&input, length)),
+    }
+}
+
+/// nom's `cut`, with a cause: if `parser` does not match, the form that began at `start` is broken.
+///
+/// A failure that `parser` has explained itself passes through.
+pub(crate) fn commit<'a, L: Language, T, X: Clone, P: Form<'a, L, T, X>>(
+    start: &Span<'a, X>,
+    cause: L::Cause,
+    mut parser: P,
+) -> impl Form<'a, L, T, X> + use<'a, L, T, X, P> {
+    let (offset, line) = (start.location_offset(), start.location_line());
+    cut(move |input| match parser.parse(input) {
+        Err(nom::Err::Error(stuck)) => {
+            Diagnostic::new(cause.clone(), offset..stuck.range().start, line).decline()
+        }
+        other => other,
+    })
+}

@@ -1,0 +1,141 @@
+//! What a language gives to the shared token loop.
+
+use core::error::Error;
+use core::fmt::{Debug, Display};
+use core::hash::Hash;
+
+use nom::IResult;
+
+use crate::diagnostic::Catalogued;
+use crate::findings::Findings;
+use crate::{CommonCause, Diagnostic, Span, Token};
+
+/// One of the languages that tokenom knows. Use it as a bound to write code for all of them.
+///
+/// The trait is sealed: other crates cannot implement it.
+///
+/// ```
+/// use tokenom::{Language, Lexer, spvm::Spvm};
+///
+/// fn count_tokens<L: Language>(source: &str) -> usize {
+///     Lexer::<L>::new(source).tokens().count()
+/// }
+/// assert_eq!(count_tokens::<Spvm>("my $x;"), 3);
+/// ```
+pub trait Language: Data + Copy {
+    /// What a token can be.
+    type Kind: Data + Copy + Display;
+    /// What a diagnostic can be about.
+    type Cause: Data + Error + From<CommonCause> + Catalogued;
+    /// What the `token` parser remembers from one token to the next.
+    type Context: Data + Copy + Default;
+    #[doc(hidden)]
+    type Rules: Rules<Self>;
+}
+
+/// The traits that plain owned data has.
+pub trait Data: Clone + Debug + Eq + Hash + Send + Sync + 'static {}
+impl<T: Clone + Debug + Eq + Hash + Send + Sync + 'static> Data for T {}
+
+pub(crate) type Input<'a, L> = Span<'a, <L as Language>::Context>;
+pub(crate) type Parsed<'a, L, T, X> = IResult<Span<'a, X>, T, Diagnostic<L>>;
+
+/// The private half of a [`Language`]. A value holds what spans many tokens, such as open brackets.
+pub trait Rules<L: Language>: Data + Default {
+    /// Four bytes that the language keeps in each token.
+    type Note: Data + Copy;
+    /// The tokens that one lexeme becomes in the expanded view.
+    type Rewrite<'a>: Iterator<Item = Token<'a, L>> + Clone + Debug + Send + Sync;
+
+    /// The language's public `token` parser.
+    fn token(input: Input<'_, L>) -> Parsed<'_, L, Token<'_, L>, L::Context>;
+
+    /// Makes a token of the text that `token` refused with `fault`.
+    fn recover<'a>(input: Input<'a, L>, fault: &Diagnostic<L>) -> (Input<'a, L>, Token<'a, L>);
+
+    /// Adds the lexeme's warnings, and any errors after its first.
+    fn review<'a>(&mut self, lexeme: &Lexeme<'a, L>, findings: &mut Findings<'a, L>);
+
+    /// Rewrites a token for the expanded view, and may take what follows it from `rest`.
+    fn expand<'a>(token: Token<'a, L>, rest: &mut Input<'a, L>) -> Self::Rewrite<'a>;
+
+    fn is_trivia(kind: L::Kind) -> bool;
+
+    /// The one way to write a kind of token, if there is only one.
+    fn spelling(kind: L::Kind) -> Option<&'static str>;
+
+    /// Whether the token is the word or symbol `text`, as opposed to a string that holds it.
+    fn is_spelled(token: &Token<'_, L>, text: &str) -> bool;
+
+    /// A token that the source does not spell, due before `input`.
+    #[inline(always)]
+    fn insert<'a>(&mut self, _input: &Input<'a, L>) -> Option<Token<'a, L>> {
+        None
+    }
+
+    /// Takes note of a token, and objects if it does not fit the ones before it.
+    #[inline(always)]
+    fn track(&mut self, _token: &Token<'_, L>) -> Option<Diagnostic<L>> {
+        None
+    }
+
+    /// Whether the source may end here.
+    fn is_complete(&self) -> bool {
+        true
+    }
+
+    /// A copy without anything learnt by looking ahead, since that text may be edited.
+    fn saved(&self) -> Self {
+        self.clone()
+    }
+}
+
+/// One turn of the token loop.
+#[derive(Debug)]
+pub struct Lexeme<'a, L: Language> {
+    pub(crate) input: Input<'a, L>,
+    pub(crate) token: Token<'a, L>,
+    pub(crate) rest: Input<'a, L>,
+    /// Why `token` refused the text, if it did.
+    pub(crate) fault: Option<Diagnostic<L>>,
+}
+
+impl<'a, L: Language> Lexeme<'a, L> {
+    /// Reads a token, valid or not. `None` at the end of the source.
+    #[inline(always)]
+    pub(crate) fn read(input: Input<'a, L>) -> Option<Self> {
+        if input.is_empty() {
+            return None;
+        }
+        Some(match L::Rules::token(input) {
+            Ok((rest, token)) => Self {
+                input,
+                token,
+                rest,
+                fault: None,
+            },
+            Err(error) => Self::broken(input, Diagnostic::from_nom(error, &input)),
+        })
+    }
+
+    #[cold]
+    pub(crate) fn broken(input: Input<'a, L>, fault: Diagnostic<L>) -> Self {
+        let (rest, token) = L::Rules::recover(input, &fault);
+        Self {
+            input,
+            token,
+            rest,
+            fault: Some(fault),
+        }
+    }
+
+    /// The token's text with its place.
+    pub(crate) fn span(&self) -> Span<'a> {
+        crate::span::window(&self.input, self.token.text().len())
+    }
+
+    /// A diagnostic that covers the whole token.
+    pub(crate) fn report(&self, cause: impl Into<L::Cause>) -> Diagnostic<L> {
+        Diagnostic::between(cause, &self.input, &self.rest)
+    }
+}

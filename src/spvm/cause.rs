@@ -1,0 +1,159 @@
+//! What can be wrong with SPVM source.
+
+use super::{Directive, Edition};
+use crate::CommonCause;
+use crate::cause::Shown;
+use crate::diagnostic::{Catalogued, Entry, Habit, error, warning};
+
+/// What an SPVM [`Diagnostic`](super::Diagnostic) is about.
+///
+/// The variants named `Compiler…` are warnings: the language's document allows the source, but
+/// the compiler of SPVM 0.990195 misreads it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
+#[non_exhaustive]
+pub enum Cause {
+    /// A cause that other languages have too.
+    #[error(transparent)]
+    Common(#[from] CommonCause),
+    /// The first CR of the source.
+    #[error("carriage return: SPVM does not accept CRLF (Windows) or CR line endings")]
+    CarriageReturn,
+    /// `$3rd`
+    #[error("a name cannot start with a digit")]
+    LeadingDigit,
+    /// `::Foo`
+    #[error("a name cannot start with `::`")]
+    LeadingColons,
+    /// `Foo::`
+    #[error("a name cannot end with `::`")]
+    TrailingColons,
+    /// `Foo::::Bar`
+    #[error("a name cannot contain `::::`")]
+    RepeatedColons,
+    /// `a__b`
+    #[error("a name cannot contain `__`")]
+    DoubleUnderscore,
+    /// `Foo::Bar => 1`
+    #[error("a name in this place cannot contain `::`")]
+    QualifiedName,
+    /// `Foo::bar`, given to [`class_name`](super::class_name)
+    #[error("each part of a class name must start with an uppercase letter")]
+    LowercaseClassName,
+    /// `${name`, `${}`
+    #[error("`${{` must be followed by a name and `}}`")]
+    MalformedBracedVariable,
+    /// A directive that does not start a line, or a `#file` that does not start the source.
+    #[error("`{0}` must stand at the start of {place}", place = .0.place())]
+    MisplacedDirective(Directive),
+    /// `#line 0`
+    #[error("`#line` needs a number from 1 to 2147483647")]
+    InvalidLineNumber,
+    /// `#lib ""`
+    #[error("`{0}` needs a non-empty path in double quotes")]
+    InvalidDirectivePath(Directive),
+    /// `#line 3 x`
+    #[error("a newline must follow the value of `{0}`")]
+    UnterminatedDirective(Directive),
+    /// `2147483648`
+    #[error("this integer does not fit in an `int`")]
+    IntOutOfRange,
+    /// `9223372036854775808L`
+    #[error("this integer does not fit in a `long`")]
+    LongOutOfRange,
+    /// `'é'`
+    #[error("a character literal holds printable ASCII or an escape, not {}", Shown(*.0))]
+    UnprintableCharacter(char),
+    /// `"\Q"` in edition 2025
+    #[error("this escape needs edition {0}")]
+    EscapeNeedsEdition(Edition),
+    /// `"5$ each"`
+    #[error("this `$` does not start a variable")]
+    StrayDollar,
+    /// `"$list->size"`, `"$list->[$i]"`
+    #[error("a variable in a string takes only `->{{field}}` and `->[integer]`, without spaces")]
+    InvalidAccessor,
+    /// `<<'END' ;`
+    #[error("a here document starts with `<<'NAME';` and a newline, without spaces")]
+    MalformedHereDocument,
+    /// `<<'END';` without a line `END`
+    #[error("this here document is never closed")]
+    UnclosedHereDocument,
+    /// `$i<10`, `scalar(@$list)`. The field is the character that is lost.
+    #[error("the SPVM compiler drops the {} that follows this token", Shown(*.0))]
+    CompilerDropsCharacter(char),
+    /// `1.5+2`
+    #[error("the SPVM compiler takes the `{0}` after this number into it, and fails")]
+    CompilerExtendsFloat(char),
+    /// `1."px"`
+    #[error("the SPVM compiler reads this integer and the dot after it as one double")]
+    CompilerJoinsDot,
+    /// `01.5`
+    #[error("the SPVM compiler reads an octal integer here, and splits this number after it")]
+    CompilerSplitsFloat,
+    /// `"{$a}"`
+    #[error("the SPVM compiler never returns when `}}` directly follows a variable in a string")]
+    CompilerHangs,
+    /// `=cut` in mid-line inside POD
+    #[error("the SPVM compiler ends the POD at this `=cut`, although it does not start a line")]
+    CompilerEndsPod,
+    /// `<<'';`
+    #[error("the SPVM compiler refuses a here document with an empty name")]
+    CompilerRefusesEmptyName,
+}
+
+impl Catalogued for Cause {
+    fn entry(&self) -> Entry {
+        match self {
+            Self::Common(cause) => cause.entry(),
+            Self::CarriageReturn => error("carriage-return")
+                .hint("convert the line endings to LF, as `dos2unix` does; only the first CR is reported")
+                .once_per_source(Habit::CarriageReturns),
+            Self::LeadingDigit => error("leading-digit"),
+            Self::LeadingColons => error("leading-colons"),
+            Self::TrailingColons => error("trailing-colons"),
+            Self::RepeatedColons => error("repeated-colons"),
+            Self::DoubleUnderscore => error("double-underscore"),
+            Self::QualifiedName => error("qualified-name").hint("before `=>`, put it in quotes"),
+            Self::LowercaseClassName => error("lowercase-class-name"),
+            Self::MalformedBracedVariable => error("malformed-braced-variable"),
+            Self::MisplacedDirective(_) => error("misplaced-directive").hint(IF_COMMENT),
+            Self::InvalidLineNumber => error("invalid-line-number").hint(IF_COMMENT),
+            Self::InvalidDirectivePath(_) => error("invalid-directive-path").hint(IF_COMMENT),
+            Self::UnterminatedDirective(_) => error("unterminated-directive"),
+            Self::IntOutOfRange => error("int-out-of-range").hint("the suffix `L` makes a `long`"),
+            Self::LongOutOfRange => error("long-out-of-range"),
+            Self::UnprintableCharacter(_) => {
+                error("unprintable-character").hint("use an escape such as `'\\x09'`, or a string")
+            }
+            Self::EscapeNeedsEdition(_) => {
+                error("escape-needs-edition").hint("double the backslash, or use that edition")
+            }
+            Self::StrayDollar => error("stray-dollar").hint("a dollar sign is written `\\$`"),
+            Self::InvalidAccessor => error("invalid-accessor")
+                .hint("join other expressions with `.`, or write `${name}` to keep the rest as text"),
+            Self::MalformedHereDocument => error("malformed-here-document"),
+            Self::UnclosedHereDocument => error("unclosed-here-document")
+                .hint("end it with a line that holds only its name, and a newline after that"),
+            Self::CompilerDropsCharacter(_) => {
+                warning("compiler-drops-character").hint("put a space after it")
+            }
+            Self::CompilerExtendsFloat(_) => {
+                warning("compiler-extends-float").hint("put a space after the number")
+            }
+            Self::CompilerJoinsDot => warning("compiler-joins-dot")
+                .hint("put a space before the dot to join strings, or a `0` after it for a double"),
+            Self::CompilerSplitsFloat => {
+                warning("compiler-splits-float").hint("remove the leading zero")
+            }
+            Self::CompilerHangs => {
+                warning("compiler-hangs").hint("put the name in braces, as in `\"{${name}}\"`")
+            }
+            Self::CompilerEndsPod => warning("compiler-ends-pod").hint("write `C<=cut>`"),
+            Self::CompilerRefusesEmptyName => {
+                warning("compiler-refuses-empty-name").hint("give it a name, as in `<<'END';`")
+            }
+        }
+    }
+}
+
+const IF_COMMENT: &str = "if this is a comment, put a space after the `#`";

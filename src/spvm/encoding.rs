@@ -1,0 +1,47 @@
+//! The characters that SPVM forbids everywhere, even in comments and strings.
+
+use super::{Cause, Diagnostic, Parsed};
+use crate::form::characters::objections;
+use crate::span::{bytes, split_lines, window};
+use crate::{CommonCause, Span, scan};
+
+/// DEL and every ASCII control character but HT, LF and FF.
+#[inline(always)]
+fn is_forbidden(byte: u8) -> bool {
+    ((byte < b' ') & (byte != b'\t') & (byte != b'\n') & (byte != b'\x0C')) | (byte == 0x7F)
+}
+
+/// All of the input, if it holds no control character but HT, LF and FF.
+///
+/// Non-ASCII text passes here; it is an error only where no form takes it.
+///
+/// ```
+/// # use tokenom::{Span, spvm};
+/// assert!(spvm::source_text(Span::new("# café\n")).is_ok());
+/// assert!(spvm::source_text(Span::new("# café\r\n")).is_err());
+/// ```
+pub fn source_text<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    check(&input, input.fragment())?;
+    Ok(split_lines(&input, input.len()))
+}
+
+/// Fails at the first forbidden character of `text`, with which `input` starts.
+#[inline(always)]
+pub(super) fn check<X: Clone>(input: &Span<'_, X>, text: &str) -> Result<(), nom::Err<Diagnostic>> {
+    // Searching `input` and not `text` lets a short text be tested as one whole block.
+    let blocks = &bytes(input)[..text.len().next_multiple_of(16).min(input.len())];
+    if scan::find(blocks, is_forbidden).is_none_or(|at| at >= text.len()) {
+        return Ok(());
+    }
+    let end = input.location_offset() + text.len();
+    faults(window(input, text.len()))
+        .next()
+        .map_or(Ok(()), |fault| fault.resume_at(end).fail())
+}
+
+pub(super) fn faults(text: Span<'_>) -> impl Iterator<Item = Diagnostic> + Clone {
+    objections(text, is_forbidden, |character| match character {
+        '\r' => Some(Cause::CarriageReturn),
+        _ => Some(CommonCause::ControlCharacter(character).into()),
+    })
+}

@@ -1,0 +1,89 @@
+//! SPVM's part in the shared token loop: recovery, review and rewriting.
+
+use nom::Input as _;
+
+use super::expand::Rewrite;
+use super::string::{DOUBLE_QUOTES, SINGLE_QUOTES, element, single_quoted_piece};
+use super::{
+    Cause, Context, Diagnostic, Input, Kind, Parsed, Spvm, Token, emit, encoding, rare_form,
+    warnings,
+};
+use crate::Language;
+use crate::findings::Findings;
+use crate::language::{Lexeme, Rules};
+use crate::span::{bytes, window};
+
+impl Language for Spvm {
+    type Kind = Kind;
+    type Cause = Cause;
+    type Context = Context;
+    type Rules = Self;
+}
+
+impl Rules<Self> for Spvm {
+    /// The logical line.
+    type Note = u32;
+    type Rewrite<'a> = Rewrite<'a>;
+
+    #[inline(always)]
+    fn token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
+        super::token(input)
+    }
+
+    fn recover<'a>(input: Input<'a>, fault: &Diagnostic) -> (Input<'a>, Token<'a>) {
+        let length = fault.broken_length(&input);
+        // CRLF is a fault of the file and not of each token, so a token keeps its kind.
+        if *fault.cause() == Cause::CarriageReturn
+            && encoding::faults(window(&input, length)).all(|other| other.cause() == fault.cause())
+            && let Ok((rest, kind)) = rare_form(input)
+        {
+            return emit(input, rest, kind);
+        }
+        emit(input, input.take_from(length), Kind::Error)
+    }
+
+    #[inline]
+    fn review<'a>(&mut self, lexeme: &Lexeme<'a, Self>, findings: &mut Findings<'a, Self>) {
+        let (input, is_broken) = (lexeme.input, lexeme.fault.is_some());
+        if is_broken {
+            findings.add(encoding::faults(lexeme.span()));
+        }
+        match bytes(&input) {
+            [b'"', ..] if is_broken || lexeme.token.text.contains('}') => {
+                let edition = input.extra.edition;
+                let elements = DOUBLE_QUOTES.pieces(move |body| element(edition, body), input);
+                findings.add(elements.filter_map(|found| found.map_or_else(Some, warnings::hang)));
+            }
+            [b'q', b'\'', ..] if is_broken => {
+                findings.add(
+                    SINGLE_QUOTES
+                        .pieces(single_quoted_piece, input)
+                        .filter_map(Result::err),
+                );
+            }
+            _ => warnings::review(lexeme, findings),
+        }
+    }
+
+    fn expand<'a>(token: Token<'a>, rest: &mut Input<'a>) -> Rewrite<'a> {
+        Rewrite::new(token, rest.extra.edition)
+    }
+
+    #[inline(always)]
+    fn is_trivia(kind: Kind) -> bool {
+        kind.is_trivia()
+    }
+
+    fn spelling(kind: Kind) -> Option<&'static str> {
+        match kind {
+            Kind::Keyword(keyword) => Some(keyword.as_str()),
+            Kind::Operator(operator) => Some(operator.as_str()),
+            Kind::CurrentClass => Some("&"),
+            _ => None,
+        }
+    }
+
+    fn is_spelled(token: &Token<'_>, text: &str) -> bool {
+        matches!(token.kind, Kind::Name | Kind::Variable | Kind::Key) && token.text == text
+    }
+}

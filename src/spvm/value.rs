@@ -1,0 +1,117 @@
+//! The values of tokens, decoded on request.
+
+use alloc::borrow::Cow;
+
+use nom::Parser;
+
+use super::number::lead;
+use super::{
+    Directive, Float, Integer, Kind, SearchDirectory, StringLiteral, Token, Variable, character,
+    file_directive, float, here_document, integer, lib_directive, line_directive,
+    single_quoted_string, string, variable,
+};
+use crate::Radix;
+use crate::token::Origin;
+
+/// What a token stands for. Keywords and operators have none: their [`Kind`] says it all.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Value<'a> {
+    /// A name, as written.
+    Name(&'a str),
+    /// A variable.
+    Variable(Variable<'a>),
+    /// An `int`.
+    Int(i32),
+    /// A `long`.
+    Long(i64),
+    /// A `float`.
+    Float(f32),
+    /// A `double`.
+    Double(f64),
+    /// A character literal, which is a signed byte.
+    Character(i8),
+    /// A string without variables, a here document or a key. The bytes need not be UTF-8.
+    String(Cow<'a, [u8]>),
+    /// A string with variables. The expanded view has none.
+    Interpolated(StringLiteral<'a>),
+    /// The number of `#line`.
+    Line(u32),
+    /// The path of `#file`.
+    File(&'a str),
+    /// The path of `#lib`.
+    Lib(SearchDirectory<'a>),
+}
+
+impl<'a> Token<'a> {
+    /// Decodes the token. `None` for keywords, operators, errors, and trivia but directives.
+    pub fn value(&self) -> Option<Value<'a>> {
+        let text = |text: &'a str| Value::String(text.as_bytes().into());
+        match self.kind {
+            Kind::Name => Some(Value::Name(self.text)),
+            Kind::Variable => self.reparse(variable.map(Value::Variable)),
+            Kind::Int | Kind::Long => self.reparse(integer.map(|integer| match integer {
+                Integer::Int(value) => Value::Int(value),
+                Integer::Long(value) => Value::Long(value),
+            })),
+            Kind::Float | Kind::Double => self.reparse(float.map(|float| match float {
+                Float::Float(value) => Value::Float(value),
+                Float::Double(value) => Value::Double(value),
+            })),
+            Kind::Character => self.reparse(character.map(Value::Character)),
+            Kind::Key => Some(text(self.text)),
+            Kind::String if self.origin == Origin::Derived => {
+                Some(Value::String(string::decode(self.text)))
+            }
+            Kind::String | Kind::HereDocument => match self.string_literal() {
+                Some(literal) => Some(
+                    literal
+                        .constant()
+                        .map_or(Value::Interpolated(literal), Value::String),
+                ),
+                None if self.text.starts_with('<') => self.reparse(here_document.map(text)),
+                None => Some(match self.reparse(single_quoted_string)?.decode() {
+                    Cow::Borrowed(plain) => text(plain),
+                    Cow::Owned(decoded) => Value::String(decoded.into_bytes().into()),
+                }),
+            },
+            Kind::Directive(Directive::Line) => self.reparse(line_directive.map(Value::Line)),
+            Kind::Directive(Directive::File) => self.reparse(file_directive.map(Value::File)),
+            Kind::Directive(Directive::Lib) => self.reparse(lib_directive.map(Value::Lib)),
+            _ => None,
+        }
+    }
+
+    /// The radix in which a number is written. `None` for other tokens.
+    pub fn radix(&self) -> Option<Radix> {
+        match (self.kind, self.reparse(lead)?) {
+            (Kind::Float | Kind::Double, (_, Radix::Octal)) => Some(Radix::Decimal),
+            (Kind::Int | Kind::Long | Kind::Float | Kind::Double, (_, radix)) => Some(radix),
+            _ => None,
+        }
+    }
+
+    /// The line as the compiler counts it, which is the value of `__LINE__`.
+    ///
+    /// `#line` sets it for the next line, and `#file` and `#lib` lines do not count.
+    ///
+    /// ```
+    /// let token = tokenom::tokenize("#line 40\n\ndie")?[0];
+    /// assert_eq!((token.line(), token.logical_line()), (3, 41));
+    /// # Ok::<(), tokenom::Error>(())
+    /// ```
+    pub fn logical_line(&self) -> u32 {
+        self.note
+    }
+
+    /// The token as a whole string in double quotes, if it is one.
+    pub(super) fn string_literal(&self) -> Option<StringLiteral<'a>> {
+        let body = self.text.strip_prefix('"')?.strip_suffix('"')?;
+        let literal = StringLiteral {
+            body,
+            start: self.range().start + 1,
+            line: self.line,
+        };
+        (self.kind == Kind::String).then_some(literal)
+    }
+}
