@@ -56,8 +56,8 @@ pub trait Rules<L: Language>: Data + Default {
     /// Adds the lexeme's warnings, and any errors after its first.
     fn review<'a>(&mut self, lexeme: &Lexeme<'a, L>, findings: &mut Findings<'a, L>);
 
-    /// Rewrites a token for the expanded view, and may take what follows it from `rest`.
-    fn expand<'a>(token: Token<'a, L>, rest: &mut Input<'a, L>) -> Self::Rewrite<'a>;
+    /// Rewrites a lexeme for the expanded view. It may take in what follows, so it says what is left.
+    fn expand<'a>(lexeme: &Lexeme<'a, L>) -> (Input<'a, L>, Self::Rewrite<'a>);
 
     fn is_trivia(kind: L::Kind) -> bool;
 
@@ -118,6 +118,12 @@ impl<'a, L: Language> Lexeme<'a, L> {
         })
     }
 
+    /// Reads every token from `input` on.
+    pub(crate) fn all(input: Input<'a, L>) -> impl Iterator<Item = Self> {
+        let mut rest = input;
+        core::iter::from_fn(move || Self::read(rest).inspect(|lexeme| rest = lexeme.rest))
+    }
+
     #[cold]
     pub(crate) fn broken(input: Input<'a, L>, fault: Diagnostic<L>) -> Self {
         let (rest, token) = L::Rules::recover(input, &fault);
@@ -139,3 +145,23 @@ impl<'a, L: Language> Lexeme<'a, L> {
         Diagnostic::between(cause, &self.input, &self.rest)
     }
 }
+
+/// Gives a language's module its short names for the shared types.
+macro_rules! aliases {
+    ($language:ident, $name:literal) => {
+        #[doc = concat!("A token of ", $name, ".")]
+        pub type Token<'a> = crate::Token<'a, $language>;
+        #[doc = concat!("An error or a warning about ", $name, " source.")]
+        pub type Diagnostic = crate::Diagnostic<$language>;
+        #[doc = concat!("The lazy, recovering lexer for ", $name, ".")]
+        pub type Lexer<'a> = crate::Lexer<'a, $language>;
+        #[doc = concat!("Tokens of ", $name, " as the input of a nom parser.")]
+        pub type TokenSlice<'a> = crate::TokenSlice<'a, $language>;
+        /// The input of [`token`]. Make one with `Input::from(source)`.
+        pub type Input<'a> = crate::Span<'a, Context>;
+        /// What each parser here returns: the rest of the input and a `T`, or a [`Diagnostic`].
+        pub type Parsed<'a, T, X = ()> = nom::IResult<crate::Span<'a, X>, T, Diagnostic>;
+    };
+}
+
+pub(crate) use aliases;

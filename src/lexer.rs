@@ -1,7 +1,7 @@
 //! The lazy token loop, which goes on after errors and reports every diagnostic.
 
 use alloc::vec::Vec;
-use core::iter::{FusedIterator, successors};
+use core::iter::FusedIterator;
 
 use nom::Input as _;
 
@@ -218,22 +218,25 @@ impl<'a, L: Language> Lexer<'a, L> {
     }
 
     /// Reads one lexeme, and leaves its diagnostics in `findings`.
-    fn step(&mut self) -> Option<Token<'a, L>> {
-        if let Some(inserted) = self.rules.insert(&self.input) {
-            return Some(inserted);
+    fn step(&mut self) -> Option<Lexeme<'a, L>> {
+        let input = self.input;
+        if let Some(token) = self.rules.insert(&input) {
+            return Some(Lexeme {
+                input,
+                token,
+                rest: input,
+                fault: None,
+            });
         }
         if let Some(fault) = self.refusal() {
-            let whole = Lexeme::broken(self.input, fault);
-            self.findings.add(whole.fault);
-            self.input = whole.rest;
-            return Some(whole.token);
+            self.findings.add([fault.clone()]);
+            return Some(Lexeme::broken(input, fault));
         }
-        let lexeme = Lexeme::read(self.input)?;
+        let lexeme = Lexeme::read(input)?;
         self.findings.add(lexeme.fault.clone());
         self.findings.add(self.rules.track(&lexeme.token));
         self.rules.review(&lexeme, &mut self.findings);
-        self.input = lexeme.rest;
-        Some(lexeme.token)
+        Some(lexeme)
     }
 
     /// Why the source is not worth lexing at all, if it is not.
@@ -246,8 +249,7 @@ impl<'a, L: Language> Lexer<'a, L> {
             // UTF-16 without a byte-order mark can pass for UTF-8, with an error at each zero.
             let at_start = self.input.location_offset() == 0;
             let encoding = at_start.then(|| wide_encoding(self.source.as_bytes()))??;
-            let mut lexemes = successors(Lexeme::<L>::read(self.input), |it| Lexeme::read(it.rest));
-            lexemes
+            Lexeme::<L>::all(self.input)
                 .any(|lexeme| lexeme.fault.is_some())
                 .then_some(encoding)
         })
@@ -267,11 +269,15 @@ impl<'a, L: Language> Iterator for Lexer<'a, L> {
             if let Some(token) = self.token.take().or_else(|| self.rewrite.as_mut()?.next()) {
                 return Some(Event::Token(token));
             }
-            let token = self.step()?;
+            let lexeme = self.step()?;
+            self.input = lexeme.rest;
             match self.view {
-                View::Plain | View::Expanded if token.is_trivia() => {}
-                View::Plain | View::Lossless => self.token = Some(token),
-                View::Expanded => self.rewrite = Some(L::Rules::expand(token, &mut self.input)),
+                View::Plain | View::Expanded if lexeme.token.is_trivia() => {}
+                View::Plain | View::Lossless => self.token = Some(lexeme.token),
+                View::Expanded => {
+                    let (rest, rewrite) = L::Rules::expand(&lexeme);
+                    (self.input, self.rewrite) = (rest, Some(rewrite));
+                }
             }
         }
     }

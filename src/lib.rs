@@ -41,6 +41,10 @@
 
 extern crate alloc;
 
+#[cfg(feature = "cxing")]
+pub mod cxing;
+#[cfg(feature = "hikolang")]
+pub mod hikolang;
 pub mod spvm;
 
 mod cause;

@@ -45,13 +45,15 @@ pub(crate) fn run(bytes: &[u8], test: impl Fn(u8) -> bool) -> usize {
     length
 }
 
+/// How many bytes fit a vector register on any processor that has them.
+pub(crate) const BLOCK: usize = 16;
+
 /// Where the first byte that passes `test` stands. For long runs.
 ///
 /// A block is tested without a branch, so the compiler turns it into vector instructions,
 /// provided that `test` is made of comparisons joined by `|` and `&`.
 #[inline(always)]
 pub(crate) fn find(bytes: &[u8], test: impl Fn(u8) -> bool) -> Option<usize> {
-    const BLOCK: usize = 16;
     let (blocks, tail) = bytes.as_chunks::<BLOCK>();
     for (index, block) in blocks.iter().enumerate() {
         let mut hits = [0; BLOCK];
@@ -67,10 +69,26 @@ pub(crate) fn find(bytes: &[u8], test: impl Fn(u8) -> bool) -> Option<usize> {
     Some(blocks.len() * BLOCK + in_tail)
 }
 
-/// The length of the first line, without its LF.
-#[inline]
-pub(crate) fn line_length(bytes: &[u8]) -> usize {
-    memchr::memchr(b'\n', bytes).unwrap_or(bytes.len())
+/// How many bytes at the start of `text` are characters that pass the test for their kind.
+#[cfg(feature = "hikolang")]
+#[inline(always)]
+pub(crate) fn char_run(text: &str, ascii: impl Fn(u8) -> bool, other: fn(char) -> bool) -> usize {
+    let mut length = run(text.as_bytes(), &ascii);
+    if text
+        .as_bytes()
+        .get(length)
+        .is_some_and(|next| !next.is_ascii())
+    {
+        let passes = |c: char| {
+            if c.is_ascii() {
+                ascii(c as u8)
+            } else {
+                other(c)
+            }
+        };
+        length = text.len() - text[length..].trim_start_matches(passes).len();
+    }
+    length
 }
 
 pub(crate) fn count_newlines(bytes: &[u8]) -> u32 {

@@ -103,6 +103,25 @@ impl<L: Language> From<&'static str> for Expected<L> {
     }
 }
 
+/// Lets [`expect`] take a language's `Kind`, and each enum that has a variant of its name there.
+macro_rules! expectable {
+    ($language:ident, $($member:ident),*) => {
+        impl From<Kind> for crate::Expected<$language> {
+            fn from(kind: Kind) -> Self {
+                Self::Kind(kind)
+            }
+        }
+
+        $(impl From<$member> for crate::Expected<$language> {
+            fn from(member: $member) -> Self {
+                Self::Kind(Kind::$member(member))
+            }
+        })*
+    };
+}
+
+pub(crate) use expectable;
+
 impl<L: Language> fmt::Display for Expected<L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {

@@ -5,7 +5,7 @@ use core::iter;
 use nom::Input as _;
 
 use crate::scan;
-use crate::span::bytes;
+use crate::span::{bytes, window};
 use crate::{CommonCause, Diagnostic, Language, Span};
 
 /// Explains why no token starts at `input`. At the end of input it merely declines.
@@ -86,5 +86,24 @@ pub(crate) fn objections<'a, L: Language>(
                 return Some(Diagnostic::between(cause, &at, &text));
             }
         }
+    })
+}
+
+/// Fails at the first `forbidden` byte of the lexeme that is the first `length` bytes of `input`.
+#[inline(always)]
+pub(crate) fn forbid<L: Language, X: Clone>(
+    input: &Span<'_, X>,
+    length: usize,
+    forbidden: impl Fn(u8) -> bool + Copy,
+    objection: fn(char) -> Option<L::Cause>,
+) -> Result<(), nom::Err<Diagnostic<L>>> {
+    // Reading past the lexeme lets a short one be tested as one whole block.
+    let blocks = &bytes(input)[..length.next_multiple_of(scan::BLOCK).min(input.len())];
+    if scan::find(blocks, forbidden).is_none_or(|at| at >= length) {
+        return Ok(());
+    }
+    let first = objections(window(input, length), forbidden, objection).next();
+    first.map_or(Ok(()), |fault| {
+        fault.resume_at(input.location_offset() + length).fail()
     })
 }

@@ -160,6 +160,15 @@ impl Quotes {
             .map_or(Span::new(""), |(_, body)| body);
         pieces(body, piece)
     }
+
+    /// Every fault inside the literal at `input`.
+    pub(crate) fn faults<'a, L: Language, X: Clone>(
+        &self,
+        piece: fn(Span<'a>) -> Parsed<'a, L, Piece<'a>, ()>,
+        input: Span<'a, X>,
+    ) -> impl Iterator<Item = Diagnostic<L>> + Clone + use<'a, L, X> {
+        self.pieces(piece, input).filter_map(Result::err)
+    }
 }
 
 /// Runs `piece` over the whole of `body`, stepping over whatever it refuses.

@@ -8,7 +8,7 @@ use super::real::{Exponent, Real};
 use crate::Radix;
 
 /// An IEEE 754 binary format.
-pub(crate) trait Binary: FromStr + Neg<Output = Self> {
+pub(crate) trait Binary: FromStr + Neg<Output = Self> + Into<f64> {
     /// The bits of the significand, with the hidden one.
     const PRECISION: i64;
     /// The power of two of the leading bit of the largest finite number.
@@ -55,6 +55,11 @@ impl Real<'_> {
         } else {
             magnitude
         }
+    }
+
+    /// Whether it is too large for an `F`.
+    pub(crate) fn overflows<F: Binary>(&self) -> bool {
+        self.round::<F>(Sign::Plus).into().is_infinite()
     }
 }
 

@@ -1,9 +1,9 @@
-//! Blank space and the byte-order mark.
+//! Blank space, the rest of a line, and the byte-order mark.
 
 use super::symbol;
 use crate::language::Parsed;
 use crate::scan::ByteSet;
-use crate::span::{advance, bytes};
+use crate::span::{advance, bytes, split};
 use crate::{Diagnostic, Language, Span};
 
 /// One or more bytes of `spaces`. It counts lines as it measures, and then advances once.
@@ -35,4 +35,13 @@ pub(crate) fn byte_order_mark<L: Language, X: Clone>(input: Span<'_, X>) -> Pars
         return Diagnostic::mismatch(&input).decline();
     }
     symbol("\u{FEFF}")(input).map(|(rest, _)| (rest, ()))
+}
+
+/// Up to the next LF or CRLF, or the end of input.
+#[inline]
+pub(crate) fn rest_of_line<L: Language, X: Clone>(input: Span<'_, X>) -> Parsed<'_, L, &str, X> {
+    let length = memchr::memchr(b'\n', bytes(&input)).map_or(input.len(), |newline| {
+        newline - usize::from(input[..newline].ends_with('\r'))
+    });
+    Ok(split(&input, length))
 }

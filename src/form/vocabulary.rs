@@ -1,5 +1,9 @@
 //! Closed sets of spellings: keywords and operators.
 
+use crate::language::Parsed;
+use crate::span::{advance, bytes};
+use crate::{Diagnostic, Language, Span};
+
 /// Defines an enum whose variants each have one spelling.
 macro_rules! vocabulary {
     ($(#[$attribute:meta])* pub enum $name:ident { $($variant:ident = $text:literal,)* }) => {
@@ -72,10 +76,18 @@ impl<T: Copy, const N: usize> Munch<T, N> {
         munch
     }
 
-    /// The operator and its length. `index` gives an operator's place in the list.
+    /// The parser. `index` gives an operator's place in the list.
     #[inline(always)]
-    pub(crate) fn longest(&self, text: &[u8], index: impl Fn(T) -> usize) -> Option<(T, usize)> {
-        let mut operator = self.first[usize::from(*text.first()?)]?;
+    pub(crate) fn longest<'a, L: Language, X: Clone>(
+        &self,
+        index: impl Fn(T) -> usize,
+        input: Span<'a, X>,
+    ) -> Parsed<'a, L, T, X> {
+        let text = bytes(&input);
+        let Some(mut operator) = text.first().and_then(|&byte| self.first[usize::from(byte)])
+        else {
+            return Diagnostic::mismatch(&input).decline();
+        };
         let mut length = 1;
         while let Some(&byte) = text.get(length)
             && let Some(longer) = self.longer[index(operator)][usize::from(byte)]
@@ -83,7 +95,7 @@ impl<T: Copy, const N: usize> Munch<T, N> {
             operator = longer;
             length += 1;
         }
-        Some((operator, length))
+        Ok((advance(&input, length, 0), operator))
     }
 }
 

@@ -2,7 +2,6 @@
 
 use alloc::string::String;
 use core::fmt;
-use core::iter::successors;
 
 use nom::Parser;
 use nom::bytes::complete::{is_not, take_while};
@@ -13,10 +12,10 @@ use nom::sequence::{delimited, terminated};
 use super::context::Place;
 use super::{Cause, Context, Diagnostic, Input, Kind, Parsed, Spvm};
 use crate::form::digits::{Digits, Notation};
+use crate::form::trivia::rest_of_line;
 use crate::form::{Form, symbol};
 use crate::language::Lexeme;
-use crate::scan::line_length;
-use crate::span::bytes;
+
 use crate::{Radix, Span};
 
 /// Which directive a line is. It displays as `#line`, `#file` or `#lib`.
@@ -136,12 +135,10 @@ pub fn lib_directive<X: Clone>(input: Span<'_, X>) -> Parsed<'_, SearchDirectory
 /// assert_eq!(spvm::logical_file("class {}"), None);
 /// ```
 pub fn logical_file(source: &str) -> Option<&str> {
-    successors(Lexeme::<Spvm>::read(source.into()), |lexeme| {
-        Lexeme::read(lexeme.rest)
-    })
-    .map(|lexeme| lexeme.token)
-    .find(|token| !matches!(token.kind, Kind::ByteOrderMark | Kind::Shebang))?
-    .reparse(file_directive)
+    Lexeme::<Spvm>::all(source.into())
+        .map(|lexeme| lexeme.token)
+        .find(|token| !matches!(token.kind, Kind::ByteOrderMark | Kind::Shebang))?
+        .reparse(file_directive)
 }
 
 fn path<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
@@ -169,9 +166,9 @@ fn directive<'a, T, X: Clone>(
     Ok((rest, value))
 }
 
-fn broken_line<T, X>(cause: Cause, input: &Span<'_, X>) -> Result<T, nom::Err<Diagnostic>> {
-    let line = &input[..line_length(bytes(input))];
-    Diagnostic::at(cause, input, line.trim_end_matches('\r').len()).fail()
+fn broken_line<T, X: Clone>(cause: Cause, input: &Span<'_, X>) -> Result<T, nom::Err<Diagnostic>> {
+    let (line_end, _) = rest_of_line(input.clone())?;
+    Diagnostic::between(cause, input, &line_end).fail()
 }
 
 /// Any directive, in a place where it may stand, with its effect on the line count.

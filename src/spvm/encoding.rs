@@ -1,9 +1,9 @@
 //! The characters that SPVM forbids everywhere, even in comments and strings.
 
 use super::{Cause, Diagnostic, Parsed};
-use crate::form::characters::objections;
-use crate::span::{bytes, split_lines, window};
-use crate::{CommonCause, Span, scan};
+use crate::form::characters::{forbid, objections};
+use crate::span::split_lines;
+use crate::{CommonCause, Span};
 
 /// DEL and every ASCII control character but HT, LF and FF.
 #[inline(always)]
@@ -28,20 +28,16 @@ pub fn source_text<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// Fails at the first forbidden character of `text`, with which `input` starts.
 #[inline(always)]
 pub(super) fn check<X: Clone>(input: &Span<'_, X>, text: &str) -> Result<(), nom::Err<Diagnostic>> {
-    // Searching `input` and not `text` lets a short text be tested as one whole block.
-    let blocks = &bytes(input)[..text.len().next_multiple_of(16).min(input.len())];
-    if scan::find(blocks, is_forbidden).is_none_or(|at| at >= text.len()) {
-        return Ok(());
-    }
-    let end = input.location_offset() + text.len();
-    faults(window(input, text.len()))
-        .next()
-        .map_or(Ok(()), |fault| fault.resume_at(end).fail())
+    forbid(input, text.len(), is_forbidden, objection)
 }
 
 pub(super) fn faults(text: Span<'_>) -> impl Iterator<Item = Diagnostic> + Clone {
-    objections(text, is_forbidden, |character| match character {
-        '\r' => Some(Cause::CarriageReturn),
-        _ => Some(CommonCause::ControlCharacter(character).into()),
+    objections(text, is_forbidden, objection)
+}
+
+fn objection(forbidden: char) -> Option<Cause> {
+    Some(match forbidden {
+        '\r' => Cause::CarriageReturn,
+        _ => CommonCause::ControlCharacter(forbidden).into(),
     })
 }

@@ -110,7 +110,7 @@ pub(super) enum Suffix {
 }
 
 impl FloatSyntax<'_> {
-    pub(super) fn value(self) -> Float {
+    fn value(self) -> Float {
         match self.suffix {
             Some(Suffix::Float) => Float::Float(self.real.round(self.sign)),
             Some(Suffix::Double) | None => Float::Double(self.real.round(self.sign)),

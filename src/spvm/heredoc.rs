@@ -4,9 +4,9 @@ use nom::Parser;
 use nom::character::complete::line_ending;
 use nom::combinator::opt;
 
-use super::trivia::rest_of_line;
 use super::{Cause, Diagnostic, Parsed, field_name};
 use crate::Span;
+use crate::form::trivia::rest_of_line;
 use crate::form::{run_of, symbol};
 use crate::scan::WORD;
 use crate::span::split_lines;

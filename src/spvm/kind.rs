@@ -3,7 +3,6 @@
 use core::fmt;
 
 use super::{Directive, Keyword, Operator, Spvm};
-use crate::Expected;
 
 /// What an SPVM token is. It displays as the `kind` of the command line's JSON.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -97,20 +96,4 @@ impl fmt::Display for Kind {
     }
 }
 
-impl From<Kind> for Expected<Spvm> {
-    fn from(kind: Kind) -> Self {
-        Self::Kind(kind)
-    }
-}
-
-impl From<Keyword> for Expected<Spvm> {
-    fn from(keyword: Keyword) -> Self {
-        Self::Kind(Kind::Keyword(keyword))
-    }
-}
-
-impl From<Operator> for Expected<Spvm> {
-    fn from(operator: Operator) -> Self {
-        Self::Kind(Kind::Operator(operator))
-    }
-}
+crate::token_slice::expectable!(Spvm, Keyword, Operator);

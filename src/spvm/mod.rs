@@ -35,8 +35,8 @@ mod warnings;
 
 use alloc::vec::Vec;
 
+use nom::Parser;
 use nom::branch::alt;
-use nom::{IResult, Parser};
 
 pub use self::cause::Cause;
 pub use self::character::character;
@@ -64,7 +64,7 @@ pub use self::variable::{
 };
 
 use self::context::{Awaited, Place};
-use crate::Span;
+
 use crate::form::characters::stray;
 use crate::form::digits::small_integer;
 use crate::source::check_size;
@@ -74,18 +74,7 @@ use crate::span::{bytes, consumed, split_lines};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Spvm;
 
-/// An SPVM token.
-pub type Token<'a> = crate::Token<'a, Spvm>;
-/// An SPVM error or warning.
-pub type Diagnostic = crate::Diagnostic<Spvm>;
-/// The lazy, recovering lexer for SPVM.
-pub type Lexer<'a> = crate::Lexer<'a, Spvm>;
-/// SPVM tokens as the input of a nom parser.
-pub type TokenSlice<'a> = crate::TokenSlice<'a, Spvm>;
-/// The input of [`token`]. Make one with `Input::from(source)`.
-pub type Input<'a> = Span<'a, Context>;
-/// What each parser here returns: the rest of the input and a `T`, or a [`Diagnostic`].
-pub type Parsed<'a, T, X = ()> = IResult<Span<'a, X>, T, Diagnostic>;
+crate::language::aliases!(Spvm, "SPVM");
 
 /// Splits SPVM source of the default edition into tokens, without trivia.
 ///

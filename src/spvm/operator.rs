@@ -9,7 +9,7 @@ use super::{Diagnostic, Edition, Parsed};
 use crate::Span;
 use crate::form::symbol;
 use crate::form::vocabulary::{Munch, vocabulary};
-use crate::span::{advance, bytes};
+use crate::span::advance;
 
 vocabulary! {
     /// An operator or a punctuation mark, named for its look: many have several meanings.
@@ -111,11 +111,9 @@ pub fn operator<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Operator, X> {
 #[inline(always)]
 pub fn operator_in<X: Clone>(edition: Edition) -> impl Fn(Span<'_, X>) -> Parsed<'_, Operator, X> {
     #[inline(always)]
-    move |input| match OPERATORS.longest(bytes(&input), |operator| operator as usize) {
-        Some((operator, length)) if operator.since() <= edition => {
-            Ok((advance(&input, length, 0), operator))
-        }
-        Some((Operator::SlashSlash | Operator::SlashSlashEq, _)) => {
+    move |input| match OPERATORS.longest(|operator| operator as usize, input.clone())? {
+        (rest, operator) if operator.since() <= edition => Ok((rest, operator)),
+        (_, Operator::SlashSlash | Operator::SlashSlashEq) => {
             Ok((advance(&input, 1, 0), Operator::Slash))
         }
         _ => Diagnostic::mismatch(&input).decline(),

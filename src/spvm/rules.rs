@@ -55,18 +55,17 @@ impl Rules<Self> for Spvm {
                 findings.add(elements.filter_map(|found| found.map_or_else(Some, warnings::hang)));
             }
             [b'q', b'\'', ..] if is_broken => {
-                findings.add(
-                    SINGLE_QUOTES
-                        .pieces(single_quoted_piece, input)
-                        .filter_map(Result::err),
-                );
+                findings.add(SINGLE_QUOTES.faults(single_quoted_piece, input));
             }
             _ => warnings::review(lexeme, findings),
         }
     }
 
-    fn expand<'a>(token: Token<'a>, rest: &mut Input<'a>) -> Rewrite<'a> {
-        Rewrite::new(token, rest.extra.edition)
+    fn expand<'a>(lexeme: &Lexeme<'a, Self>) -> (Input<'a>, Rewrite<'a>) {
+        (
+            lexeme.rest,
+            Rewrite::new(lexeme.token, lexeme.input.extra.edition),
+        )
     }
 
     #[inline(always)]

@@ -7,9 +7,10 @@ use nom::sequence::{delimited, preceded};
 
 use super::{Keyword, Parsed, keyword};
 use crate::Span;
-use crate::form::{symbol, trivia};
-use crate::scan::{ByteSet, line_length};
-use crate::span::{bytes, split, split_lines};
+use crate::form::symbol;
+use crate::form::trivia::{self, rest_of_line};
+use crate::scan::ByteSet;
+use crate::span::{bytes, split_lines};
 
 static SPACE: ByteSet = ByteSet::of(b" \t\n\x0C");
 
@@ -124,11 +125,4 @@ pub fn end_of_code<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// ```
 pub fn byte_order_mark<X: Clone>(input: Span<'_, X>) -> Parsed<'_, (), X> {
     trivia::byte_order_mark(input)
-}
-
-/// Up to the line ending or the end of input.
-#[inline]
-pub(super) fn rest_of_line<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let line = &input[..line_length(bytes(&input))];
-    Ok(split(&input, line.strip_suffix('\r').unwrap_or(line).len()))
 }

@@ -21,7 +21,10 @@ pub(super) fn review<'a>(lexeme: &Lexeme<'a, Spvm>, findings: &mut Findings<'a, 
         }
         Kind::Int => joined_dot(lexeme),
         Kind::Float | Kind::Double => lexeme.token.reparse(float_syntax).and_then(|float| {
-            let overflows = f64::from(float.value()).is_infinite();
+            let overflows = match lexeme.token.kind {
+                Kind::Float => float.real.overflows::<f32>(),
+                _ => float.real.overflows::<f64>(),
+            };
             findings.add(overflows.then(|| lexeme.report(CommonCause::FloatOverflow)));
             misread_float(lexeme, &float)
         }),

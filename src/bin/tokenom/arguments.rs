@@ -1,0 +1,114 @@
+//! The command line.
+
+use std::path::{Path, PathBuf};
+
+use clap::{Parser, Subcommand, ValueEnum};
+use tokenom::spvm;
+
+const EXIT_STATUS: &str = "Exit status: 0 if clean or with only warnings, 1 for lexical errors, \
+2 for wrong usage or unreadable input.";
+
+/// Tokenize, check and highlight SPVM, CXING and Hikolang source.
+#[derive(Debug, Parser)]
+#[command(version, after_help = EXIT_STATUS)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// The language [default: by the file's extension, or else spvm]
+    #[arg(long, global = true)]
+    pub language: Option<LanguageName>,
+    /// The edition of SPVM
+    #[arg(long, global = true, default_value = "2026")]
+    pub edition: EditionName,
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    /// Print the tokens of a file, and its diagnostics on standard error
+    Tokens {
+        /// Include spaces and comments, so that the texts add up to the source
+        #[arg(long, conflicts_with = "expand")]
+        trivia: bool,
+        /// Apply the language's rewrites, such as the expansion of variables in strings
+        #[arg(long)]
+        expand: bool,
+        /// An aligned table, or one JSON object a line
+        #[arg(long, default_value = "table")]
+        format: TokensFormat,
+        /// The file, or - for standard input
+        file: PathBuf,
+    },
+    /// Report the errors and warnings of files and directories
+    Check {
+        /// Exit with status 1 for warnings too
+        #[arg(long)]
+        deny_warnings: bool,
+        /// Messages with their source lines, or one JSON object a line
+        #[arg(long, default_value = "human")]
+        format: CheckFormat,
+        /// Files, directories, or - for standard input
+        #[arg(required = true, value_name = "PATH")]
+        paths: Vec<PathBuf>,
+    },
+    /// Print a file in colour, with its faults marked
+    Highlight {
+        /// Colours for a terminal, or a standalone web page
+        #[arg(long, default_value = "ansi")]
+        format: HighlightFormat,
+        /// The file, or - for standard input
+        file: PathBuf,
+    },
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum TokensFormat {
+    Table,
+    Json,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
+pub enum CheckFormat {
+    Human,
+    Json,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum HighlightFormat {
+    Ansi,
+    Html,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
+pub enum LanguageName {
+    Spvm,
+    Cxing,
+    Hikolang,
+}
+
+impl LanguageName {
+    pub fn of_file(path: &Path) -> Option<Self> {
+        match path.extension()?.to_ascii_lowercase().to_str()? {
+            "spvm" => Some(Self::Spvm),
+            "cxing" | "hxing" => Some(Self::Cxing),
+            "hkm" => Some(Self::Hikolang),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum EditionName {
+    #[value(name = "2025")]
+    E2025,
+    #[value(name = "2026")]
+    E2026,
+}
+
+impl From<EditionName> for spvm::Edition {
+    fn from(name: EditionName) -> Self {
+        match name {
+            EditionName::E2025 => Self::E2025,
+            EditionName::E2026 => Self::E2026,
+        }
+    }
+}

@@ -1,0 +1,151 @@
+//! Cuts a source into lines and coloured pieces, for a [`Canvas`] to draw.
+
+use std::io;
+use std::ops::Range;
+
+use tokenom::spvm::PartValue;
+use tokenom::{Diagnostic, Language, Lexer, Severity, View};
+
+use crate::describe::{Class, Describe};
+use crate::human::Report;
+use crate::input::Source;
+
+/// A diagnostic, ready to be shown under its line.
+pub struct Note {
+    pub severity: Severity,
+    pub text: String,
+    range: Range<usize>,
+    line: u32,
+}
+
+pub trait Canvas {
+    fn start(&mut self, name: &str) -> io::Result<()>;
+    fn start_line(&mut self, number: u32) -> io::Result<()>;
+    /// Text within a line, and the fault that it belongs to.
+    fn piece(&mut self, text: &str, class: Class, fault: Option<&Note>) -> io::Result<()>;
+    /// `ending` is LF, or empty on a last line without one.
+    fn end_line(&mut self, ending: &str, notes: &[Note]) -> io::Result<()>;
+    fn finish(&mut self, remainder: Option<String>) -> io::Result<()>;
+}
+
+pub fn highlight<L: Describe>(
+    mut canvas: impl Canvas,
+    source: &Source<'_>,
+    lexer: Lexer<'_, L>,
+    report: &Report<L>,
+) -> io::Result<()> {
+    canvas.start(&source.name)?;
+    let notes: Vec<_> = report
+        .shown()
+        .iter()
+        .map(|diagnostic| note(source, diagnostic))
+        .collect();
+    let mut cuts: Vec<_> = notes
+        .iter()
+        .flat_map(|note| [note.range.start, note.range.end])
+        .collect();
+    cuts.sort_unstable();
+    let mut pen = Pen {
+        canvas,
+        notes: &notes,
+        cuts: &cuts,
+        fault: None,
+        at: 0,
+        line: 1,
+        is_in_line: false,
+    };
+
+    for token in lexer.view(View::Lossless).tokens() {
+        let class = L::class(token.kind());
+        for part in L::parts(&token).into_iter().flatten() {
+            if let PartValue::Expansion(code) = part.value() {
+                pen.draw(&source.text[pen.at..part.range().start], class)?;
+                pen.draw(code, Class::Expansion)?;
+            }
+        }
+        pen.draw(&source.text[pen.at..token.range().end], class)?;
+    }
+    if pen.is_in_line {
+        pen.end_line("")?;
+    }
+    pen.canvas.finish(report.remainder())
+}
+
+fn note<L: Language>(source: &Source<'_>, diagnostic: &Diagnostic<L>) -> Note {
+    let (severity, range) = (diagnostic.severity(), diagnostic.range());
+    let position = source.position(range.start);
+    let hint = diagnostic
+        .hint()
+        .map(|hint| format!(" ({hint})"))
+        .unwrap_or_default();
+    let text = format!(
+        "{position}: {severity}[{}]: {}{hint}",
+        diagnostic.code(),
+        diagnostic.cause()
+    );
+    Note {
+        severity,
+        text,
+        range,
+        line: position.line,
+    }
+}
+
+struct Pen<'a, C> {
+    canvas: C,
+    notes: &'a [Note],
+    /// The offsets ahead at which a fault starts or ends.
+    cuts: &'a [usize],
+    fault: Option<&'a Note>,
+    at: usize,
+    line: u32,
+    is_in_line: bool,
+}
+
+impl<C: Canvas> Pen<'_, C> {
+    fn draw(&mut self, mut text: &str, class: Class) -> io::Result<()> {
+        while !text.is_empty() {
+            if !self.is_in_line {
+                self.is_in_line = true;
+                self.canvas.start_line(self.line)?;
+            }
+            while self
+                .cuts
+                .split_first()
+                .is_some_and(|(&cut, _)| cut <= self.at)
+            {
+                self.cuts = &self.cuts[1..];
+                let here = self
+                    .notes
+                    .iter()
+                    .filter(|note| note.range.contains(&self.at));
+                self.fault = here.max_by_key(|note| note.severity);
+            }
+            let uncut = self
+                .cuts
+                .first()
+                .map_or(text.len(), |cut| text.len().min(cut - self.at));
+            let length = match text[..uncut].find('\n').unwrap_or(uncut) {
+                0 => self.end_line("\n").map(|()| 1),
+                length => self
+                    .canvas
+                    .piece(&text[..length], class, self.fault)
+                    .map(|()| length),
+            }?;
+            self.at += length;
+            text = &text[length..];
+        }
+        Ok(())
+    }
+
+    fn end_line(&mut self, ending: &str) -> io::Result<()> {
+        let before = |line| self.notes.partition_point(|note| note.line < line);
+        self.canvas.end_line(
+            ending,
+            &self.notes[before(self.line)..before(self.line + 1)],
+        )?;
+        self.line += 1;
+        self.is_in_line = false;
+        Ok(())
+    }
+}

@@ -1,0 +1,178 @@
+//! JSON Lines: one object for each token or diagnostic.
+
+use std::borrow::Cow;
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::ops::Range;
+
+use serde::{Serialize, Serializer};
+use tokenom::{Diagnostic, Language, Position, Token, spvm};
+
+use crate::describe::{Describe, part_value};
+use crate::input::Source;
+use crate::visible::is_hidden;
+
+pub fn token<L: Describe>(
+    out: &mut impl Write,
+    source: &Source<'_>,
+    token: &Token<'_, L>,
+) -> io::Result<()> {
+    let object = TokenObject {
+        kind: Displayed(token.kind()),
+        text: token.text(),
+        value: TextOrBytes(L::value(token)),
+        place: Place::new(source, token.range()),
+        logical_line: L::logical_line(token),
+        parts: L::parts(token).map(|parts| Parts { parts, source }),
+        doc: L::docs(token, source.text),
+    };
+    write_line(out, &object)
+}
+
+pub fn diagnostic<L: Language>(
+    out: &mut impl Write,
+    source: &Source<'_>,
+    diagnostic: &Diagnostic<L>,
+) -> io::Result<()> {
+    let object = DiagnosticObject {
+        file: &source.name,
+        severity: Displayed(diagnostic.severity()),
+        code: diagnostic.code(),
+        message: Displayed(diagnostic.cause()),
+        place: Place::new(source, diagnostic.range()),
+        hint: diagnostic.hint(),
+        related: diagnostic.related().map(|(range, message)| Related {
+            message,
+            place: Place::new(source, range),
+        }),
+    };
+    write_line(out, &object)
+}
+
+#[derive(Serialize)]
+#[serde(bound = "")]
+struct TokenObject<'a, K: Display> {
+    kind: Displayed<K>,
+    text: &'a str,
+    value: TextOrBytes<'a>,
+    #[serde(flatten)]
+    place: Place,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    logical_line: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    parts: Option<Parts<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    doc: Option<Vec<&'a str>>,
+}
+
+#[derive(Serialize)]
+#[serde(bound = "")]
+struct DiagnosticObject<'a, C: Display> {
+    file: &'a str,
+    severity: Displayed<tokenom::Severity>,
+    code: &'static str,
+    message: Displayed<C>,
+    #[serde(flatten)]
+    place: Place,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    hint: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    related: Option<Related>,
+}
+
+#[derive(Serialize)]
+struct Related {
+    message: &'static str,
+    #[serde(flatten)]
+    place: Place,
+}
+
+#[derive(Serialize)]
+struct Place {
+    start: usize,
+    end: usize,
+    line: u32,
+    column: u32,
+}
+
+impl Place {
+    fn new(source: &Source<'_>, Range { start, end }: Range<usize>) -> Self {
+        let Position { line, column } = source.position(start);
+        Self {
+            start,
+            end,
+            line,
+            column,
+        }
+    }
+}
+
+/// Written as they are found: a string can have millions.
+struct Parts<'a> {
+    parts: spvm::Parts<'a>,
+    source: &'a Source<'a>,
+}
+
+impl Serialize for Parts<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.parts.clone().map(|part| TokenObject {
+            kind: Displayed(match part.value() {
+                spvm::PartValue::Text(_) => "text",
+                spvm::PartValue::Expansion(_) => "expansion",
+            }),
+            text: part.text(),
+            value: TextOrBytes(part_value(&part)),
+            place: Place::new(self.source, part.range()),
+            logical_line: None,
+            parts: None,
+            doc: None,
+        }))
+    }
+}
+
+struct Displayed<T>(T);
+
+impl<T: Display> Serialize for Displayed<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(&self.0)
+    }
+}
+
+struct TextOrBytes<'a>(Cow<'a, [u8]>);
+
+impl Serialize for TextOrBytes<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match str::from_utf8(&self.0) {
+            Ok(text) => serializer.serialize_str(text),
+            Err(_) => serializer.serialize_bytes(&self.0),
+        }
+    }
+}
+
+fn write_line(out: &mut impl Write, object: &impl Serialize) -> io::Result<()> {
+    object.serialize(&mut serde_json::Serializer::with_formatter(
+        &mut *out,
+        EscapeHidden,
+    ))?;
+    out.write_all(b"\n")
+}
+
+/// JSON reaches terminals too, and by itself escapes only the ASCII controls below space.
+struct EscapeHidden;
+
+impl serde_json::ser::Formatter for EscapeHidden {
+    fn write_string_fragment<W: Write + ?Sized>(
+        &mut self,
+        out: &mut W,
+        text: &str,
+    ) -> io::Result<()> {
+        let mut rest = text;
+        while rest.bytes().any(|byte| byte >= 0x7F)
+            && let Some((at, hidden)) = rest.char_indices().find(|&(_, c)| is_hidden(c))
+        {
+            write!(out, "{}\\u{:04x}", &rest[..at], u32::from(hidden))?;
+            rest = &rest[at + hidden.len_utf8()..];
+        }
+        out.write_all(rest.as_bytes())
+    }
+}

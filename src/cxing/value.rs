@@ -1,0 +1,62 @@
+//! The values of tokens, decoded on request.
+
+use alloc::borrow::Cow;
+
+use nom::Parser;
+use nom::combinator::iterator;
+
+use super::string::adjacent_string;
+use super::{Integer, Kind, Token, character, float, integer};
+use crate::{Radix, Span};
+
+/// What a token stands for. Keywords and punctuation have none: their [`Kind`] says it all.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Value<'a> {
+    /// An identifier.
+    Identifier(&'a str),
+    /// A `long`.
+    Long(i64),
+    /// A `ulong`.
+    Ulong(u64),
+    /// A `double`.
+    Double(f64),
+    /// The first byte of a character literal.
+    Character(u8),
+    /// The bytes of a string, which need not be UTF-8.
+    String(Cow<'a, [u8]>),
+}
+
+impl<'a> Token<'a> {
+    /// Decodes the token. `None` for keywords, punctuation, trivia and errors.
+    pub fn value(&self) -> Option<Value<'a>> {
+        match self.kind {
+            Kind::Identifier => Some(Value::Identifier(self.text)),
+            Kind::Long | Kind::Ulong => self.reparse(integer.map(|integer| match integer {
+                Integer::Long(value) => Value::Long(value),
+                Integer::Ulong(value) => Value::Ulong(value),
+            })),
+            Kind::Double => self.reparse(float.map(Value::Double)),
+            Kind::Character => self.reparse(character.map(Value::Character)),
+            Kind::String => iterator(Span::new(self.text), adjacent_string)
+                .map(|literal| literal.decode())
+                .reduce(|mut joined, next| {
+                    joined.to_mut().extend_from_slice(&next);
+                    joined
+                })
+                .map(Value::String),
+            _ => None,
+        }
+    }
+
+    /// The radix in which a number is written. `None` for other tokens.
+    pub fn radix(&self) -> Option<Radix> {
+        let is_number = matches!(self.kind, Kind::Long | Kind::Ulong | Kind::Double);
+        is_number.then(|| match self.text.as_bytes() {
+            [b'0', b'x' | b'X', ..] => Radix::Hexadecimal,
+            [b'0', b'\\', ..] => Radix::Base64,
+            [b'0', ..] if self.kind == Kind::Ulong => Radix::Octal,
+            _ => Radix::Decimal,
+        })
+    }
+}

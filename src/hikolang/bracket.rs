@@ -1,0 +1,45 @@
+//! Brackets, one at a time.
+
+use super::Parsed;
+use crate::Span;
+use crate::form::vocabulary::{Munch, vocabulary};
+
+vocabulary! {
+    /// An opening or closing bracket.
+    pub enum Bracket {
+        OpenParen = "(",
+        CloseParen = ")",
+        OpenBracket = "[",
+        CloseBracket = "]",
+        OpenBrace = "{",
+        CloseBrace = "}",
+    }
+}
+
+static BRACKETS: Munch<Bracket, { Bracket::ALL.len() }> =
+    Munch::new(Bracket::ALL, Bracket::SPELLINGS);
+
+impl Bracket {
+    /// The bracket that this one closes. `None` for an opening bracket.
+    #[inline]
+    pub fn opener(self) -> Option<Self> {
+        match self {
+            Self::CloseParen => Some(Self::OpenParen),
+            Self::CloseBracket => Some(Self::OpenBracket),
+            Self::CloseBrace => Some(Self::OpenBrace),
+            Self::OpenParen | Self::OpenBracket | Self::OpenBrace => None,
+        }
+    }
+}
+
+/// One bracket, whether or not it has a partner.
+///
+/// ```
+/// # use tokenom::{Span, hikolang::{self, Bracket}};
+/// assert_eq!(hikolang::bracket(Span::new("})"))?.1, Bracket::CloseBrace);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[inline(always)]
+pub fn bracket<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Bracket, X> {
+    BRACKETS.longest(|bracket| bracket as usize, input)
+}

@@ -1,0 +1,86 @@
+//! The stack of open brackets.
+
+use alloc::vec::Vec;
+
+use super::{Bracket, Cause, Diagnostic, Token};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct Nesting {
+    open: Vec<Opener>,
+    /// How many of each bracket are open, so that a stray closer does not search the stack.
+    counts: [u32; Bracket::ALL.len()],
+    /// The opener that the last mismatch gave up on. Its closer may yet come, as in `([)]`.
+    abandoned: Option<Bracket>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct Opener {
+    bracket: Bracket,
+    offset: u32,
+    line: u32,
+}
+
+impl Nesting {
+    #[inline]
+    pub(super) fn innermost(&self) -> Option<Bracket> {
+        self.open.last().map(|opener| opener.bracket)
+    }
+
+    /// Where the open brackets stand, innermost first.
+    pub(super) fn offsets(&self) -> impl Iterator<Item = u32> {
+        self.open.iter().rev().map(|opener| opener.offset)
+    }
+
+    /// Opens or closes a bracket.
+    #[inline(always)]
+    pub(super) fn track(&mut self, bracket: Bracket, token: &Token<'_>) -> Option<Diagnostic> {
+        match bracket.opener() {
+            None => {
+                self.counts[bracket as usize] += 1;
+                self.open.push(Opener {
+                    bracket,
+                    offset: token.start,
+                    line: token.line,
+                });
+                None
+            }
+            wanted if wanted == self.innermost() => {
+                self.pop();
+                None
+            }
+            Some(wanted) => {
+                let cause = self.mismatch(wanted, bracket)?;
+                Some(Diagnostic::new(cause, token.range(), token.line))
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn pop(&mut self) -> Option<Opener> {
+        self.open
+            .pop()
+            .inspect(|opener| self.counts[opener.bracket as usize] -= 1)
+    }
+
+    /// Mends the stack after a closer that does not fit, so that one slip gives one error.
+    #[cold]
+    fn mismatch(&mut self, wanted: Bracket, closer: Bracket) -> Option<Cause> {
+        if self.abandoned.take() == Some(wanted) {
+            return None;
+        }
+        let Some(innermost) = self.pop() else {
+            return Some(Cause::UnopenedBracket(closer));
+        };
+        self.abandoned = Some(innermost.bracket);
+        // If the closer's own opener is further out, it was the inner closers that were missing.
+        if self.counts[wanted as usize] > 0 {
+            while self.pop().is_some_and(|opener| opener.bracket != wanted) {}
+        }
+        Some(Cause::MismatchedBracket {
+            closer,
+            opener: innermost.bracket,
+            opener_offset: innermost.offset as usize,
+            opener_line: innermost.line,
+        })
+    }
+}

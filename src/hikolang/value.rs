@@ -1,0 +1,60 @@
+//! The values of tokens, decoded on request.
+
+use alloc::borrow::Cow;
+
+use nom::Parser;
+use nom::branch::alt;
+
+use super::identifier::normalized;
+use super::{Integer, Kind, Token, character, float, integer, raw_string, string, superscript};
+use crate::Radix;
+use crate::token::Origin;
+
+/// What a token stands for. Brackets and ends of statements have none: their [`Kind`] says it all.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Value<'a> {
+    /// An identifier, in Normalization Form C.
+    Identifier(Cow<'a, str>),
+    /// The spelling of an operator, even of the `**` that a superscript implies.
+    Operator(&'a str),
+    /// An integer or a superscript.
+    Integer(Integer<'a>),
+    /// The nearest `f64`. The token's text has the exact number.
+    Float(f64),
+    /// A character.
+    Character(char),
+    /// A string.
+    String(Cow<'a, str>),
+}
+
+impl<'a> Token<'a> {
+    /// Decodes the token. `None` for brackets, ends of statements, trivia and errors.
+    pub fn value(&self) -> Option<Value<'a>> {
+        match self.kind {
+            Kind::Identifier => Some(Value::Identifier(normalized(self.text))),
+            Kind::Operator if self.origin == Origin::Derived => Some(Value::Operator("**")),
+            Kind::Operator => Some(Value::Operator(self.text)),
+            Kind::Integer | Kind::Superscript => {
+                self.reparse(alt((integer, superscript)).map(Value::Integer))
+            }
+            Kind::Float => self.reparse(float.map(Value::Float)),
+            Kind::Character => self.reparse(character.map(Value::Character)),
+            Kind::String => {
+                self.reparse(alt((string, raw_string)).map(|text| Value::String(text.decode())))
+            }
+            _ => None,
+        }
+    }
+
+    /// The radix in which a number is written. `None` for other tokens.
+    pub fn radix(&self) -> Option<Radix> {
+        match self.kind {
+            Kind::Integer | Kind::Superscript => {
+                self.reparse(alt((integer, superscript)).map(Integer::radix))
+            }
+            Kind::Float => self.reparse(float::real).map(|(_, real)| real.whole.radix),
+            _ => None,
+        }
+    }
+}
