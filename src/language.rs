@@ -4,7 +4,7 @@ use core::error::Error;
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
 
-use nom::IResult;
+use nom::{IResult, Input as _};
 
 use crate::diagnostic::Catalogued;
 use crate::findings::Findings;
@@ -47,11 +47,33 @@ pub trait Rules<L: Language>: Data + Default {
     /// The tokens that one lexeme becomes in the expanded view.
     type Rewrite<'a>: Iterator<Item = Token<'a, L>> + Clone + Debug + Send + Sync;
 
-    /// The language's public `token` parser.
-    fn token(input: Input<'_, L>) -> Parsed<'_, L, Token<'_, L>, L::Context>;
+    /// The kind of a token that covers a fault.
+    const ERROR: L::Kind;
 
-    /// Makes a token of the text that `token` refused with `fault`.
-    fn recover<'a>(input: Input<'a, L>, fault: &Diagnostic<L>) -> (Input<'a, L>, Token<'a, L>);
+    /// The grammar: reads any one lexeme, or says what is wrong with it.
+    fn form(input: Input<'_, L>) -> Parsed<'_, L, L::Kind, L::Context>;
+
+    /// A shortcut past `form` for the commonest lexemes. It hands the token to `then`, so that each
+    /// kind gets its own copy of the code that follows, with the tests on the kind folded away.
+    fn common_token<'a, R>(
+        input: Input<'a, L>,
+        then: impl FnOnce((Input<'a, L>, Token<'a, L>)) -> R,
+    ) -> Option<R>;
+
+    /// Makes the token that leads from `input` to `rest`, and brings the context up to date.
+    fn emit<'a>(
+        input: Input<'a, L>,
+        rest: Input<'a, L>,
+        kind: L::Kind,
+    ) -> (Input<'a, L>, Token<'a, L>);
+
+    /// What to make of text that `form` refused with `fault`, if not an error token.
+    fn forgive<'a>(
+        _input: Input<'a, L>,
+        _fault: &Diagnostic<L>,
+    ) -> Option<(Input<'a, L>, L::Kind)> {
+        None
+    }
 
     /// Adds the lexeme's warnings, and any errors after its first.
     fn review<'a>(&mut self, lexeme: &Lexeme<'a, L>, findings: &mut Findings<'a, L>);
@@ -67,7 +89,13 @@ pub trait Rules<L: Language>: Data + Default {
     /// Whether the token is the word or symbol `text`, as opposed to a string that holds it.
     fn is_spelled(token: &Token<'_, L>, text: &str) -> bool;
 
-    /// A token that the source does not spell, due before `input`.
+    /// Whether a token that the source does not spell is due before `input`.
+    #[inline(always)]
+    fn is_insertion_due(&self, _input: &Input<'_, L>) -> bool {
+        false
+    }
+
+    /// That token, if one is due.
     #[inline(always)]
     fn insert<'a>(&mut self, _input: &Input<'a, L>) -> Option<Token<'a, L>> {
         None
@@ -91,7 +119,7 @@ pub trait Rules<L: Language>: Data + Default {
 }
 
 /// One turn of the token loop.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Lexeme<'a, L: Language> {
     pub(crate) input: Input<'a, L>,
     pub(crate) token: Token<'a, L>,
@@ -107,7 +135,7 @@ impl<'a, L: Language> Lexeme<'a, L> {
         if input.is_empty() {
             return None;
         }
-        Some(match L::Rules::token(input) {
+        Some(match crate::tokenize::token(input) {
             Ok((rest, token)) => Self {
                 input,
                 token,
@@ -115,6 +143,18 @@ impl<'a, L: Language> Lexeme<'a, L> {
                 fault: None,
             },
             Err(error) => Self::broken(input, Diagnostic::from_nom(error, &input)),
+        })
+    }
+
+    /// [`read`](Self::read), if the language's shortcut knows the token.
+    #[inline(always)]
+    pub(crate) fn read_common(input: Input<'a, L>) -> Option<Self> {
+        let (rest, token) = crate::tokenize::common_token(input, |found| found)?;
+        Some(Self {
+            input,
+            token,
+            rest,
+            fault: None,
         })
     }
 
@@ -126,7 +166,13 @@ impl<'a, L: Language> Lexeme<'a, L> {
 
     #[cold]
     pub(crate) fn broken(input: Input<'a, L>, fault: Diagnostic<L>) -> Self {
-        let (rest, token) = L::Rules::recover(input, &fault);
+        let (rest, kind) = L::Rules::forgive(input, &fault).unwrap_or_else(|| {
+            (
+                input.take_from(fault.broken_length(&input)),
+                L::Rules::ERROR,
+            )
+        });
+        let (rest, token) = L::Rules::emit(input, rest, kind);
         Self {
             input,
             token,

@@ -36,7 +36,10 @@ pub struct Lexer<'a, L: Language> {
     pub(crate) input: Input<'a, L>,
     rules: L::Rules,
     view: View,
-    // What the last lexeme still has to give, in this order.
+    /// Whether the source as a whole has yet to be checked.
+    is_fresh: bool,
+    /// Whether the three fields below may hold something: what the last lexeme still has to give.
+    has_backlog: bool,
     findings: Findings<'a, L>,
     token: Option<Token<'a, L>>,
     rewrite: Option<Rewrite<'a, L>>,
@@ -90,6 +93,8 @@ impl<'a, L: Language> Lexer<'a, L> {
             input: Span::new_extra(source, L::Context::default()),
             rules: L::Rules::default(),
             view: View::default(),
+            is_fresh: true,
+            has_backlog: false,
             findings: Findings::new(Habits::default()),
             token: None,
             rewrite: None,
@@ -217,32 +222,65 @@ impl<'a, L: Language> Lexer<'a, L> {
         })
     }
 
-    /// Reads one lexeme, and leaves its diagnostics in `findings`.
-    fn step(&mut self) -> Option<Lexeme<'a, L>> {
+    /// Reads a lexeme of any kind into the backlog.
+    #[inline(never)]
+    fn step(&mut self) -> Option<()> {
         let input = self.input;
-        if let Some(token) = self.rules.insert(&input) {
-            return Some(Lexeme {
+        let lexeme = if let Some(fault) = self.refusal() {
+            self.findings.add([fault.clone()]);
+            Lexeme::broken(input, fault)
+        } else if let Some(token) = self.rules.insert(&input) {
+            Lexeme {
                 input,
                 token,
                 rest: input,
                 fault: None,
-            });
-        }
-        if let Some(fault) = self.refusal() {
-            self.findings.add([fault.clone()]);
-            return Some(Lexeme::broken(input, fault));
-        }
-        let lexeme = Lexeme::read(input)?;
-        self.findings.add(lexeme.fault.clone());
+            }
+        } else {
+            let lexeme = Lexeme::read(input)?;
+            self.findings.add(lexeme.fault.clone());
+            self.review(&lexeme);
+            lexeme
+        };
+        self.is_fresh = false;
+        self.queue(lexeme);
+        Some(())
+    }
+
+    #[inline(always)]
+    fn review(&mut self, lexeme: &Lexeme<'a, L>) {
         self.findings.add(self.rules.track(&lexeme.token));
-        self.rules.review(&lexeme, &mut self.findings);
-        Some(lexeme)
+        self.rules.review(lexeme, &mut self.findings);
+    }
+
+    /// Moves past a lexeme, and leaves what the view makes of it in the backlog.
+    #[inline(never)]
+    fn queue(&mut self, lexeme: Lexeme<'a, L>) {
+        self.input = lexeme.rest;
+        self.has_backlog = true;
+        match self.view {
+            View::Plain | View::Expanded if lexeme.token.is_trivia() => {}
+            View::Plain | View::Lossless => self.token = Some(lexeme.token),
+            View::Expanded => {
+                let (rest, rewrite) = L::Rules::expand(&lexeme);
+                (self.input, self.rewrite) = (rest, Some(rewrite));
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn next_of_backlog(&mut self) -> Option<Event<'a, L>> {
+        self.findings.pop().map(Event::Diagnostic).or_else(|| {
+            self.token
+                .take()
+                .or_else(|| self.rewrite.as_mut()?.next())
+                .map(Event::Token)
+        })
     }
 
     /// Why the source is not worth lexing at all, if it is not.
-    #[inline]
     fn refusal(&self) -> Option<Diagnostic<L>> {
-        if self.input.is_empty() {
+        if !self.is_fresh || self.input.is_empty() {
             return None;
         }
         check_size(&self.input).err().or_else(|| {
@@ -259,25 +297,33 @@ impl<'a, L: Language> Lexer<'a, L> {
 impl<'a, L: Language> Iterator for Lexer<'a, L> {
     type Item = Event<'a, L>;
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            if !self.findings.is_empty()
-                && let Some(diagnostic) = self.findings.pop()
-            {
-                return Some(Event::Diagnostic(diagnostic));
-            }
-            if let Some(token) = self.token.take().or_else(|| self.rewrite.as_mut()?.next()) {
-                return Some(Event::Token(token));
-            }
-            let lexeme = self.step()?;
-            self.input = lexeme.rest;
-            match self.view {
-                View::Plain | View::Expanded if lexeme.token.is_trivia() => {}
-                View::Plain | View::Lossless => self.token = Some(lexeme.token),
-                View::Expanded => {
-                    let (rest, rewrite) = L::Rules::expand(&lexeme);
-                    (self.input, self.rewrite) = (rest, Some(rewrite));
+            if self.has_backlog {
+                match self.next_of_backlog() {
+                    None => self.has_backlog = false,
+                    event => return event,
                 }
+            }
+            // Most tokens are common ones, without a diagnostic, and need no backlog.
+            let lexeme = match Lexeme::read_common(self.input) {
+                Some(lexeme) if !self.is_fresh && !self.rules.is_insertion_due(&self.input) => {
+                    lexeme
+                }
+                _ => {
+                    self.step()?;
+                    continue;
+                }
+            };
+            self.review(&lexeme);
+            self.input = lexeme.rest;
+            if self.findings.is_empty() && self.view != View::Expanded {
+                if self.view == View::Lossless || !lexeme.token.is_trivia() {
+                    return Some(Event::Token(lexeme.token));
+                }
+            } else {
+                self.queue(lexeme);
             }
         }
     }

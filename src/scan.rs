@@ -32,7 +32,7 @@ impl ByteSet {
 }
 
 /// ASCII letters, digits and `_`.
-pub(crate) static WORD: ByteSet =
+pub(crate) const WORD: ByteSet =
     ByteSet::of(b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
 
 /// How many bytes at the start of `bytes` pass `test`. For short runs.

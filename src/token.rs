@@ -34,6 +34,8 @@ pub struct Token<'a, L: Language> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+// Two bytes, so that a token has no padding for the compiler to carry along.
+#[repr(u16)]
 pub(crate) enum Origin {
     /// The text is a whole lexeme, quotes and all.
     Lexeme,

@@ -49,6 +49,7 @@ fn here_document(lexer: &mut Lexer<'_, Kind>) {
 
 fn pod(lexer: &mut Lexer<'_, Kind>) -> Skip {
     bump_past(lexer, "\n=cut");
+    lexer.bump(lexer.remainder().find('\n').unwrap_or(0));
     Skip
 }
 
@@ -60,6 +61,8 @@ fn end_of_code(lexer: &mut Lexer<'_, Kind>) -> Skip {
 #[rustfmt::skip]
 #[derive(Clone, Copy, Logos, PartialEq)]
 #[logos(extras = u32)]
+#[logos(subpattern digits = r"_*[0-9][0-9_]*")]
+#[logos(subpattern power = r"_*[+-]?(?&digits)")]
 #[logos(skip r"[ \t\f]+")]
 #[logos(skip(r"\n", newline))]
 #[logos(skip(r"#[^\n]*", allow_greedy = true))]
@@ -70,8 +73,8 @@ pub enum Kind {
     #[regex(r"[a-zA-Z_][a-zA-Z0-9_]*(::[a-zA-Z0-9_]*)*")] Name,
     #[regex(r"\$([a-zA-Z_][a-zA-Z0-9_]*(::[a-zA-Z0-9_]+)*|\{[a-zA-Z0-9_:@]+\}|@|\^MONITOR)")] Variable,
     #[regex(r"-?([0-9][0-9_]*|0[xX][0-9a-fA-F_]+|0[bB][01_]+)[lL]?")] Integer,
-    #[regex(r"-?[0-9][0-9_]*((\.[0-9][0-9_]*([eE][+-]?[0-9]+)?|[eE][+-]?[0-9]+)[fFdD]?|[fFdD])")]
-    #[regex(r"-?0[xX][0-9a-fA-F_]+(\.[0-9a-fA-F_]+|(\.[0-9a-fA-F_]+)?[pP][+-]?[0-9]+[fFdD]?)")] Float,
+    #[regex(r"-?[0-9][0-9_]*((\.(?&digits)([eE](?&power))?|[eE](?&power))[fFdD]?|[fFdD])")]
+    #[regex(r"-?0[xX][0-9a-fA-F_]+(\.[0-9a-fA-F_]+|(\.[0-9a-fA-F_]+)?[pP](?&power)[fFdD]?)")] Float,
     #[regex(r"'([^'\\\n]|\\[^\n][^'\n]*)'")] Character,
     #[regex(r#""([^"\\]|\\.)*""#, count_lines)]
     #[regex(r"q'([^'\\]|\\.)*'", count_lines)] String,

@@ -43,7 +43,7 @@ pub use self::word::{Keyword, identifier, keyword};
 
 use crate::form::characters::stray;
 use crate::form::digits::small_integer;
-use crate::source::check_size;
+use crate::form::is;
 use crate::span::bytes;
 
 /// CXING, as the type parameter of the shared types.
@@ -82,53 +82,68 @@ pub fn tokenize(source: &str) -> Result<Vec<Token<'_>>, Diagnostic> {
 /// assert!(tokens.iter().map(|token| token.kind()).eq([Kind::Identifier, Kind::Space, Kind::Ulong]));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[inline(always)]
+#[inline]
 pub fn token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
-    check_size(&input).map_err(nom::Err::Failure)?;
+    crate::tokenize::token(input)
+}
+
+/// Any one lexeme. The first bytes tell which form it can be.
+#[cold]
+#[inline(never)]
+fn form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     match bytes(&input) {
-        [b' ' | b'\t' | b'\n' | b'\x0B' | b'\r', ..] => {
-            space(input).map(|(rest, _)| emit(input, rest, Kind::Space))
-        }
-        [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => word::word(input).map(|(rest, word)| {
-            emit(
-                input,
-                rest,
-                Keyword::from_spelling(word).map_or(Kind::Identifier, Kind::Keyword),
-            )
-        }),
-        [b'1'..=b'9', ..] => match small_integer(&input) {
-            Some((rest, _)) => Ok(emit(input, rest, Kind::Long)),
-            None => rare_token(input),
-        },
-        [b'/', b'/' | b'*', ..] | [b'.', b'0'..=b'9', ..] => rare_token(input),
-        _ => match punctuation(input) {
-            Ok((rest, mark)) => Ok(emit(input, rest, Kind::Punctuation(mark))),
-            Err(_) => rare_token(input),
-        },
+        [b' ' | b'\t' | b'\n' | b'\x0B' | b'\r', ..] => is(Kind::Space, space, input),
+        [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => alt((
+            keyword.map(Kind::Keyword),
+            identifier.map(|_| Kind::Identifier),
+        ))
+        .parse(input),
+        [b'"', ..] => is(Kind::String, string, input),
+        [b'\\', b'"' | b'\'', ..] => is(Kind::String, raw_string, input),
+        [b'\'', ..] => is(Kind::Character, character, input),
+        [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => alt((
+            integer.map(Integer::kind),
+            float::real.map(|_| Kind::Double),
+        ))
+        .parse(input),
+        [b'#', ..] | [b'/', b'/', ..] => is(Kind::Comment, line_comment, input),
+        [b'/', b'*', ..] => is(Kind::Comment, block_comment, input),
+        _ => alt((
+            punctuation.map(Kind::Punctuation),
+            byte_order_mark.map(|()| Kind::ByteOrderMark),
+        ))
+        .parse(input)
+        .or_else(|_| stray(&input)),
     }
 }
 
-/// Kept out of the hot loop.
-#[inline(never)]
-fn rare_token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
-    let (rest, kind) = match bytes(&input) {
-        [b'"', ..] => string.map(|_| Kind::String).parse(input),
-        [b'\\', b'"' | b'\'', ..] => raw_string.map(|_| Kind::String).parse(input),
-        [b'\'', ..] => character.map(|_| Kind::Character).parse(input),
-        [b'0'..=b'9' | b'.', ..] => alt((
-            float::real.map(|_| Kind::Double),
-            integer.map(Integer::kind),
-        ))
-        .parse(input),
-        [b'/' | b'#', ..] => alt((line_comment, block_comment))
-            .map(|_| Kind::Comment)
-            .parse(input),
-        _ => byte_order_mark
-            .map(|()| Kind::ByteOrderMark)
-            .parse(input)
-            .or_else(|_| stray(&input)),
-    }?;
-    Ok(emit(input, rest, kind))
+/// The commonest forms, without the cost of an error type. Anything else is left to [`form`].
+#[inline(always)]
+fn common_token<'a, R>(
+    input: Input<'a>,
+    then: impl FnOnce((Input<'a>, Token<'a>)) -> R,
+) -> Option<R> {
+    let text = bytes(&input);
+    Some(match text.first()? {
+        b' ' | b'\t' | b'\n' => then(emit(input, space(input).ok()?.0, Kind::Space)),
+        b'a'..=b'z' | b'A'..=b'Z' | b'_' => {
+            let (rest, word) = word::word(input).ok()?;
+            then(emit(
+                input,
+                rest,
+                Keyword::find(text, word.len()).map_or(Kind::Identifier, Kind::Keyword),
+            ))
+        }
+        b'0' => then(emit(input, small_integer(&input)?.0, Kind::Ulong)),
+        b'1'..=b'9' => then(emit(input, small_integer(&input)?.0, Kind::Long)),
+        b'/' | b'.' if matches!(text, [b'/', b'/' | b'*', ..] | [b'.', b'0'..=b'9', ..]) => {
+            return None;
+        }
+        _ => {
+            let (rest, mark) = punctuation(input).ok()?;
+            then(emit(input, rest, Kind::Punctuation(mark)))
+        }
+    })
 }
 
 #[inline(always)]

@@ -2,11 +2,9 @@
 
 use core::iter::{self, Once};
 
-use nom::Input as _;
-
 use super::integer::radix64_digits;
 use super::string::{CHARACTER, STRING, adjacent_string, first_byte, piece};
-use super::{Cause, Context, Cxing, Diagnostic, Input, Kind, Parsed, Token, emit, float};
+use super::{Cause, Context, Cxing, Input, Kind, Parsed, Token, common_token, emit, float, form};
 use crate::findings::Findings;
 use crate::language::{Lexeme, Rules};
 use crate::span::consumed;
@@ -23,17 +21,24 @@ impl Rules<Self> for Cxing {
     type Note = ();
     type Rewrite<'a> = Once<Token<'a>>;
 
+    const ERROR: Kind = Kind::Error;
+
     #[inline(always)]
-    fn token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
-        super::token(input)
+    fn form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
+        form(input)
     }
 
-    fn recover<'a>(input: Input<'a>, fault: &Diagnostic) -> (Input<'a>, Token<'a>) {
-        emit(
-            input,
-            input.take_from(fault.broken_length(&input)),
-            Kind::Error,
-        )
+    #[inline(always)]
+    fn common_token<'a, R>(
+        input: Input<'a>,
+        then: impl FnOnce((Input<'a>, Token<'a>)) -> R,
+    ) -> Option<R> {
+        common_token(input, then)
+    }
+
+    #[inline(always)]
+    fn emit<'a>(input: Input<'a>, rest: Input<'a>, kind: Kind) -> (Input<'a>, Token<'a>) {
+        emit(input, rest, kind)
     }
 
     #[inline]

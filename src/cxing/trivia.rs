@@ -10,7 +10,7 @@ use crate::form::trivia::{self, rest_of_line};
 use crate::form::{comment, symbol};
 use crate::scan::ByteSet;
 
-static SPACE: ByteSet = ByteSet::of(b" \t\n\x0B\r");
+const SPACE: ByteSet = ByteSet::of(b" \t\n\x0B\r");
 
 /// Spaces, tabs and line breaks. A form feed is none of them.
 ///

@@ -5,6 +5,7 @@ pub(crate) mod characters;
 pub(crate) mod comment;
 pub(crate) mod digits;
 pub(crate) mod escape;
+pub(crate) mod lexicon;
 pub(crate) mod quoted;
 pub(crate) mod real;
 pub(crate) mod rounding;
@@ -81,4 +82,14 @@ pub(crate) fn commit<'a, L: Language, T, X: Clone, P: Form<'a, L, T, X>>(
         }
         other => other,
     })
+}
+
+/// Runs the parser of a form for its extent alone: a token keeps its kind, not its value.
+#[inline(always)]
+pub(crate) fn is<'a, L: Language, T, X>(
+    kind: L::Kind,
+    form: impl FnOnce(Span<'a, X>) -> Parsed<'a, L, T, X>,
+    input: Span<'a, X>,
+) -> Parsed<'a, L, L::Kind, X> {
+    form(input).map(|(rest, _)| (rest, kind))
 }

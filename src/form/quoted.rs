@@ -87,6 +87,13 @@ pub(crate) enum InnerQuote {
     Impossible,
 }
 
+/// Whether a body needs judging. Every piece that is not text starts with `\` or `$`.
+#[derive(Clone, Copy, PartialEq)]
+enum Content {
+    OnlyText,
+    Mixed,
+}
+
 impl Quotes {
     pub(crate) const fn string(opening: &'static str, inner_quote: InnerQuote) -> Self {
         Self {
@@ -102,34 +109,7 @@ impl Quotes {
         &self,
         input: Span<'a, X>,
     ) -> Parsed<'a, L, Span<'a>, X> {
-        let (inside, _) = symbol(self.opening)(input.clone())?;
-        match self.closing_quote(bytes(&inside)) {
-            Some((length, newlines)) => Ok((
-                advance(&inside, length + 1, newlines),
-                window(&inside, length),
-            )),
-            None => Diagnostic::at(self.unclosed.clone(), &input, self.opening.len())
-                .resume_at(input.location_offset() + input.len())
-                .fail(),
-        }
-    }
-
-    /// Where the closing quote stands, and how many newlines precede it.
-    #[inline(always)]
-    fn closing_quote(&self, text: &[u8]) -> Option<(usize, u32)> {
-        let quote = *self.opening.as_bytes().last()?;
-        let (mut at, mut newlines) = (0, 0);
-        loop {
-            at += scan::find(&text[at..], |b| (b == quote) | (b == b'\\') | (b == b'\n'))?;
-            newlines += u32::from(text[at] == b'\n');
-            at += match (self.inner_quote, &text[at..]) {
-                (InnerQuote::Backslashed, [b'\\', next, ..]) if *next != b'\n' => 2,
-                #[cfg(feature = "hikolang")]
-                (InnerQuote::Doubled, [first, second, ..]) if [*first, *second] == [quote; 2] => 2,
-                (_, [b'\\' | b'\n', ..]) => 1,
-                _ => return Some((at, newlines)),
-            };
-        }
+        self.extent(input).map(|(rest, (body, _))| (rest, body))
     }
 
     /// The text between the quotes, if all of it is made of `piece`s.
@@ -139,11 +119,44 @@ impl Quotes {
         piece: impl Fn(Span<'a>) -> Parsed<'a, L, T, ()> + Clone,
         input: Span<'a, X>,
     ) -> Parsed<'a, L, Span<'a>, X> {
-        let (rest, body) = self.body(input)?;
-        match pieces(body, piece).find_map(Result::err) {
-            Some(fault) => fault.resume_at(rest.location_offset()).fail(),
-            None => Ok((rest, body)),
+        let (rest, (body, content)) = self.extent(input)?;
+        if content == Content::Mixed
+            && let Some(fault) = pieces(body, piece).find_map(Result::err)
+        {
+            return fault.resume_at(rest.location_offset()).fail();
         }
+        Ok((rest, body))
+    }
+
+    #[inline(always)]
+    fn extent<'a, L: Language, X: Clone>(
+        &self,
+        input: Span<'a, X>,
+    ) -> Parsed<'a, L, (Span<'a>, Content), X> {
+        let (inside, opening) = symbol(self.opening)(input.clone())?;
+        let (text, quote) = (bytes(&inside), opening.as_bytes()[opening.len() - 1]);
+        let is_stop = |byte| (byte == quote) | (byte == b'\\') | (byte == b'$') | (byte == b'\n');
+        let (mut at, mut newlines, mut content) = (0, 0, Content::OnlyText);
+        while let Some(distance) = scan::find(&text[at..], is_stop) {
+            at += distance;
+            newlines += u32::from(text[at] == b'\n');
+            at += match (self.inner_quote, &text[at..]) {
+                (InnerQuote::Backslashed, [b'\\', next, ..]) if *next != b'\n' => 2,
+                #[cfg(feature = "hikolang")]
+                (InnerQuote::Doubled, [first, second, ..]) if [*first, *second] == [quote; 2] => 2,
+                (_, [b'\\' | b'$' | b'\n', ..]) => 1,
+                _ => {
+                    return Ok((
+                        advance(&inside, at + 1, newlines),
+                        (window(&inside, at), content),
+                    ));
+                }
+            };
+            content = Content::Mixed;
+        }
+        Diagnostic::at(self.unclosed.clone(), &input, opening.len())
+            .resume_at(input.location_offset() + input.len())
+            .fail()
     }
 
     /// Every piece of the literal at `input`, good or bad. Nothing if there is no closed literal.

@@ -6,19 +6,22 @@ use crate::scan::ByteSet;
 use crate::span::{advance, bytes, split};
 use crate::{Diagnostic, Language, Span};
 
-/// One or more bytes of `spaces`. It counts lines as it measures, and then advances once.
+/// One or more bytes of `spaces`, SP among them. It counts lines as it measures, and then advances once.
 #[inline(always)]
 pub(crate) fn blank<'a, L: Language, X: Clone>(
     spaces: &ByteSet,
     input: Span<'a, X>,
 ) -> Parsed<'a, L, &'a str, X> {
+    let text = bytes(&input);
+    if let [b' ', b'!'..=b'~', ..] = text {
+        return Ok(split(&input, 1));
+    }
     let (mut length, mut newlines) = (0, 0);
-    for &byte in bytes(&input)
-        .iter()
-        .take_while(|&&byte| spaces.contains(byte))
+    while let Some(&byte) = text.get(length)
+        && spaces.contains(byte)
     {
-        length += 1;
         newlines += u32::from(byte == b'\n');
+        length += 1 + indentation(&text[length + 1..]);
     }
     match length {
         0 => Diagnostic::mismatch(&input).decline(),
@@ -27,6 +30,14 @@ pub(crate) fn blank<'a, L: Language, X: Clone>(
             &input.fragment()[..length],
         )),
     }
+}
+
+/// How many of the next eight bytes are leading spaces, counted without a branch for each.
+#[inline(always)]
+fn indentation(text: &[u8]) -> usize {
+    let others = |&block| u64::from_le_bytes(block) ^ u64::from_le_bytes([b' '; 8]);
+    text.first_chunk()
+        .map_or(0, |block| others(block).trailing_zeros() as usize / 8)
 }
 
 /// U+FEFF, but only as the first character of the source.

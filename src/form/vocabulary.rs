@@ -76,18 +76,10 @@ impl<T: Copy, const N: usize> Munch<T, N> {
         munch
     }
 
-    /// The parser. `index` gives an operator's place in the list.
+    /// The operator and its length. `index` gives an operator's place in the list.
     #[inline(always)]
-    pub(crate) fn longest<'a, L: Language, X: Clone>(
-        &self,
-        index: impl Fn(T) -> usize,
-        input: Span<'a, X>,
-    ) -> Parsed<'a, L, T, X> {
-        let text = bytes(&input);
-        let Some(mut operator) = text.first().and_then(|&byte| self.first[usize::from(byte)])
-        else {
-            return Diagnostic::mismatch(&input).decline();
-        };
+    pub(crate) fn measure(&self, index: impl Fn(T) -> usize, text: &[u8]) -> Option<(T, usize)> {
+        let mut operator = self.first[usize::from(*text.first()?)]?;
         let mut length = 1;
         while let Some(&byte) = text.get(length)
             && let Some(longer) = self.longer[index(operator)][usize::from(byte)]
@@ -95,7 +87,20 @@ impl<T: Copy, const N: usize> Munch<T, N> {
             operator = longer;
             length += 1;
         }
-        Ok((advance(&input, length, 0), operator))
+        Some((operator, length))
+    }
+
+    /// [`measure`](Self::measure) as a parser.
+    #[inline(always)]
+    pub(crate) fn longest<'a, L: Language, X: Clone>(
+        &self,
+        index: impl Fn(T) -> usize,
+        input: Span<'a, X>,
+    ) -> Parsed<'a, L, T, X> {
+        match self.measure(index, bytes(&input)) {
+            Some((operator, length)) => Ok((advance(&input, length, 0), operator)),
+            None => Diagnostic::mismatch(&input).decline(),
+        }
     }
 }
 

@@ -31,28 +31,28 @@ pub fn identifier<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Cow<'_, str>, X> {
     as_written.map(normalized).parse(input)
 }
 
-#[inline(always)]
 pub(super) fn as_written<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    if !input.starts_with(|first: char| {
-        first.is_ascii_alphabetic() || first == '_' || is_id_start(first)
-    }) {
+    if !input.starts_with(|first| first == '_' || is_id_start(first)) {
         return Diagnostic::mismatch(&input).decline();
     }
-    // ASCII is all Latin or Common, and in NFC, so it needs no further look.
-    let ascii_length = WORD.run(bytes(&input));
-    if bytes(&input).get(ascii_length).is_none_or(u8::is_ascii) {
-        return Ok(split(&input, ascii_length));
+    if let Some(found) = ascii(&input) {
+        return Ok(found);
     }
-    match unicode_length(&input) {
-        (length, None) => Ok(split(&input, length)),
-        (length, Some(cause)) => Diagnostic::at(cause, &input, length).fail(),
+    let length = scan::char_run(&input, |byte| WORD.contains(byte), is_id_continue);
+    match script_fault(input[..length].nfc()) {
+        None => Ok(split(&input, length)),
+        Some(cause) => Diagnostic::at(cause, &input, length).fail(),
     }
 }
 
-#[cold]
-fn unicode_length(text: &str) -> (usize, Option<Cause>) {
-    let length = scan::char_run(text, |byte| WORD.contains(byte), is_id_continue);
-    (length, script_fault(text[..length].nfc()))
+/// Word characters that nothing but ASCII follows. They are Latin or Common, and in NFC.
+#[inline(always)]
+pub(super) fn ascii<'a, X: Clone>(input: &Span<'a, X>) -> Option<(Span<'a, X>, &'a str)> {
+    let length = WORD.run(bytes(input));
+    bytes(input)
+        .get(length)
+        .is_none_or(u8::is_ascii)
+        .then(|| split(input, length))
 }
 
 fn script_fault(characters: impl Iterator<Item = char>) -> Option<Cause> {

@@ -51,8 +51,8 @@ pub use self::value::Value;
 
 use crate::form::characters::stray;
 use crate::form::digits::small_integer;
-use crate::source::check_size;
-use crate::span::{advance, bytes, consumed};
+use crate::form::{is, symbol};
+use crate::span::{bytes, consumed};
 
 /// Hikolang, as the type parameter of the shared types.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -95,59 +95,69 @@ pub fn tokenize(source: &str) -> Result<Vec<Token<'_>>, Diagnostic> {
 /// assert_eq!(kinds, [Kind::Identifier, Kind::Integer, Kind::Newline]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[inline(always)]
+#[inline]
 pub fn token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
-    check_size(&input).map_err(nom::Err::Failure)?;
-    match bytes(&input) {
-        [b' ' | b'\t', ..] => space(input).map(|(rest, _)| emit(input, rest, Kind::Space)),
-        [b'\n'..=b'\r', ..] => newline(input).map(|(rest, _)| emit(input, rest, Kind::Newline)),
-        [b'r', b'"', ..] => rare_token(input),
-        [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => {
-            identifier::as_written(input).map(|(rest, _)| emit(input, rest, Kind::Identifier))
-        }
-        [b'(' | b')' | b'[' | b']' | b'{' | b'}', ..] => {
-            bracket(input).map(|(rest, bracket)| emit(input, rest, Kind::Bracket(bracket)))
-        }
-        [b';', ..] => Ok(emit(input, advance(&input, 1, 0), Kind::EndOfStatement)),
-        [b'0'..=b'9', ..] => match small_integer(&input) {
-            Some((rest, _)) => Ok(emit(input, rest, Kind::Integer)),
-            None => rare_token(input),
-        },
-        [b'+' | b'-', b'0'..=b'9' | b'.', ..] | [b'.', b'0'..=b'9', ..] => rare_token(input),
-        _ => match operator(input) {
-            Ok((rest, _)) => Ok(emit(input, rest, Kind::Operator)),
-            Err(_) => rare_token(input),
-        },
-    }
+    crate::tokenize::token(input)
 }
 
-/// Kept out of the hot loop. Only these forms can hold a NUL, which is forbidden everywhere.
+/// Any one lexeme, without a NUL. The first bytes tell which form it can be, if they are ASCII.
+#[cold]
 #[inline(never)]
-fn rare_token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
+fn form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let (rest, kind) = match bytes(&input) {
-        [b'/', ..] => alt((line_comment, block_comment))
-            .map(Comment::kind)
-            .parse(input),
-        [b'"' | b'r', ..] => alt((string, raw_string)).map(|_| Kind::String).parse(input),
-        [b'\'', ..] => character.map(|_| Kind::Character).parse(input),
+        [b'/', b'/', ..] => line_comment.map(Comment::kind).parse(input),
+        [b'/', b'*', ..] => block_comment.map(Comment::kind).parse(input),
+        [b'"', ..] => is(Kind::String, string, input),
+        [b'r', b'"', ..] => is(Kind::String, raw_string, input),
+        [b'\'', ..] => is(Kind::Character, character, input),
+        [b';', ..] => is(Kind::EndOfStatement, symbol(";"), input),
         [b'0'..=b'9' | b'+' | b'-' | b'.', ..] => alt((
-            float::real.map(|_| Kind::Float),
             integer.map(|_| Kind::Integer),
+            float::real.map(|_| Kind::Float),
             operator.map(|_| Kind::Operator),
         ))
         .parse(input),
         _ => alt((
             identifier::as_written.map(|_| Kind::Identifier),
-            superscript.map(|_| Kind::Superscript),
+            operator.map(|_| Kind::Operator),
+            bracket.map(Kind::Bracket),
             space.map(|_| Kind::Space),
             newline.map(|_| Kind::Newline),
+            superscript.map(|_| Kind::Superscript),
             byte_order_mark.map(|()| Kind::ByteOrderMark),
-            |input| stray(&input),
         ))
         .parse(input),
-    }?;
+    }
+    .or_else(|error| match error {
+        nom::Err::Error(_) => stray(&input),
+        failure => Err(failure),
+    })?;
     encoding::check(&input, consumed(&input, &rest))?;
-    Ok(emit(input, rest, kind))
+    Ok((rest, kind))
+}
+
+/// The commonest forms, without the cost of an error type. Anything else is left to [`form`].
+#[inline(always)]
+fn common_token<'a, R>(
+    input: Input<'a>,
+    then: impl FnOnce((Input<'a>, Token<'a>)) -> R,
+) -> Option<R> {
+    let text = bytes(&input);
+    Some(match text.first()? {
+        b' ' | b'\t' => then(emit(input, space(input).ok()?.0, Kind::Space)),
+        b'\n' | b'\r' => then(emit(input, newline(input).ok()?.0, Kind::Newline)),
+        b'r' if text.starts_with(b"r\"") => return None,
+        b'a'..=b'z' | b'A'..=b'Z' | b'_' => {
+            then(emit(input, identifier::ascii(&input)?.0, Kind::Identifier))
+        }
+        b'(' | b')' | b'[' | b']' | b'{' | b'}' => {
+            let (rest, bracket) = bracket(input).ok()?;
+            then(emit(input, rest, Kind::Bracket(bracket)))
+        }
+        b'0'..=b'9' => then(emit(input, small_integer(&input)?.0, Kind::Integer)),
+        b'+' | b'-' | b'.' if matches!(text, [_, b'0'..=b'9' | b'.', ..]) => return None,
+        _ => then(emit(input, operator(input).ok()?.0, Kind::Operator)),
+    })
 }
 
 /// Makes the token that leads from `input` to `rest`, and brings the context up to date.

@@ -6,7 +6,7 @@ use crate::scan::ByteSet;
 use crate::span::{bytes, split};
 
 /// ASCII Pattern_Syntax but brackets, quotes, `;`, `,` and `/`.
-static ASCII: ByteSet = ByteSet::of(b"!#$%&*+-.:<=>?@\\^`|~");
+const ASCII: ByteSet = ByteSet::of(b"!#$%&*+-.:<=>?@\\^`|~");
 
 /// The rest of Pattern_Syntax, which Unicode has promised never to change.
 fn is_non_ascii_pattern_syntax(character: char) -> bool {

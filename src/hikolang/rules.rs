@@ -4,15 +4,13 @@ use alloc::vec::Vec;
 use core::iter::{Chain, Once, once};
 use core::option;
 
-use nom::Input as _;
-
 use super::identifier::normalized;
 use super::nesting::Nesting;
 use super::string::{STRING, piece};
 use super::trivia::starts_with_newline;
 use super::{
-    Bracket, Cause, Context, Diagnostic, Hikolang, Input, Kind, Parsed, Token, Value, emit,
-    encoding, float,
+    Bracket, Cause, Context, Diagnostic, Hikolang, Input, Kind, Parsed, Token, Value, common_token,
+    emit, encoding, float, form,
 };
 use crate::findings::Findings;
 use crate::form::characters::is_curly_quote;
@@ -60,25 +58,36 @@ impl Rules<Hikolang> for Structure {
     type Note = u32;
     type Rewrite<'a> = Chain<option::IntoIter<Token<'a>>, Once<Token<'a>>>;
 
+    const ERROR: Kind = Kind::Error;
+
     #[inline(always)]
-    fn token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
-        super::token(input)
+    fn form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
+        form(input)
     }
 
-    fn recover<'a>(input: Input<'a>, fault: &Diagnostic) -> (Input<'a>, Token<'a>) {
-        emit(
-            input,
-            input.take_from(fault.broken_length(&input)),
-            Kind::Error,
-        )
+    #[inline(always)]
+    fn common_token<'a, R>(
+        input: Input<'a>,
+        then: impl FnOnce((Input<'a>, Token<'a>)) -> R,
+    ) -> Option<R> {
+        common_token(input, then)
+    }
+
+    #[inline(always)]
+    fn emit<'a>(input: Input<'a>, rest: Input<'a>, kind: Kind) -> (Input<'a>, Token<'a>) {
+        emit(input, rest, kind)
+    }
+
+    #[inline(always)]
+    fn is_insertion_due(&self, input: &Input<'_>) -> bool {
+        (input.is_empty() || starts_with_newline(bytes(input)))
+            && self.in_statement
+            && matches!(self.nesting.innermost(), None | Some(Bracket::OpenBrace))
     }
 
     #[inline(always)]
     fn insert<'a>(&mut self, input: &Input<'a>) -> Option<Token<'a>> {
-        let ends_statement = (input.is_empty() || starts_with_newline(bytes(input)))
-            && self.in_statement
-            && matches!(self.nesting.innermost(), None | Some(Bracket::OpenBrace));
-        ends_statement.then(|| {
+        self.is_insertion_due(input).then(|| {
             self.in_statement = false;
             emit(*input, *input, Kind::EndOfStatement).1
         })

@@ -40,6 +40,13 @@ impl Directive {
         }
     }
 
+    #[inline]
+    pub(super) fn at_start_of(text: &str) -> Option<Self> {
+        [Self::Line, Self::File, Self::Lib]
+            .into_iter()
+            .find(|which| text.starts_with(which.opening()))
+    }
+
     pub(super) fn place(self) -> &'static str {
         match self {
             Self::File => "the source, or just after the shebang",
@@ -171,19 +178,11 @@ fn broken_line<T, X: Clone>(cause: Cause, input: &Span<'_, X>) -> Result<T, nom:
     Diagnostic::between(cause, input, &line_end).fail()
 }
 
-/// Any directive, in a place where it may stand, with its effect on the line count.
-#[inline]
-pub(super) fn placed(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    let all = [Directive::Line, Directive::File, Directive::Lib];
-    let Some(which) = all
-        .into_iter()
-        .find(|which| input.starts_with(which.opening()))
-    else {
-        return Diagnostic::mismatch(&input).decline();
-    };
+/// The directive `which`, if it may stand here, with its effect on the line count.
+pub(super) fn placed(which: Directive, input: Input<'_>) -> Parsed<'_, Kind, Context> {
     // The compiler does not count the line of a `#file` or a `#lib`.
     let this_line = input.extra.logical_line(input.location_line());
-    let (mut rest, next_line) = match (which, input.extra.place) {
+    let (mut rest, next_line) = match (which, input.extra.place()) {
         (_, Place::MidLine) | (Directive::File, Place::LineStart) => {
             broken_line(Cause::MisplacedDirective(which), &input)
         }

@@ -6,6 +6,7 @@ use nom::combinator::map_opt;
 use super::name::word;
 use super::{Edition, Parsed};
 use crate::Span;
+use crate::form::lexicon::Lexicon;
 use crate::form::vocabulary::vocabulary;
 
 vocabulary! {
@@ -148,9 +149,11 @@ impl Keyword {
         }
     }
 
+    /// The keyword that the first `length` bytes of `text` spell.
     #[inline(always)]
-    pub(super) fn in_edition(text: &str, edition: Edition) -> Option<Self> {
-        Self::from_spelling(text).filter(|keyword| keyword.since() <= edition)
+    pub(super) fn find(text: &[u8], length: usize, edition: Edition) -> Option<Self> {
+        const LEXICON: &Lexicon<{ Keyword::ALL.len() }> = &Lexicon::new(Keyword::SPELLINGS);
+        Some(Self::ALL[LEXICON.find(text, length)?]).filter(|keyword| keyword.since() <= edition)
     }
 }
 
@@ -176,7 +179,12 @@ pub fn keyword<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Keyword, X> {
 /// assert!(spvm::keyword_in(Edition::E2025)(Span::new("virtual")).is_err());
 /// ```
 pub fn keyword_in<X: Clone>(edition: Edition) -> impl Fn(Span<'_, X>) -> Parsed<'_, Keyword, X> {
-    move |input| map_opt(word, |word| Keyword::in_edition(word.text, edition)).parse(input)
+    move |input| {
+        map_opt(word, |word| {
+            Keyword::find(word.text.as_bytes(), word.text.len(), edition)
+        })
+        .parse(input)
+    }
 }
 
 /// `true` or `false`.

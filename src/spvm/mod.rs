@@ -12,6 +12,7 @@
 
 mod cause;
 mod character;
+mod common;
 mod context;
 mod directive;
 mod encoding;
@@ -65,10 +66,10 @@ pub use self::variable::{
 
 use self::context::{Awaited, Place};
 
+use self::trivia::space_or_cr;
 use crate::form::characters::stray;
-use crate::form::digits::small_integer;
-use crate::source::check_size;
-use crate::span::{bytes, consumed, split_lines};
+use crate::form::is;
+use crate::span::{bytes, consumed};
 
 /// SPVM, as the type parameter of the shared types.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -103,104 +104,75 @@ pub fn tokenize(source: &str) -> Result<Vec<Token<'_>>, Diagnostic> {
 /// assert_eq!(kinds, [Kind::Keyword(spvm::Keyword::Has), Kind::Space, Kind::Name]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[inline(always)]
+#[inline]
 pub fn token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
-    check_size(&input).map_err(nom::Err::Failure)?;
-    // The first bytes tell which form this can be, so no form is tried in vain.
-    match bytes(&input) {
-        [b' ' | b'\t' | b'\n' | b'\x0C', ..] => match space(input)? {
-            (rest, _) if rest.starts_with('\r') => rare_token(input),
-            (rest, _) => Ok(emit(input, rest, Kind::Space)),
-        },
-        [b'q', b'\'', ..] => rare_token(input),
-        [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => word_token(input),
-        [b'$', ..] => match variable_in(input.extra.edition)(input) {
-            Ok((rest, _)) => Ok(emit(input, rest, Kind::Variable)),
-            Err(_) => rare_token(input),
-        },
-        [b'0'..=b'9', ..] => match small_integer(&input) {
-            Some((rest, _)) => Ok(emit(input, rest, Kind::Int)),
-            None => rare_token(input),
-        },
-        [b'-', b'0'..=b'9', ..]
-        | [b'&' | b'=', b'a'..=b'z' | b'A'..=b'Z' | b'_', ..]
-        | [b':', b':', ..]
-        | [b'<', b'<', ..] => rare_token(input),
-        _ => match operator_in(input.extra.edition)(input) {
-            Ok((rest, operator)) => Ok(emit(input, rest, Kind::Operator(operator))),
-            Err(_) => rare_token(input),
-        },
-    }
+    crate::tokenize::token(input)
 }
 
-/// A word is scanned once, and then its neighbours decide what it is.
-#[inline(always)]
-fn word_token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
-    let Context {
-        edition, awaited, ..
-    } = input.extra;
-    let (rest, word) = name::word(input)?;
-    if name::is_before_fat_comma(&rest) {
-        return fat_comma_key(input).map(|(rest, _)| emit(input, rest, Kind::Key));
-    }
-    if awaited == Awaited::Anything {
-        match Keyword::in_edition(word.text, edition) {
-            Some(Keyword::EndOfCode) => return rare_token(input),
-            Some(keyword) => return Ok(emit(input, rest, Kind::Keyword(keyword))),
-            None => {}
-        }
-    }
-    match word.fault() {
-        None => Ok(emit(input, rest, Kind::Name)),
-        // `$self->Base::()` calls the method whose name is empty.
-        Some(Cause::TrailingColons) if awaited == Awaited::Member => {
-            Ok(emit(input, rest, Kind::Name))
-        }
-        Some(cause) => Diagnostic::between(cause, &input, &rest).fail(),
-    }
-}
-
-/// Kept out of the hot loop. Only these forms can hold a character that SPVM forbids everywhere.
+/// Any one lexeme, with none of the characters that SPVM forbids everywhere.
+#[cold]
 #[inline(never)]
-fn rare_token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
-    let (rest, kind) = rare_form(input)?;
+fn form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
+    let (rest, kind) = dispatch(input)?;
     encoding::check(&input, consumed(&input, &rest))?;
-    Ok(emit(input, rest, kind))
+    Ok((rest, kind))
 }
 
+/// The first bytes tell which form this can be, so hardly any form is tried in vain.
 #[inline(always)]
-fn rare_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    let Context { edition, place, .. } = input.extra;
+fn dispatch(input: Input<'_>) -> Parsed<'_, Kind, Context> {
+    let (edition, place) = (input.extra.edition(), input.extra.place());
     let operator = |input| operator_in(edition).map(Kind::Operator).parse(input);
     match bytes(&input) {
-        [b'"', ..] => string_in(edition).map(|_| Kind::String).parse(input),
-        [b'q', b'\'', ..] => single_quoted_string.map(|_| Kind::String).parse(input),
-        [b'\'', ..] => character.map(|_| Kind::Character).parse(input),
-        [b'<', b'<', b'\'', ..] => here_document.map(|_| Kind::HereDocument).parse(input),
-        [b'0'..=b'9', ..] | [b'-', b'0'..=b'9', ..] => alt((
-            float::float_kind,
-            integer::integer_not_float.map(Integer::kind),
-        ))
-        .parse(input),
-        [b'#', b'!', ..] if place == Place::SourceStart => {
-            shebang.map(|_| Kind::Shebang).parse(input)
-        }
-        [b'#', ..] => alt((directive::placed, comment.map(|_| Kind::Comment))).parse(input),
+        [b' ' | b'\t' | b'\n' | b'\x0C' | b'\r', ..] => is(Kind::Space, space_or_cr, input),
+        [b'"', ..] => is(Kind::String, string_in(edition), input),
+        [b'q', b'\'', ..] => is(Kind::String, single_quoted_string, input),
+        [b'\'', ..] => is(Kind::Character, character, input),
+        [b'<', b'<', b'\'', ..] => is(Kind::HereDocument, here_document, input),
+        [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => word(input),
+        [b'0'..=b'9', ..] | [b'-', b'0'..=b'9', ..] => number::number(input),
+        [b'#', b'!', ..] if place == Place::SourceStart => is(Kind::Shebang, shebang, input),
+        [b'#', ..] => match Directive::at_start_of(&input) {
+            Some(which) => directive::placed(which, input),
+            None => is(Kind::Comment, comment, input),
+        },
         [b'=', b'a'..=b'z' | b'A'..=b'Z', ..] if place != Place::MidLine => {
-            pod.map(|_| Kind::Pod).parse(input)
+            is(Kind::Pod, pod, input)
         }
-        [b'_', ..] => end_of_code.map(|_| Kind::EndOfCode).parse(input),
+        [b'&', b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => {
+            is(Kind::CurrentClass, current_class, input)
+        }
         [b'$', ..] => alt((variable_in(edition).map(|_| Kind::Variable), operator)).parse(input),
-        [b'&', ..] => current_class.map(|()| Kind::CurrentClass).parse(input),
         [b':', b':', ..] => alt((symbol_name.map(|_| Kind::Name), operator)).parse(input),
-        [b' ' | b'\t' | b'\n' | b'\x0C' | b'\r', ..] => Ok((
-            split_lines(&input, trivia::SPACE_OR_CR.run(bytes(&input))).0,
-            Kind::Space,
-        )),
         _ => alt((operator, byte_order_mark.map(|()| Kind::ByteOrderMark)))
             .parse(input)
             .or_else(|_| stray(&input)),
     }
+}
+
+/// A word is measured once, and then its neighbours decide what it is.
+fn word(input: Input<'_>) -> Parsed<'_, Kind, Context> {
+    let (rest, word) = name::word(input)?;
+    match (keyword_here(&input, word.text.len()), word.fault()) {
+        _ if name::is_before_fat_comma(bytes(&rest)) => is(Kind::Key, fat_comma_key, input),
+        (Some(Keyword::EndOfCode), _) => is(Kind::EndOfCode, end_of_code, input),
+        (Some(keyword), _) => Ok((rest, Kind::Keyword(keyword))),
+        (None, None) => Ok((rest, Kind::Name)),
+        // `$self->Base::()` calls the method whose name is empty.
+        (None, Some(Cause::TrailingColons)) if input.extra.awaited() == Awaited::Member => {
+            Ok((rest, Kind::Name))
+        }
+        (None, Some(cause)) => Diagnostic::between(cause, &input, &rest).fail(),
+    }
+}
+
+/// The keyword that the next `length` bytes spell, unless a name is due here.
+#[inline(always)]
+fn keyword_here(input: &Input<'_>, length: usize) -> Option<Keyword> {
+    if input.extra.awaited() != Awaited::Anything {
+        return None;
+    }
+    Keyword::find(bytes(input), length, input.extra.edition())
 }
 
 /// Makes the token that leads from `input` to `rest`, and brings the context up to date.

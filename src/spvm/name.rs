@@ -9,15 +9,15 @@ use nom::combinator::cut;
 use super::trivia::SPACE_OR_CR;
 use super::{Cause, Diagnostic, Parsed};
 use crate::Span;
-use crate::scan::WORD;
+use crate::scan::{ByteSet, WORD};
 use crate::span::{bytes, split};
 
 /// Word characters and `::`, measured but not judged.
 #[derive(Clone, Copy)]
 pub(super) struct Word<'a> {
     pub(super) text: &'a str,
-    /// Holds neither `::` nor `__`, as nearly every word does.
-    is_plain: bool,
+    /// All of it lies within [`valid_length`].
+    is_well_joined: bool,
 }
 
 impl<'a> Word<'a> {
@@ -27,23 +27,19 @@ impl<'a> Word<'a> {
     #[inline(always)]
     pub(super) fn measure<X: Clone>(input: &Span<'a, X>) -> (Span<'a, X>, Self) {
         let text = bytes(input);
-        let (mut length, mut is_plain) = (0, true);
-        loop {
-            let mut previous = 0;
-            while let Some(&byte) = text.get(length)
-                && WORD.contains(byte)
-            {
-                is_plain &= (byte != b'_') | (previous != b'_');
-                previous = byte;
-                length += 1;
-            }
-            if !text[length..].starts_with(b"::") {
-                let (rest, text) = split(input, length);
-                return (rest, Self { text, is_plain });
-            }
-            is_plain = false;
-            length += 2;
+        let valid = valid_length(text);
+        let mut length = valid + WORD.run(&text[valid..]);
+        while text[length..].starts_with(b"::") {
+            length += 2 + WORD.run(&text[length + 2..]);
         }
+        let (rest, text) = split(input, length);
+        (
+            rest,
+            Self {
+                text,
+                is_well_joined: length == valid,
+            },
+        )
     }
 
     /// Why it is no symbol name, if it is not.
@@ -51,21 +47,31 @@ impl<'a> Word<'a> {
     pub(super) fn fault(self) -> Option<Cause> {
         match self.text.as_bytes() {
             [b'0'..=b'9', ..] => Some(Cause::LeadingDigit),
-            _ if self.is_plain => None,
-            text => compound_fault(text),
+            [b':', ..] => Some(Cause::LeadingColons),
+            _ if self.is_well_joined => None,
+            _ if self.text.contains("__") => Some(Cause::DoubleUnderscore),
+            _ if self.text.contains("::::") => Some(Cause::RepeatedColons),
+            _ => Some(Cause::TrailingColons),
         }
     }
 }
 
-fn compound_fault(text: &[u8]) -> Option<Cause> {
-    if text.starts_with(b"::") {
-        Some(Cause::LeadingColons)
-    } else if text.windows(2).any(|pair| pair == b"__") {
-        Some(Cause::DoubleUnderscore)
-    } else if text.windows(4).any(|run| run == b"::::") {
-        Some(Cause::RepeatedColons)
-    } else {
-        text.ends_with(b"::").then_some(Cause::TrailingColons)
+/// How far word characters and `::` reach before a `__`, or a `::` that nothing follows.
+#[inline(always)]
+pub(super) fn valid_length(text: &[u8]) -> usize {
+    const ALPHANUMERIC: ByteSet =
+        ByteSet::of(b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789");
+    let mut length = 0;
+    loop {
+        while length < text.len() && ALPHANUMERIC.contains(text[length]) {
+            length += 1;
+        }
+        length += match text[length..] {
+            [b'_', b'_', ..] => return length,
+            [b'_', ..] => 1,
+            [b':', b':', next, ..] if WORD.contains(next) => 2,
+            _ => return length,
+        };
     }
 }
 
@@ -183,15 +189,14 @@ pub fn method_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn fat_comma_key<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    match is_before_fat_comma(&word(input.clone())?.0) {
+    match is_before_fat_comma(bytes(&word(input.clone())?.0)) {
         true => cut(field_name).parse(input),
         false => Diagnostic::mismatch(&input).decline(),
     }
 }
 
 #[inline(always)]
-pub(super) fn is_before_fat_comma<X>(rest: &Span<'_, X>) -> bool {
-    let text = bytes(rest);
+pub(super) fn is_before_fat_comma(text: &[u8]) -> bool {
     text[SPACE_OR_CR.run(text)..].starts_with(b"=>")
 }
 

@@ -1,9 +1,12 @@
 //! What integers and floats have in common: the sign, the radix, and where a number must end.
 
 use nom::Parser;
+use nom::branch::alt;
 use nom::combinator::opt;
 
-use super::{Diagnostic, Parsed};
+use super::float::float_kind;
+use super::integer::integer_not_float;
+use super::{Diagnostic, Integer, Kind, Parsed};
 use crate::form::digits::{Notation, Sign, broken_number, touching_cause};
 use crate::form::symbol;
 use crate::scan::{self, WORD};
@@ -56,4 +59,9 @@ pub(super) fn check_end<X>(
         true => broken_number(touching_cause(radix, bytes(rest)), start, rest),
         false => Ok(()),
     }
+}
+
+/// Any number, for its kind.
+pub(super) fn number<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Kind, X> {
+    alt((float_kind, integer_not_float.map(Integer::kind))).parse(input)
 }

@@ -9,7 +9,7 @@ use super::{Diagnostic, Edition, Parsed};
 use crate::Span;
 use crate::form::symbol;
 use crate::form::vocabulary::{Munch, vocabulary};
-use crate::span::advance;
+use crate::span::{advance, bytes};
 
 vocabulary! {
     /// An operator or a punctuation mark, named for its look: many have several meanings.
@@ -86,6 +86,16 @@ impl Operator {
             Edition::E2026
         }
     }
+
+    /// The longest operator at the start of `text`, and its length.
+    #[inline(always)]
+    pub(super) fn measure(text: &[u8], edition: Edition) -> Option<(Self, usize)> {
+        match OPERATORS.measure(|operator| operator as usize, text)? {
+            (operator, length) if operator.since() <= edition => Some((operator, length)),
+            (Self::SlashSlash | Self::SlashSlashEq, _) => Some((Self::Slash, 1)),
+            _ => None,
+        }
+    }
 }
 
 /// The longest operator of the default edition.
@@ -111,12 +121,9 @@ pub fn operator<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Operator, X> {
 #[inline(always)]
 pub fn operator_in<X: Clone>(edition: Edition) -> impl Fn(Span<'_, X>) -> Parsed<'_, Operator, X> {
     #[inline(always)]
-    move |input| match OPERATORS.longest(|operator| operator as usize, input.clone())? {
-        (rest, operator) if operator.since() <= edition => Ok((rest, operator)),
-        (_, Operator::SlashSlash | Operator::SlashSlashEq) => {
-            Ok((advance(&input, 1, 0), Operator::Slash))
-        }
-        _ => Diagnostic::mismatch(&input).decline(),
+    move |input| match Operator::measure(bytes(&input), edition) {
+        Some((operator, length)) => Ok((advance(&input, length, 0), operator)),
+        None => Diagnostic::mismatch(&input).decline(),
     }
 }
 

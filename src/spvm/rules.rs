@@ -1,11 +1,10 @@
 //! SPVM's part in the shared token loop: recovery, review and rewriting.
 
-use nom::Input as _;
-
+use super::common::common_token;
 use super::expand::Rewrite;
 use super::string::{DOUBLE_QUOTES, SINGLE_QUOTES, element, single_quoted_piece};
 use super::{
-    Cause, Context, Diagnostic, Input, Kind, Parsed, Spvm, Token, emit, encoding, rare_form,
+    Cause, Context, Diagnostic, Input, Kind, Parsed, Spvm, Token, dispatch, emit, encoding, form,
     warnings,
 };
 use crate::Language;
@@ -25,46 +24,44 @@ impl Rules<Self> for Spvm {
     type Note = u32;
     type Rewrite<'a> = Rewrite<'a>;
 
+    const ERROR: Kind = Kind::Error;
+
     #[inline(always)]
-    fn token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
-        super::token(input)
+    fn form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
+        form(input)
     }
 
-    fn recover<'a>(input: Input<'a>, fault: &Diagnostic) -> (Input<'a>, Token<'a>) {
-        let length = fault.broken_length(&input);
-        // CRLF is a fault of the file and not of each token, so a token keeps its kind.
-        if *fault.cause() == Cause::CarriageReturn
-            && encoding::faults(window(&input, length)).all(|other| other.cause() == fault.cause())
-            && let Ok((rest, kind)) = rare_form(input)
-        {
-            return emit(input, rest, kind);
-        }
-        emit(input, input.take_from(length), Kind::Error)
+    #[inline(always)]
+    fn common_token<'a, R>(
+        input: Input<'a>,
+        then: impl FnOnce((Input<'a>, Token<'a>)) -> R,
+    ) -> Option<R> {
+        common_token(input, then)
     }
 
-    #[inline]
+    #[inline(always)]
+    fn emit<'a>(input: Input<'a>, rest: Input<'a>, kind: Kind) -> (Input<'a>, Token<'a>) {
+        emit(input, rest, kind)
+    }
+
+    /// CRLF is a fault of the file and not of each token, so a token keeps its kind.
+    fn forgive<'a>(input: Input<'a>, fault: &Diagnostic) -> Option<(Input<'a>, Kind)> {
+        let is_cr = |fault: &Diagnostic| *fault.cause() == Cause::CarriageReturn;
+        let mut forbidden = encoding::faults(window(&input, fault.broken_length(&input)));
+        (is_cr(fault) && forbidden.all(|other| is_cr(&other))).then(|| dispatch(input).ok())?
+    }
+
+    #[inline(always)]
     fn review<'a>(&mut self, lexeme: &Lexeme<'a, Self>, findings: &mut Findings<'a, Self>) {
-        let (input, is_broken) = (lexeme.input, lexeme.fault.is_some());
-        if is_broken {
-            findings.add(encoding::faults(lexeme.span()));
-        }
-        match bytes(&input) {
-            [b'"', ..] if is_broken || lexeme.token.text.contains('}') => {
-                let edition = input.extra.edition;
-                let elements = DOUBLE_QUOTES.pieces(move |body| element(edition, body), input);
-                findings.add(elements.filter_map(|found| found.map_or_else(Some, warnings::hang)));
-            }
-            [b'q', b'\'', ..] if is_broken => {
-                findings.add(SINGLE_QUOTES.faults(single_quoted_piece, input));
-            }
-            _ => warnings::review(lexeme, findings),
+        if lexeme.fault.is_some() || warnings::is_possible(lexeme) {
+            review(&lexeme.clone(), findings);
         }
     }
 
     fn expand<'a>(lexeme: &Lexeme<'a, Self>) -> (Input<'a>, Rewrite<'a>) {
         (
             lexeme.rest,
-            Rewrite::new(lexeme.token, lexeme.input.extra.edition),
+            Rewrite::new(lexeme.token, lexeme.input.extra.edition()),
         )
     }
 
@@ -84,5 +81,24 @@ impl Rules<Self> for Spvm {
 
     fn is_spelled(token: &Token<'_>, text: &str) -> bool {
         matches!(token.kind, Kind::Name | Kind::Variable | Kind::Key) && token.text == text
+    }
+}
+
+#[inline(never)]
+fn review<'a>(lexeme: &Lexeme<'a, Spvm>, findings: &mut Findings<'a, Spvm>) {
+    let (input, is_broken) = (lexeme.input, lexeme.fault.is_some());
+    if is_broken {
+        findings.add(encoding::faults(lexeme.span()));
+    }
+    match bytes(&input) {
+        [b'"', ..] if is_broken || lexeme.token.text.contains('}') => {
+            let edition = input.extra.edition();
+            let elements = DOUBLE_QUOTES.pieces(move |body| element(edition, body), input);
+            findings.add(elements.filter_map(|found| found.map_or_else(Some, warnings::hang)));
+        }
+        [b'q', b'\'', ..] if is_broken => {
+            findings.add(SINGLE_QUOTES.faults(single_quoted_piece, input));
+        }
+        _ => warnings::review(lexeme, findings),
     }
 }

@@ -12,10 +12,10 @@ use crate::form::trivia::{self, rest_of_line};
 use crate::scan::ByteSet;
 use crate::span::{bytes, split_lines};
 
-static SPACE: ByteSet = ByteSet::of(b" \t\n\x0C");
+const SPACE: ByteSet = ByteSet::of(b" \t\n\x0C");
 
 /// CR is an error, but is taken for space, so that a CRLF file has the tokens of its LF twin.
-pub(super) static SPACE_OR_CR: ByteSet = ByteSet::of(b" \t\n\x0C\r");
+pub(super) const SPACE_OR_CR: ByteSet = ByteSet::of(b" \t\n\x0C\r");
 
 /// Spaces, tabs, form feeds and newlines.
 ///
@@ -31,6 +31,10 @@ pub(super) static SPACE_OR_CR: ByteSet = ByteSet::of(b" \t\n\x0C\r");
 #[inline(always)]
 pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     trivia::blank(&SPACE, input)
+}
+
+pub(super) fn space_or_cr<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    trivia::blank(&SPACE_OR_CR, input)
 }
 
 /// A comment. Returns the text after `#`. Try the directives first: they look the same.

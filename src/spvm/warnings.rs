@@ -12,8 +12,19 @@ use crate::language::Lexeme;
 use crate::span::bytes;
 use crate::{CommonCause, Radix, Span};
 
+/// Rules out nearly all tokens at a glance.
+#[inline(always)]
+pub(super) fn is_possible(lexeme: &Lexeme<'_, Spvm>) -> bool {
+    match lexeme.token.kind {
+        Kind::Keyword(keyword) => keyword == Keyword::Scalar,
+        Kind::Operator(operator) => matches!(operator, Operator::Lt | Operator::Gt),
+        Kind::Int => lexeme.rest.starts_with('.'),
+        Kind::Name | Kind::Variable | Kind::Space => false,
+        _ => true,
+    }
+}
+
 /// Adds the warnings of any token but a string, whose elements go through [`hang`].
-#[inline]
 pub(super) fn review<'a>(lexeme: &Lexeme<'a, Spvm>, findings: &mut Findings<'a, Spvm>) {
     let cause = match lexeme.token.kind {
         Kind::Operator(Operator::Lt | Operator::Gt) | Kind::Keyword(Keyword::Scalar) => {
