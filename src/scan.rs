@@ -27,7 +27,14 @@ impl ByteSet {
     /// How many bytes at the start of `bytes` are in the set.
     #[inline(always)]
     pub(crate) fn run(&self, bytes: &[u8]) -> usize {
-        run(bytes, |byte| self.contains(byte))
+        // A block of known size needs no bounds check for each byte.
+        let Some(block) = bytes.first_chunk::<BLOCK>() else {
+            return run(bytes, |byte| self.contains(byte));
+        };
+        match block.iter().position(|&byte| !self.contains(byte)) {
+            Some(length) => length,
+            None => BLOCK + run(&bytes[BLOCK..], |byte| self.contains(byte)),
+        }
     }
 }
 

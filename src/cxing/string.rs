@@ -101,7 +101,7 @@ pub fn escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
 }
 
 pub(super) fn piece(input: Span<'_>) -> Parsed<'_, Piece<'_>> {
-    alt((unescaped(), escape.map(Piece::Byte))).parse(input)
+    alt((unescaped, escape.map(Piece::Byte))).parse(input)
 }
 
 fn decode(body: &str) -> Cow<'_, [u8]> {

@@ -3,32 +3,36 @@
 use nom::Parser;
 use nom::bytes::complete::take_while_m_n;
 use nom::character::complete::anychar;
-use nom::combinator::map_opt;
+
 use nom::sequence::{preceded, terminated};
 
 use super::digits::{Digits, Notation};
 use super::{Form, commit, symbol};
 use crate::language::Parsed;
+use crate::span::{advance, bytes};
 use crate::{CommonCause, Diagnostic, Language, Radix, Span};
 
 /// A backslash and one of `letters`, with its meaning in C. `\e` is ESC and `\0` is NUL.
+#[inline(always)]
 pub(crate) fn simple<'a, L: Language, X: Clone>(letters: &'static str) -> impl Form<'a, L, u8, X> {
     let meaning = |letter| match letter {
-        '0' => 0x00,
-        'a' => 0x07,
-        'b' => 0x08,
-        't' => b'\t',
-        'n' => b'\n',
-        'v' => 0x0B,
-        'f' => 0x0C,
-        'r' => b'\r',
-        'e' => 0x1B,
-        itself => itself as u8,
+        b'0' => 0x00,
+        b'a' => 0x07,
+        b'b' => 0x08,
+        b't' => b'\t',
+        b'n' => b'\n',
+        b'v' => 0x0B,
+        b'f' => 0x0C,
+        b'r' => b'\r',
+        b'e' => 0x1B,
+        itself => itself,
     };
-    preceded(
-        symbol("\\"),
-        map_opt(anychar, move |c| letters.contains(c).then(|| meaning(c))),
-    )
+    move |input: Span<'a, X>| match *bytes(&input) {
+        [b'\\', letter, ..] if letters.bytes().any(|known| known == letter) => {
+            Ok((advance(&input, 2, 0), meaning(letter)))
+        }
+        _ => Diagnostic::mismatch(&input).decline(),
+    }
 }
 
 /// From `min` to `max` digits.

@@ -11,7 +11,7 @@ use nom::Input as _;
 use super::{Form, symbol};
 use crate::language::Parsed;
 use crate::scan;
-use crate::span::{advance, bytes, split_lines, window};
+use crate::span::{advance, bytes, window};
 use crate::{CommonCause, Diagnostic, Language, Span};
 
 /// The inside of a valid literal, whose escapes are decoded on request.
@@ -213,27 +213,29 @@ pub(crate) enum Piece<'a> {
     Char(char),
 }
 
-/// ```text
-/// text = (any character but the two stops)+
-/// ```
+/// Text up to one of two stops. It also ends after a newline, which spares it counting them.
 #[inline(always)]
-pub(crate) fn text_until<'a, L: Language>(stops: [u8; 2]) -> impl Form<'a, L, Piece<'a>, ()> {
-    move |input: Span<'a>| {
-        let is_stop = |byte| (byte == stops[0]) | (byte == stops[1]);
-        match scan::find(bytes(&input), is_stop).unwrap_or(input.len()) {
-            0 => Diagnostic::mismatch(&input).decline(),
-            length => {
-                let (rest, text) = split_lines(&input, length);
-                Ok((rest, Piece::Text(text)))
-            }
-        }
+pub(crate) fn text_until<'a, L: Language>(
+    stops: [u8; 2],
+    input: Span<'a>,
+) -> Parsed<'a, L, Piece<'a>, ()> {
+    let text = bytes(&input);
+    let is_stop = |byte| (byte == stops[0]) | (byte == stops[1]) | (byte == b'\n');
+    let stop = scan::find(text, is_stop).unwrap_or(text.len());
+    let newlines = u32::from(text.get(stop) == Some(&b'\n'));
+    match stop + newlines as usize {
+        0 => Diagnostic::mismatch(&input).decline(),
+        length => Ok((
+            advance(&input, length, newlines),
+            Piece::Text(&input.fragment()[..length]),
+        )),
     }
 }
 
 /// Text up to the next backslash.
 #[inline(always)]
-pub(crate) fn unescaped<'a, L: Language>() -> impl Form<'a, L, Piece<'a>, ()> {
-    text_until([b'\\'; 2])
+pub(crate) fn unescaped<L: Language>(input: Span<'_>) -> Parsed<'_, L, Piece<'_>, ()> {
+    text_until([b'\\'; 2], input)
 }
 
 /// The bytes of a valid body.

@@ -129,5 +129,5 @@ fn letters(name: &str) -> impl Iterator<Item = u8> {
 }
 
 pub(super) fn piece(input: Span<'_>) -> Parsed<'_, Piece<'_>> {
-    alt((unescaped(), escape.map(Piece::Char))).parse(input)
+    alt((unescaped, escape.map(Piece::Char))).parse(input)
 }

@@ -61,18 +61,17 @@ impl<'a> Word<'a> {
 pub(super) fn valid_length(text: &[u8]) -> usize {
     const ALPHANUMERIC: ByteSet =
         ByteSet::of(b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789");
-    let mut length = 0;
-    loop {
-        while length < text.len() && ALPHANUMERIC.contains(text[length]) {
-            length += 1;
-        }
+    let mut length = ALPHANUMERIC.run(text);
+    while let Some(b'_' | b':') = text.get(length) {
         length += match text[length..] {
-            [b'_', b'_', ..] => return length,
+            [b'_', b'_', ..] => break,
             [b'_', ..] => 1,
             [b':', b':', next, ..] if WORD.contains(next) => 2,
-            _ => return length,
+            _ => break,
         };
+        length += ALPHANUMERIC.run(&text[length..]);
     }
+    length
 }
 
 /// A word that starts with a letter or `_`: a keyword or a name, valid or not.

@@ -112,7 +112,7 @@ pub fn single_quoted_string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'
 
 pub(super) fn single_quoted_piece(input: Span<'_>) -> Parsed<'_, Piece<'_>> {
     alt((
-        unescaped(),
+        unescaped,
         escape::simple(r"'\").map(Piece::Byte),
         escape::unknown,
     ))
@@ -141,14 +141,14 @@ pub(super) fn element(edition: Edition, input: Span<'_>) -> Parsed<'_, Element<'
 fn piece(edition: Edition, input: Span<'_>) -> Parsed<'_, Piece<'_>> {
     match bytes(&input) {
         [b'\\', ..] => alt((
-            alt((byte_escape, escape::simple("$"))).map(Piece::Byte),
+            alt((escape::simple("$"), byte_escape)).map(Piece::Byte),
             unicode_escape.map(Piece::Char),
             (|input| raw_escape_in(edition, input)).map(Piece::Text),
             escape::unknown,
         ))
         .parse(input),
         [b'$', ..] => terminated(symbol("$"), eof).map(Piece::Text).parse(input),
-        _ => text_until([b'\\', b'$']).parse(input),
+        _ => text_until([b'\\', b'$'], input),
     }
 }
 
