@@ -76,7 +76,7 @@ pub use crate::span::Span;
 pub use crate::spvm::tokenize;
 pub use crate::syntax_error::SyntaxError;
 pub use crate::token::Token;
-pub use crate::token_slice::{Expected, TokenSlice, expect};
+pub use crate::token_slice::{Expected, TokenSlice, expect, expect_any};
 
 /// The error of [`tokenize`]: an SPVM [`Diagnostic`].
 pub type Error = spvm::Diagnostic;

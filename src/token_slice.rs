@@ -4,7 +4,8 @@ use core::iter::{Copied, Enumerate};
 use core::ops::Range;
 use core::{fmt, slice};
 
-use nom::{IResult, Input, Needed, Offset};
+use nom::combinator::verify;
+use nom::{IResult, Input, Needed, Offset, Parser};
 
 use crate::language::Rules;
 use crate::{Language, SyntaxError, Token};
@@ -16,10 +17,10 @@ use crate::{Language, SyntaxError, Token};
 /// use tokenom::spvm::{Keyword, Kind, Operator};
 /// use tokenom::{TokenSlice, expect};
 ///
+/// let (good, bad) = (tokenom::tokenize("use Fn;")?, tokenom::tokenize("use\nFn")?);
 /// let mut import =
 ///     delimited(expect(Keyword::Use), expect(Kind::Name), expect(Operator::Semicolon));
 ///
-/// let (good, bad) = (tokenom::tokenize("use Fn;")?, tokenom::tokenize("use\nFn")?);
 /// assert_eq!(import.parse(TokenSlice::new(&good)).unwrap().1.text(), "Fn");
 ///
 /// let Err(nom::Err::Error(error)) = import.parse(TokenSlice::new(&bad)) else { panic!() };
@@ -85,14 +86,23 @@ pub enum Expected<L: Language> {
     Any,
 }
 
-impl<L: Language> Expected<L> {
-    fn matches(self, token: &Token<'_, L>) -> bool {
-        match self {
-            Self::Kind(kind) => token.kind == kind,
-            Self::Spelling(text) => {
-                L::Rules::spelling(token.kind) == Some(text) || L::Rules::is_spelled(token, text)
+impl<L: Language> Token<'_, L> {
+    /// Whether [`expect`] would take this token. It suits nom's `take_till` and its kin.
+    ///
+    /// ```
+    /// use tokenom::spvm::Keyword;
+    ///
+    /// let token = tokenom::tokenize("class")?[0];
+    /// assert!(token.is(Keyword::Class) && token.is("class") && !token.is(";"));
+    /// # Ok::<(), tokenom::Error>(())
+    /// ```
+    pub fn is(&self, expected: impl Into<Expected<L>>) -> bool {
+        match expected.into() {
+            Expected::Kind(kind) => self.kind == kind,
+            Expected::Spelling(text) => {
+                L::Rules::spelling(self.kind) == Some(text) || L::Rules::is_spelled(self, text)
             }
-            Self::Any => true,
+            Expected::Any => true,
         }
     }
 }
@@ -153,8 +163,27 @@ pub fn expect<'a, L: Language>(
 ) -> impl Fn(TokenSlice<'a, L>) -> IResult<TokenSlice<'a, L>, Token<'a, L>, SyntaxError<L>> + Copy {
     let expected = expected.into();
     move |input| match input.as_slice().first() {
-        Some(token) if expected.matches(token) => Ok((input.take_from(1), *token)),
+        Some(token) if token.is(expected) => Ok((input.take_from(1), *token)),
         _ => Err(nom::Err::Error(SyntaxError::expected(expected, &input))),
+    }
+}
+
+/// A parser for one token that is any of `choices`. Name them for errors with nom's `context`.
+///
+/// ```
+/// use tokenom::spvm::{Operator, TokenSlice};
+///
+/// let tokens = tokenom::tokenize("- $x")?;
+/// let sign = tokenom::expect_any(&[Operator::Plus, Operator::Minus]);
+/// assert_eq!(sign(TokenSlice::new(&tokens))?.1.text(), "-");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn expect_any<'a, L: Language, E: Into<Expected<L>> + Copy>(
+    choices: &[E],
+) -> impl Fn(TokenSlice<'a, L>) -> IResult<TokenSlice<'a, L>, Token<'a, L>, SyntaxError<L>> + Copy {
+    move |input| {
+        let is_choice = |token: &Token<'a, L>| choices.iter().any(|&choice| token.is(choice));
+        verify(expect(Expected::Any), is_choice).parse(input)
     }
 }
 
