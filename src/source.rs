@@ -9,18 +9,27 @@ pub const MAX_SOURCE_LEN: usize = 1 << 30;
 /// Refuses a source whose offsets might not fit a token.
 #[inline(always)]
 pub(crate) fn check_size<L: Language, X>(input: &Span<'_, X>) -> Result<(), Diagnostic<L>> {
-    let length = input.location_offset() + input.len();
+    check_length(
+        input.location_offset() + input.len(),
+        input.location_offset(),
+        input.location_line(),
+    )
+}
+
+/// The whole rest of the source, from `offset` on, counts as one broken lexeme.
+#[inline(always)]
+fn check_length<L: Language>(length: usize, offset: usize, line: u32) -> Result<(), Diagnostic<L>> {
     if length > MAX_SOURCE_LEN {
-        return Err(Diagnostic::at(CommonCause::SourceTooLarge, input, 0).resume_at(length));
+        return Err(
+            Diagnostic::new(CommonCause::SourceTooLarge, offset..offset, line).resume_at(length),
+        );
     }
     Ok(())
 }
 
 /// Takes bytes as UTF-8 text, or names the encoding that they are in.
 pub(crate) fn decode<L: Language>(bytes: &[u8]) -> Result<&str, Diagnostic<L>> {
-    if bytes.len() > MAX_SOURCE_LEN {
-        return Err(Diagnostic::new(CommonCause::SourceTooLarge, 0..0, 1));
-    }
+    check_length(bytes.len(), 0, 1)?;
     core::str::from_utf8(bytes).map_err(|error| {
         wide_encoding(bytes).unwrap_or_else(|| {
             let at = error.valid_up_to();

@@ -16,6 +16,7 @@ pub enum Cause {
     Common(#[from] CommonCause),
     /// `pаth`, with a Cyrillic `а`
     #[error("this identifier mixes {first} and {second}: {} is {second}", Shown(*.character))]
+    #[non_exhaustive]
     MixedScripts {
         /// The Unicode name of the script in which the part began.
         first: &'static str,
@@ -26,6 +27,7 @@ pub enum Cause {
     },
     /// `ᚠ`
     #[error("{} is {script}, which is not a recommended script for identifiers", Shown(*.character))]
+    #[non_exhaustive]
     UnrecommendedScript {
         /// The Unicode name of the script.
         script: &'static str,
@@ -40,6 +42,7 @@ pub enum Cause {
     LoneSuperscriptSign,
     /// `(]`, reported at the closer
     #[error("`{closer}` does not match the `{opener}` on line {opener_line}")]
+    #[non_exhaustive]
     MismatchedBracket {
         /// The bracket that was found.
         closer: Bracket,

@@ -1,5 +1,7 @@
 //! Documentation comments, found from the token that they belong to.
 
+use core::ops::Range;
+
 use nom::Parser;
 use nom::branch::alt;
 use nom::combinator::iterator;
@@ -25,20 +27,24 @@ impl Token<'_> {
             ""
         };
         let before = comments(
-            source.get(self.note as usize..self.range().start),
+            source,
+            self.note as usize..self.range().start,
             Kind::DocComment,
         );
         before.chain(comments(
-            source.get(self.range().end..),
+            source,
+            self.range().end..source.len(),
             Kind::BackDocComment,
         ))
     }
 }
 
-/// The comments of one kind that stand before the first token of `text`.
-fn comments(text: Option<&str>, kind: Kind) -> impl Iterator<Item = &str> {
-    iterator(Input::from(text.unwrap_or_default()), token)
-        .take_while(|token| !token.kind.is_documentable())
+/// The comments of one kind that stand in `range` before its first token.
+fn comments(source: &str, range: Range<usize>, kind: Kind) -> impl Iterator<Item = &str> {
+    // `token` takes the range for a whole source, but U+FEFF is trivia only at the true start.
+    let is_misplaced = move |kind| kind == Kind::ByteOrderMark && range.start > 0;
+    iterator(Input::from(source.get(range).unwrap_or_default()), token)
+        .take_while(move |token| !token.kind.is_documentable() && !is_misplaced(token.kind))
         .filter(move |token| token.kind == kind)
         .filter_map(|token| token.reparse(alt((line_comment, block_comment)).map(Comment::text)))
 }

@@ -1,4 +1,4 @@
-//! The five forms that make up 97% of real tokens, read without the cost of an error type.
+//! The forms that nearly all real tokens have, read without the cost of an error type.
 //!
 //! Anything unusual is left to [`form`](super::form), which knows every form and every fault.
 
@@ -8,6 +8,7 @@ use crate::form::digits::small_integer;
 use crate::scan::ByteSet;
 use crate::span::{advance, bytes};
 
+/// Spaces, names, keywords, variables, small integers and operators. `None` for anything else.
 #[inline(always)]
 pub(super) fn common_token<'a, R>(
     input: Input<'a>,

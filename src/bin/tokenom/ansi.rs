@@ -46,7 +46,7 @@ impl Canvas for Ansi<'_> {
             .write_all(if notes.is_empty() { ending } else { "\n" }.as_bytes())?;
         notes.iter().try_for_each(|note| {
             self.0
-                .styled(alarm(note.severity), format_args!("  ^ {}", note.text))?;
+                .styled(alarm(note.severity), format_args!("  └ {}", note.text))?;
             writeln!(self.0)
         })
     }

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::ops::Range;
 
-use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 use tokenom::{Diagnostic, Language, Severity};
 
 use crate::input::Source;
@@ -13,7 +13,7 @@ use crate::visible::Visible;
 const MOST_SHOWN: usize = 100;
 
 /// How many bytes of a long line to show of the fault, and on each side of it.
-const CONTEXT: usize = 80;
+const CONTEXT: usize = 60;
 
 /// The first diagnostics of a file, and a count of the rest.
 pub struct Report<L: Language> {
@@ -63,7 +63,7 @@ impl<L: Language> Report<L> {
             Renderer::plain()
         };
         for diagnostic in &self.shown {
-            writeln!(out, "{}\n", renderer.render(&[group(source, diagnostic)]))?;
+            writeln!(out, "{}\n", render(&renderer, source, diagnostic))?;
         }
         if let Some(remainder) = self.remainder() {
             writeln!(out, "{}: {remainder}", Visible::line(&source.name))?;
@@ -72,44 +72,57 @@ impl<L: Language> Report<L> {
     }
 }
 
-fn group<'a, L: Language>(source: &Source<'_>, diagnostic: &Diagnostic<L>) -> Group<'a> {
+fn render<L: Language>(
+    renderer: &Renderer,
+    source: &Source<'_>,
+    diagnostic: &Diagnostic<L>,
+) -> String {
     let level = match diagnostic.severity() {
         Severity::Error => Level::ERROR,
         Severity::Warning => Level::WARNING,
     };
-    let range = diagnostic.range();
-    let position = source.position(range.start);
-    // The excerpt is shortened and escaped, so the true column has to be given apart from it.
-    let origin = Origin::path(Visible::line(&source.name).to_string())
-        .line(position.line as usize)
-        .char_column(position.column as usize);
-    let related = diagnostic.related().map(|(range, label)| {
-        excerpt(source, range, |span| {
-            AnnotationKind::Context.span(span).label(label)
+    let name = Visible::line(&source.name).to_string();
+    let primary = (AnnotationKind::Primary, diagnostic.range(), None);
+    let related = diagnostic
+        .related()
+        .map(|(range, label)| (AnnotationKind::Context, range, Some(label)));
+
+    let title = level
+        .primary_title(diagnostic.cause().to_string())
+        .id(diagnostic.code());
+    let mut group = Group::with_title(title);
+    let mut corrections = Vec::new();
+    for (kind, range, label) in [primary].into_iter().chain(related) {
+        // An empty range stands for the whole file, whose text may not be readable.
+        if range.is_empty() {
+            group = group.element(Origin::path(&name).line(1).char_column(1));
+            continue;
+        }
+        let position = source.position(range.start);
+        let (text, span) = excerpt(source, position.line, range);
+        let column_in_excerpt = text[..span.start].chars().count() + 1;
+        corrections.push((
+            format!("{name}:{}:{column_in_excerpt}\n", position.line),
+            position,
+        ));
+        let snippet = Snippet::source(text)
+            .path(&name)
+            .line_start(position.line as usize);
+        group = group.element(snippet.annotation(kind.span(span).label(label)));
+    }
+    let group = group.elements(diagnostic.hint().map(|hint| Level::HELP.message(hint)));
+
+    // The renderer counts columns in the excerpt, which is shortened and escaped.
+    corrections
+        .into_iter()
+        .fold(renderer.render(&[group]), |text, (counted, position)| {
+            text.replacen(&counted, &format!("{name}:{position}\n"), 1)
         })
-    });
-    // An empty range stands for the whole file, whose text may not be readable.
-    let primary = (!range.is_empty())
-        .then(|| excerpt(source, range, |span| AnnotationKind::Primary.span(span)));
-    Group::with_title(
-        level
-            .primary_title(diagnostic.cause().to_string())
-            .id(diagnostic.code()),
-    )
-    .element(origin)
-    .elements(related)
-    .elements(primary)
-    .elements(diagnostic.hint().map(|hint| Level::HELP.message(hint)))
 }
 
-/// The line on which `range` starts, cut down to the text around it.
-fn excerpt<'a>(
-    source: &Source<'_>,
-    range: Range<usize>,
-    annotate: impl FnOnce(Range<usize>) -> Annotation<'a>,
-) -> Snippet<'a, Annotation<'a>> {
-    let number = source.position(range.start).line;
-    let line = source.lines.line_range(number).unwrap_or(range.clone());
+/// The line on which `range` starts, cut down and made visible, and the range within that.
+fn excerpt(source: &Source<'_>, line: u32, range: Range<usize>) -> (String, Range<usize>) {
+    let line = source.lines.line_range(line).unwrap_or(range.clone());
     let within_line = |offset: usize| {
         source
             .text
@@ -127,7 +140,5 @@ fn excerpt<'a>(
     let span = span_start..text.len();
     text += &visible(end..to);
     text += if to < line.end { "..." } else { "" };
-    Snippet::source(text)
-        .line_start(number as usize)
-        .annotation(annotate(span))
+    (text, span)
 }

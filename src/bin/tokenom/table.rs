@@ -51,7 +51,7 @@ impl<'a> Table<'a> {
         out.styled(style(L::class(token.kind())), &text)?;
         let value = L::value(token);
         if *value != *token.text().as_bytes() {
-            let padding = TEXT_WIDTH - text.width();
+            let padding = TEXT_WIDTH.saturating_sub(text.width());
             write!(out, "{:padding$}  {}", "", cell(&value, VALUE_WIDTH))?;
         }
         writeln!(out)
@@ -70,9 +70,9 @@ fn cell(bytes: &[u8], width: usize) -> String {
         cell = format!("‹{cell}›");
     }
     if shown.len() < bytes.len() || cell.width() > width {
-        while cell.width() >= width {
-            cell.pop();
-        }
+        let ends: Vec<_> = cell.char_indices().map(|(at, _)| at).collect();
+        let fitting = ends.partition_point(|&end| cell[..end].width() < width);
+        cell.truncate(ends[fitting - 1]);
         cell.push('…');
     }
     cell

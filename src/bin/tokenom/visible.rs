@@ -12,13 +12,13 @@ pub fn is_hidden(character: char) -> bool {
         )
 }
 
-/// Displays ASCII controls as their pictures (`␛`), and other hidden characters as `<U+202E>`.
+/// Displays each hidden character by its number, as in `<U+202E>`.
 pub struct Visible<'a> {
     text: &'a str,
     layout: Layout,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 enum Layout {
     Keep,
     Escape,
@@ -33,7 +33,7 @@ impl<'a> Visible<'a> {
         }
     }
 
-    /// Newlines and tabs show as `\n` and `\t`.
+    /// Line endings and tabs show as `\r`, `\n` and `\t`.
     pub fn line(text: &'a str) -> Self {
         Self {
             text,
@@ -44,15 +44,14 @@ impl<'a> Visible<'a> {
 
 impl fmt::Display for Visible<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        const PICTURES: u32 = '␀' as u32;
         let mut written = 0;
         for (at, hidden) in self.text.char_indices().filter(|&(_, c)| is_hidden(c)) {
             f.write_str(&self.text[written..at])?;
             written = at + hidden.len_utf8();
-            match (hidden, char::from_u32(PICTURES + u32::from(hidden))) {
-                ('\n' | '\t', _) if self.layout == Layout::Keep => f.write_char(hidden),
-                ('\n' | '\t', _) => hidden.escape_default().fmt(f),
-                (..' ', Some(picture)) => f.write_char(picture),
+            match (hidden, self.layout) {
+                ('\n' | '\t', Layout::Keep) => f.write_char(hidden),
+                ('\n' | '\t' | '\r', Layout::Escape) => hidden.escape_default().fmt(f),
+                ('\r', _) => f.write_str("<CR>"),
                 _ => write!(f, "<U+{:04X}>", u32::from(hidden)),
             }?;
         }

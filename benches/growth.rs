@@ -1,0 +1,114 @@
+//! Runs every output of the command on awkward inputs of two sizes, and reports how the time and
+//! the peak memory grow. Four times the input should cost at most four times as much.
+//!
+//! `cargo bench --bench growth`. Memory is read from `/proc`, so it shows only on Linux.
+
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+use std::{fs, io, thread};
+
+const FULL_SIZE: usize = 1_000_000;
+const FACTOR: usize = 4;
+
+/// A name, the file's extension, and its text: an opening, a piece to repeat and a closing.
+const INPUTS: &[(&str, &str, [&str; 3])] = &[
+    (
+        "statements on a 10 MB line",
+        "spvm",
+        ["", "$a=\"é\"+1;", ""],
+    ),
+    ("errors", "spvm", ["", "0x ", ""]),
+    ("warnings", "spvm", ["", "$i<1\n", ""]),
+    ("expansions in a string", "spvm", ["\"", "{$a}", "\""]),
+    ("bad escapes in a string", "spvm", ["\"", "\\y", "\""]),
+    ("unclosed characters", "spvm", ["", "'a\n", ""]),
+    ("unclosed here documents", "spvm", ["", "<<'E';\n", ""]),
+    ("CRLF lines", "spvm", ["", "a;\r\n", ""]),
+    ("digits of a float", "spvm", ["1.", "1", ""]),
+    ("adjacent strings", "cxing", ["", "\"a\" ", ""]),
+    ("unclosed comments", "cxing", ["", "/* ", ""]),
+    ("open brackets", "hkm", ["", "(", ""]),
+    ("documentation comments", "hkm", ["", "/// a\n", "b"]),
+    ("digits of a decimal integer", "hkm", ["", "7", ""]),
+    ("digits of a hex integer", "hkm", ["0x", "7", ""]),
+];
+
+const OUTPUTS: &[&str] = &[
+    "check",
+    "check --format json",
+    "tokens",
+    "tokens --trivia --format json",
+    "tokens --expand --format json",
+    "highlight",
+    "highlight --format html",
+];
+
+/// The most that any output took.
+#[derive(Default)]
+struct Cost {
+    time: Duration,
+    kilobytes: u64,
+}
+
+fn main() -> io::Result<()> {
+    println!(
+        "{:28} {:>8} {:>7} {:>6} {:>7}",
+        "a million of", "seconds", "growth", "MB", "growth"
+    );
+    for (name, extension, [opening, piece, closing]) in INPUTS {
+        let file = Path::new(env!("CARGO_TARGET_TMPDIR"))
+            .join("growth")
+            .with_extension(extension);
+        let cost = |count| {
+            fs::write(&file, format!("{opening}{}{closing}", piece.repeat(count)))?;
+            OUTPUTS
+                .iter()
+                .try_fold(Cost::default(), |worst, output| run(output, &file, worst))
+        };
+        let (small, full) = (cost(FULL_SIZE / FACTOR)?, cost(FULL_SIZE)?);
+        println!(
+            "{name:28} {:8.2} {:6.1}x {:6} {:6.1}x",
+            full.time.as_secs_f64(),
+            full.time.div_duration_f64(small.time),
+            full.kilobytes / 1000,
+            full.kilobytes as f64 / small.kilobytes as f64,
+        );
+        fs::remove_file(file)?;
+    }
+    Ok(())
+}
+
+fn run(output: &str, file: &Path, mut worst: Cost) -> io::Result<Cost> {
+    let start = Instant::now();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_tokenom"));
+    command
+        .args(output.split(' '))
+        .arg(file)
+        .stdout(Stdio::null())
+        .stderr(Stdio::null());
+    let mut child = command.spawn()?;
+    while child.try_wait()?.is_none() {
+        worst.kilobytes = worst.kilobytes.max(peak_kilobytes(child.id()).unwrap_or(0));
+        thread::sleep(Duration::from_micros(200));
+    }
+    worst.time = worst.time.max(start.elapsed());
+    match child.wait()?.code() {
+        Some(0 | 1) => Ok(worst),
+        _ => Err(io::Error::other(format!(
+            "`tokenom {output}` crashed on {}",
+            file.display()
+        ))),
+    }
+}
+
+fn peak_kilobytes(process: u32) -> Option<u64> {
+    let status = fs::read_to_string(format!("/proc/{process}/status")).ok()?;
+    status
+        .split_once("VmHWM:")?
+        .1
+        .split_whitespace()
+        .next()?
+        .parse()
+        .ok()
+}

@@ -1,0 +1,14 @@
+//! Holds the lexer, its views and its values to the invariants, on any bytes.
+
+#![no_main]
+
+#[allow(dead_code)]
+#[path = "../suite/invariants.rs"]
+mod invariants;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    if let Err(fault) = tokenom::spvm::Lexer::from_bytes(bytes) {
+        assert!(fault.range().end <= bytes.len());
+    }
+    invariants::spvm(&String::from_utf8_lossy(bytes));
+});

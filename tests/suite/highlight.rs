@@ -1,0 +1,67 @@
+//! `tokenom highlight`.
+
+use pretty_assertions::assert_eq;
+
+use crate::command::{command, finish, run};
+use crate::lexer::{CXING, HIKOLANG, SPVM};
+
+fn code_of_page(source: &str) -> String {
+    let page = run("highlight --format html -", source).stdout;
+    page[page.find("<pre>").unwrap() + 5..page.find("</pre>").unwrap()].to_owned()
+}
+
+#[test]
+fn without_colour_valid_source_comes_back_as_it_is() {
+    for (language, source) in [
+        ("spvm", SPVM),
+        ("cxing", CXING),
+        ("hikolang", HIKOLANG),
+        ("spvm", "\n\na"),
+    ] {
+        let mut command = command(&format!("highlight --language {language} -"));
+        assert_eq!(finish(command.env("NO_COLOR", "1"), source).stdout, source);
+    }
+}
+
+#[test]
+fn a_variable_in_a_string_has_its_own_colour() {
+    let expected = "\x1B[34m$a\x1B[0m.\x1B[32m\"b \x1B[0m\x1B[33m$c\x1B[0m\x1B[32m\"\x1B[0m";
+    assert_eq!(run("highlight -", "$a.\"b $c\"").stdout, expected);
+}
+
+#[test]
+fn a_fault_has_its_message_under_its_line() {
+    let outcome = finish(command("highlight -").env("NO_COLOR", "1"), "a 0x\nb");
+    let expected = "a 0x\n  └ 1:3: error[missing-digits]: this hexadecimal number has no digits\nb";
+    assert_eq!(outcome.stdout, expected);
+}
+
+#[test]
+fn the_page_numbers_its_lines_and_keeps_source_as_text() {
+    let line =
+        |number| format!(r##"<a id="L{number}" href="#L{number}" data-line="{number}"></a>"##);
+    let expected = format!(
+        "{}<span class=\"string\">&quot;&lt;b&gt;</span>\n\
+         {}<span class=\"string\">&amp;</span><span class=\"expansion\">$x</span><span class=\"string\">&quot;</span>\n",
+        line(1),
+        line(2),
+    );
+    assert_eq!(code_of_page("\"<b>\n&$x\"\n"), expected);
+}
+
+#[test]
+fn the_page_marks_a_fault_with_its_escaped_message() {
+    let message = "1:1: warning[compiler-drops-character]: the SPVM compiler drops the `&quot;` that \
+                   follows this token (put a space after it)";
+    let code = code_of_page("<\"\"");
+    assert!(
+        code.contains(&format!(
+            r#"<mark class="warning" title="{message}">&lt;</mark>"#
+        )),
+        "{code}"
+    );
+    assert!(
+        code.ends_with(&format!(r#"<span class="note warning">{message}</span>"#)),
+        "{code}"
+    );
+}

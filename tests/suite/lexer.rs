@@ -1,0 +1,212 @@
+//! The lexer: recovery, views, values and resumption.
+
+use pretty_assertions::assert_eq;
+use tokenom::{Language, Lexer, Radix, View, cxing, hikolang, spvm};
+
+use crate::invariants;
+
+pub const SPVM: &str = include_str!("../../examples/inventory.spvm");
+pub const CXING: &str = include_str!("../../examples/hello.cxing");
+pub const HIKOLANG: &str = include_str!("../../examples/hello.hkm");
+
+fn spelled<L: Language>(lexer: Lexer<'_, L>) -> String {
+    lexer
+        .tokens()
+        .map(|token| format!("{}‹{token}›", token.kind()))
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
+fn codes<L: Language>(lexer: Lexer<'_, L>) -> Vec<&'static str> {
+    lexer
+        .diagnostics()
+        .map(|diagnostic| diagnostic.code())
+        .collect()
+}
+
+#[test]
+fn the_samples_are_clean() {
+    assert_eq!(codes(spvm::Lexer::new(SPVM)), [""; 0]);
+    assert_eq!(codes(cxing::Lexer::new(CXING)), [""; 0]);
+    assert_eq!(codes(hikolang::Lexer::new(HIKOLANG)), [""; 0]);
+    invariants::spvm(SPVM);
+    invariants::cxing(CXING);
+    invariants::hikolang(HIKOLANG);
+}
+
+#[test]
+fn lexing_goes_on_after_each_fault() {
+    let lexer = spvm::Lexer::new("08 a__b \"\\y {$a} \x01 $ \\400\" 'ab'\nmy");
+    assert_eq!(
+        spelled(lexer.clone()),
+        "error‹08› error‹a__b› error‹\"\\y {$a} \x01 $ \\400\"› error‹'ab'› keyword‹my›"
+    );
+    let in_string = [
+        "unknown-escape",
+        "compiler-hangs",
+        "control-character",
+        "stray-dollar",
+        "octal-escape-out-of-range",
+    ];
+    assert_eq!(
+        codes(lexer),
+        [
+            &["invalid-digit", "double-underscore"],
+            &in_string[..],
+            &["long-character"]
+        ]
+        .concat()
+    );
+    assert_eq!(
+        codes(cxing::Lexer::new(r#""\q\q" '\q\q' @"#)),
+        [&["unknown-escape"; 4][..], &["unexpected-character"]].concat()
+    );
+}
+
+#[test]
+fn unclosed_brackets_come_in_source_order() {
+    let source = "() [ € (\n{} €";
+    let found: Vec<_> = hikolang::Lexer::new(source)
+        .diagnostics()
+        .map(|it| &source[it.range()])
+        .collect();
+    assert_eq!(found, ["[", "€", "(", "€"]);
+    let mismatch = hikolang::tokenize("a (\n]").unwrap_err();
+    assert_eq!(
+        (mismatch.range(), mismatch.related()),
+        (4..5, Some((2..3, "opened here")))
+    );
+}
+
+#[test]
+fn documentation_does_not_reach_across_a_misplaced_byte_order_mark() {
+    let source = "a\u{FEFF}//< b";
+    let documented = hikolang::Lexer::new(source)
+        .tokens()
+        .map(|token| token.docs(source).count());
+    assert_eq!(documented.collect::<Vec<_>>(), [0, 1, 0]);
+}
+
+#[test]
+fn the_three_views() {
+    let view = |view| spelled(spvm::Lexer::new("&f k=>\"a$x->[0]\" #c\n<<'E';\nE\n").view(view));
+    assert_eq!(
+        view(View::Plain),
+        "current_class‹&› name‹f› key‹k› operator‹=>› string‹\"a$x->[0]\"› here_document‹<<'E';\nE\n›"
+    );
+    assert_eq!(
+        view(View::Lossless),
+        "current_class‹&› name‹f› space‹ › key‹k› operator‹=>› string‹\"a$x->[0]\"› space‹ › \
+         comment‹#c› space‹\n› here_document‹<<'E';\nE\n›"
+    );
+    assert_eq!(
+        view(View::Expanded),
+        "operator‹&› name‹f› string‹k› operator‹=>› string‹a› operator‹› variable‹$x› operator‹->› \
+         operator‹[› int‹0› operator‹]› operator‹› string‹› string‹<<'E';\nE\n› operator‹›"
+    );
+    assert_eq!(
+        spelled(cxing::Lexer::new("\"a\" \\'b' ;").view(View::Expanded)),
+        "string‹\"a\" \\'b'› punctuation‹;›"
+    );
+    assert_eq!(
+        spelled(hikolang::Lexer::new("x²\n").view(View::Expanded)),
+        "identifier‹x› operator‹› integer‹²› end_of_statement‹›"
+    );
+}
+
+#[test]
+fn text_in_a_string_is_not_taken_for_another_literal() {
+    let tokens = spvm::Lexer::new(r#""q'a'$x<<'E';""#)
+        .view(View::Expanded)
+        .tokenize()
+        .unwrap();
+    let text = |text: &'static str| Some(spvm::Value::String(text.as_bytes().into()));
+    assert_eq!(
+        [tokens[0].value(), tokens[4].value()],
+        [text("q'a'"), text("<<'E';")]
+    );
+}
+
+#[test]
+fn numbers_know_their_radix() {
+    use Radix::{Base64, Binary, Decimal, Hexadecimal, Octal};
+    let spvm = spvm::tokenize("-0b1 017 0 01.5 0x1p0 \"1\"").unwrap();
+    let radixes: Vec<_> = spvm.iter().filter_map(spvm::Token::radix).collect();
+    assert_eq!(radixes, [Binary, Octal, Decimal, Decimal, Hexadecimal]);
+    let cxing = cxing::tokenize(r"0 0.5 1u 0x1p0 0\A a").unwrap();
+    let radixes: Vec<_> = cxing.iter().filter_map(cxing::Token::radix).collect();
+    assert_eq!(radixes, [Octal, Decimal, Decimal, Hexadecimal, Base64]);
+    let hikolang = hikolang::tokenize("-0b1 017 0o7 -0x1.8 ² a").unwrap();
+    let radixes: Vec<_> = hikolang.iter().filter_map(hikolang::Token::radix).collect();
+    assert_eq!(radixes, [Binary, Decimal, Octal, Hexadecimal, Decimal]);
+}
+
+#[test]
+fn directives_have_values_and_renumber_lines() {
+    let source =
+        "\u{FEFF}#!spvm\n#file \"A\"\n#lib \"$FindBin::Bin/$FindBin::Bin\"\na\n#line 9\n\"\n$b\"";
+    assert_eq!(spvm::logical_file(source), Some("A"));
+    assert_eq!(spvm::logical_file("\n#file \"A\"\n"), None);
+    let values: Vec<_> = spvm::Lexer::new(source)
+        .view(View::Lossless)
+        .tokens()
+        .filter_map(|it| it.value())
+        .collect();
+    let [
+        spvm::Value::File("A"),
+        spvm::Value::Lib(lib),
+        _,
+        spvm::Value::Line(9),
+        _,
+    ] = values[..]
+    else {
+        panic!("{values:?}");
+    };
+    assert_eq!(lib.resolve("/d"), "/d//d");
+    let tokens = spvm::Lexer::new(source).view(View::Expanded).tokens();
+    let named = tokens.filter(|token| token.is("a") || token.is("$b"));
+    assert_eq!(
+        named
+            .map(|it| (it.line(), it.logical_line()))
+            .collect::<Vec<_>>(),
+        [(4, 2), (7, 10)]
+    );
+}
+
+#[test]
+fn there_is_a_checkpoint_after_every_token() {
+    fn check<L: Language>(source: &str) {
+        let mut lexer = Lexer::<L>::new(source).view(View::Lossless);
+        while lexer.next().is_some() {
+            let resumed = Lexer::resume(source, &lexer.checkpoint().unwrap()).unwrap();
+            assert!(resumed.eq(lexer.clone()));
+        }
+    }
+    check::<spvm::Spvm>(SPVM);
+    check::<cxing::Cxing>(CXING);
+    check::<hikolang::Hikolang>(HIKOLANG);
+}
+
+#[test]
+fn a_checkpoint_fits_only_its_own_prefix() {
+    let mut lexer = hikolang::Lexer::new("(\n[a])");
+    lexer.nth(1);
+    let checkpoint = lexer.checkpoint().unwrap();
+    assert_eq!(checkpoint.offset(), 3);
+    // What the lexer had read ahead about the old text must not stick.
+    assert_eq!(
+        codes(Lexer::resume("(\n[a]) {", &checkpoint).unwrap()),
+        ["unclosed-bracket"]
+    );
+    assert_eq!(
+        codes(Lexer::resume("(\n[{", &checkpoint).unwrap()),
+        ["unclosed-bracket"]
+    );
+    for unrelated in ["(", "(\né", "((((("] {
+        assert!(Lexer::resume(unrelated, &checkpoint).is_none());
+    }
+
+    let mut lexer = spvm::Lexer::new("\"$a\"").view(View::Expanded);
+    lexer.next();
+    assert_eq!(lexer.checkpoint(), None);
+}

@@ -1,0 +1,152 @@
+//! Seeded property tests.
+
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
+use rustc_apfloat::{Float as _, ieee};
+use tokenom::{Span, cxing, hikolang, spvm};
+
+use crate::invariants;
+
+pub fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(2026),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
+}
+
+/// Random characters seldom make a here document, so most of a text is made of real fragments.
+fn text() -> impl Strategy<Value = String> {
+    const WORDS: &str = r#"" " ' q' r" \ \" \x \N{ \u{ U+41} \o{ $ $a ${ $@ @ { } ( ) [ ] -> => :: & ; , . - + < <<'E'; E # #! =pod =cut __END__ has method scalar if or a _ __ 0 1 8 0x 0b 0o 0\ e p f L u // /* */ /// //< /** ² ⁻ é б ᚠ → “ ” ?"#;
+    const SPACES: &[&str] = &[
+        " ",
+        "\n",
+        "\n",
+        "\r\n",
+        "\t",
+        "\0",
+        "\u{A0}",
+        "\u{FEFF}",
+        "\u{2028}",
+        "\u{202E}",
+        "#line 7\n",
+        "#file \"a\"\n",
+    ];
+    let fragment = prop_oneof![
+        12 => select(WORDS.split(' ').collect::<Vec<_>>()).prop_map(String::from),
+        4 => select(SPACES).prop_map(String::from),
+        1 => any::<char>().prop_map(String::from),
+    ];
+    prop::collection::vec(fragment, 0..14).prop_map(|fragments| fragments.concat())
+}
+
+/// Digits that are rich in ties and near-ties, with powers around each format's limits.
+fn hexadecimal_float() -> impl Strategy<Value = String> {
+    let digits = prop_oneof![
+        "[0-9a-f]{1,20}\\.[0-9a-f]{1,24}",
+        "1\\.[0-9a-f]{5}[13579bdf](0{0,20}1)?",
+        "1\\.[0-9a-f]{13}8(0{0,20}1)?",
+        "[0-3]\\.0{0,16}[48c]0{0,16}[01]",
+        "1\\.f{4,16}[78ef]",
+    ];
+    let power = prop_oneof![-1160..-1010, -190..-110, -8..8, 110..130, 1000..1030];
+    (digits, power).prop_map(|(digits, power)| format!("0x{digits}p{power}"))
+}
+
+fn escaped(bytes: &[u8], escape: fn(u8) -> String) -> String {
+    let written = bytes.iter().map(|&byte| {
+        if byte.is_ascii_alphabetic() {
+            char::from(byte).into()
+        } else {
+            escape(byte)
+        }
+    });
+    format!("\"{}\"", written.collect::<String>())
+}
+
+proptest! {
+    #![proptest_config(seeded(2000))]
+
+    #[test]
+    fn any_text_keeps_the_invariants(source in text()) {
+        invariants::spvm(&source);
+        invariants::cxing(&source);
+        invariants::hikolang(&source);
+    }
+
+    #[test]
+    fn hexadecimal_floats_equal_apfloat(text in hexadecimal_float()) {
+        let double = text.parse::<ieee::Double>().unwrap().to_bits() as u64;
+        let single = text.parse::<ieee::Single>().unwrap().to_bits() as u32;
+        prop_assert_eq!(f64::from(spvm::float(Span::new(&text)).unwrap().1).to_bits(), double);
+        prop_assert_eq!(cxing::float(Span::new(&text)).unwrap().1.to_bits(), double);
+        prop_assert_eq!(hikolang::float(Span::new(&text)).unwrap().1.to_bits(), double);
+        let suffixed = spvm::float(Span::new(&format!("{text}f"))).unwrap().1;
+        prop_assert_eq!(suffixed, spvm::Float::Float(f32::from_bits(single)));
+    }
+
+    #[test]
+    fn decimal_floats_round_trip(double in prop::num::f64::NORMAL | prop::num::f64::SUBNORMAL, single in prop::num::f32::NORMAL | prop::num::f32::SUBNORMAL) {
+        let text = format!("{double:.20e} {single:e}f");
+        let values: Vec<_> = spvm::tokenize(&text).unwrap().iter().map(spvm::Token::value).collect();
+        prop_assert_eq!(values, [Some(spvm::Value::Double(double)), Some(spvm::Value::Float(single))]);
+        prop_assert_eq!(hikolang::tokenize(&text).unwrap()[0].value(), Some(hikolang::Value::Float(double)));
+        prop_assert_eq!(cxing::float(Span::new(&format!("{:.20e}", double.abs()))).unwrap().1, double.abs());
+    }
+
+    #[test]
+    fn integers_round_trip(int: i32, long: i64, huge: i128) {
+        let text = format!("{int} {int:#x} 0{int:o} {int:#b} {long}L {long:#x}L 0{long:o}L {long:#b}L");
+        let values: Vec<_> = spvm::tokenize(&text).unwrap().iter().filter_map(spvm::Token::value).collect();
+        prop_assert_eq!(values, [vec![spvm::Value::Int(int); 4], vec![spvm::Value::Long(long); 4]].concat());
+
+        let ulong = long.cast_unsigned() | 1;
+        let text = format!("{ulong}u {ulong:#x} {ulong:#o}");
+        let values: Vec<_> = cxing::tokenize(&text).unwrap().iter().filter_map(cxing::Token::value).collect();
+        prop_assert_eq!(values, vec![cxing::Value::Ulong(ulong); 3]);
+
+        let bits = huge.cast_unsigned();
+        for (text, decimal) in [(format!("{huge:+}"), huge.to_string()), (format!("{bits:#x}"), bits.to_string()), (format!("{bits:#b}"), bits.to_string())] {
+            prop_assert_eq!(hikolang::integer(Span::new(&text)).unwrap().1.to_string(), decimal);
+        }
+    }
+
+    #[test]
+    fn strings_round_trip(bytes: Vec<u8>, text: String) {
+        let source = escaped(&bytes, |byte| format!("\\x{{{byte:x}}}"));
+        prop_assert_eq!(spvm::tokenize(&source).unwrap()[0].value(), Some(spvm::Value::String((&bytes).into())));
+        let source = escaped(&bytes, |byte| format!("\\{byte:03o}"));
+        prop_assert_eq!(cxing::tokenize(&source).unwrap()[0].value(), Some(cxing::Value::String((&bytes).into())));
+        for source in [format!("\"{}\"", text.escape_default()), format!("r\"{}\"", text.replace('"', "\"\""))] {
+            prop_assert_eq!(hikolang::tokenize(&source).unwrap()[0].value(), Some(hikolang::Value::String((&text).into())));
+        }
+    }
+}
+
+#[test]
+fn the_last_of_very_many_digits_breaks_a_tie() {
+    let zeros = "0".repeat(100_000);
+    let value = |text: String| hikolang::float(Span::new(&text)).unwrap().1;
+    assert_eq!(
+        value(format!("9007199254740993.{zeros}")),
+        9007199254740992.0
+    );
+    assert_eq!(
+        value(format!("9007199254740993.{zeros}1")),
+        9007199254740994.0
+    );
+    assert_eq!(
+        value(format!("0x1.00000000000008{zeros}1")),
+        1.0 + f64::EPSILON
+    );
+    // The exponent is far out of range, and the zeros bring it back.
+    assert_eq!(
+        value(format!(
+            "0.{zeros}{zeros}{zeros}{zeros}{zeros}{zeros}{zeros}5e700001"
+        )),
+        5.0
+    );
+    assert_eq!(value(format!("0x3{zeros}p-400000")), 3.0);
+}
