@@ -3,7 +3,7 @@
 use core::fmt;
 use core::ops::Range;
 
-use nom::error::{ContextError, ErrorKind, ParseError};
+use nom::error::{ContextError, ErrorKind, FromExternalError, ParseError};
 
 use crate::{CommonCause, Language, Span};
 
@@ -170,6 +170,13 @@ impl<'a, L: Language, X> ParseError<Span<'a, X>> for Diagnostic<L> {
 }
 
 impl<L: Language, X> ContextError<Span<'_, X>> for Diagnostic<L> {}
+
+/// Lets `map_res` work. A conversion that goes wrong declines, and its own error is dropped.
+impl<'a, L: Language, X, E> FromExternalError<Span<'a, X>, E> for Diagnostic<L> {
+    fn from_external_error(input: Span<'a, X>, _: ErrorKind, _: E) -> Self {
+        Self::mismatch(&input)
+    }
+}
 
 impl fmt::Display for Severity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

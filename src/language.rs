@@ -211,3 +211,30 @@ macro_rules! aliases {
 }
 
 pub(crate) use aliases;
+
+/// Implements the grammar's part of [`Rules`] with the functions that stand beside `token`.
+macro_rules! grammar_of_parent_module {
+    () => {
+        const ERROR: Kind = Kind::Error;
+
+        #[inline(always)]
+        fn form(input: Input<'_>) -> super::Parsed<'_, Kind, Context> {
+            super::form(input)
+        }
+
+        #[inline(always)]
+        fn common_token<'a, R>(
+            input: Input<'a>,
+            then: impl FnOnce((Input<'a>, Token<'a>)) -> R,
+        ) -> Option<R> {
+            super::common_token(input, then)
+        }
+
+        #[inline(always)]
+        fn emit<'a>(input: Input<'a>, rest: Input<'a>, kind: Kind) -> (Input<'a>, Token<'a>) {
+            super::emit(input, rest, kind)
+        }
+    };
+}
+
+pub(crate) use grammar_of_parent_module;

@@ -80,3 +80,11 @@ pub use crate::token_slice::{Expected, TokenSlice, expect, expect_any};
 
 /// The error of [`tokenize`]: an SPVM [`Diagnostic`].
 pub type Error = spvm::Diagnostic;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/guide.md")]
+struct Guide;

@@ -5,7 +5,7 @@ use core::fmt;
 use core::ops::Range;
 
 use nom::Input as _;
-use nom::error::{ContextError, ErrorKind, ParseError};
+use nom::error::{ContextError, ErrorKind, FromExternalError, ParseError};
 
 use crate::{Expected, Language, TokenSlice};
 
@@ -128,5 +128,12 @@ impl<'a, L: Language> ContextError<TokenSlice<'a, L>> for SyntaxError<L> {
             },
             false => inner,
         }
+    }
+}
+
+/// Lets `map_res` work. A conversion that goes wrong declines, and its own error is dropped.
+impl<'a, L: Language, E> FromExternalError<TokenSlice<'a, L>, E> for SyntaxError<L> {
+    fn from_external_error(input: TokenSlice<'a, L>, kind: ErrorKind, _: E) -> Self {
+        Self::from_error_kind(input, kind)
     }
 }

@@ -61,8 +61,8 @@ fn valid_tokens<'a, L: Language>(mut input: Input<'a, L>) -> Option<Vec<Token<'a
     let mut tokens = Vec::with_capacity(expected_tokens(input.len()));
     let mut rules = L::Rules::default();
     loop {
-        // A third of all tokens are one space. Asked for it by name, the compiler makes this
-        // call a few instructions.
+        // One token in four is a lone space. Behind this test the compiler knows what the call
+        // will find, and reduces it to a few instructions.
         if let [b' ', b'!'..=b'~', ..] = bytes(&input) {
             input = common_token::<L, _>(input, |(rest, _)| rest)?;
         }
@@ -79,11 +79,14 @@ fn valid_tokens<'a, L: Language>(mut input: Input<'a, L>) -> Option<Vec<Token<'a
                 rules.track(&token).is_none().then_some(rest)
             }
         };
-        input = match common_token(
+        // Passed as `&mut keep`, it would not be inlined.
+        #[allow(clippy::redundant_closure)]
+        let kept = common_token(
             input,
             #[inline(always)]
             |found| keep(found),
-        ) {
+        );
+        input = match kept {
             Some(rest) => rest?,
             None => {
                 let (rest, kind) = L::Rules::form(input).ok()?;

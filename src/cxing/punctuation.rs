@@ -2,7 +2,9 @@
 
 use super::Parsed;
 use crate::Span;
+use crate::form::measured;
 use crate::form::vocabulary::{Munch, vocabulary};
+use crate::span::bytes;
 
 vocabulary! {
     /// An operator or a bracket, named for its look.
@@ -73,5 +75,5 @@ static MARKS: Munch<Punctuation, { Punctuation::ALL.len() }> =
 /// ```
 #[inline(always)]
 pub fn punctuation<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Punctuation, X> {
-    MARKS.longest(|mark| mark as usize, input)
+    measured(MARKS.measure(|mark| mark as usize, bytes(&input)), input)
 }

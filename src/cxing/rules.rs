@@ -4,7 +4,7 @@ use core::iter::{self, Once};
 
 use super::integer::radix64_digits;
 use super::string::{CHARACTER, STRING, adjacent_string, first_byte, piece};
-use super::{Cause, Context, Cxing, Input, Kind, Parsed, Token, common_token, emit, float, form};
+use super::{Cause, Context, Cxing, Input, Kind, Token, float};
 use crate::findings::Findings;
 use crate::language::{Lexeme, Rules};
 use crate::span::consumed;
@@ -21,25 +21,7 @@ impl Rules<Self> for Cxing {
     type Note = ();
     type Rewrite<'a> = Once<Token<'a>>;
 
-    const ERROR: Kind = Kind::Error;
-
-    #[inline(always)]
-    fn form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-        form(input)
-    }
-
-    #[inline(always)]
-    fn common_token<'a, R>(
-        input: Input<'a>,
-        then: impl FnOnce((Input<'a>, Token<'a>)) -> R,
-    ) -> Option<R> {
-        common_token(input, then)
-    }
-
-    #[inline(always)]
-    fn emit<'a>(input: Input<'a>, rest: Input<'a>, kind: Kind) -> (Input<'a>, Token<'a>) {
-        emit(input, rest, kind)
-    }
+    crate::language::grammar_of_parent_module!();
 
     #[inline]
     fn review<'a>(&mut self, lexeme: &Lexeme<'a, Self>, findings: &mut Findings<'a, Self>) {

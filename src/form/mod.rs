@@ -17,7 +17,7 @@ use nom::combinator::cut;
 
 use crate::language::Parsed;
 use crate::scan::ByteSet;
-use crate::span::{bytes, split};
+use crate::span::{advance, bytes, split};
 use crate::{Diagnostic, Language, Span};
 
 /// A nom parser over a span, whose errors are the diagnostics of `L`.
@@ -64,6 +64,18 @@ pub(crate) fn run_of<'a, L: Language, X: Clone>(
     match set.run(bytes(&input)) {
         0 => Diagnostic::mismatch(&input).decline(),
         length => Ok(split(&input, length)),
+    }
+}
+
+/// Makes a parser's result of a value that was found at the start of `input`, and its length.
+#[inline(always)]
+pub(crate) fn measured<L: Language, T, X: Clone>(
+    found: Option<(T, usize)>,
+    input: Span<'_, X>,
+) -> Parsed<'_, L, T, X> {
+    match found {
+        Some((value, length)) => Ok((advance(&input, length, 0), value)),
+        None => Diagnostic::mismatch(&input).decline(),
     }
 }
 

@@ -1,9 +1,5 @@
 //! Closed sets of spellings: keywords and operators.
 
-use crate::language::Parsed;
-use crate::span::{advance, bytes};
-use crate::{Diagnostic, Language, Span};
-
 /// Defines an enum whose variants each have one spelling.
 macro_rules! vocabulary {
     ($(#[$attribute:meta])* pub enum $name:ident { $($variant:ident = $text:literal,)* }) => {
@@ -88,19 +84,6 @@ impl<T: Copy, const N: usize> Munch<T, N> {
             length += 1;
         }
         Some((operator, length))
-    }
-
-    /// [`measure`](Self::measure) as a parser.
-    #[inline(always)]
-    pub(crate) fn longest<'a, L: Language, X: Clone>(
-        &self,
-        index: impl Fn(T) -> usize,
-        input: Span<'a, X>,
-    ) -> Parsed<'a, L, T, X> {
-        match self.measure(index, bytes(&input)) {
-            Some((operator, length)) => Ok((advance(&input, length, 0), operator)),
-            None => Diagnostic::mismatch(&input).decline(),
-        }
     }
 }
 

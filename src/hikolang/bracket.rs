@@ -2,7 +2,9 @@
 
 use super::Parsed;
 use crate::Span;
+use crate::form::measured;
 use crate::form::vocabulary::{Munch, vocabulary};
+use crate::span::bytes;
 
 vocabulary! {
     /// An opening or closing bracket.
@@ -41,5 +43,8 @@ impl Bracket {
 /// ```
 #[inline(always)]
 pub fn bracket<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Bracket, X> {
-    BRACKETS.longest(|bracket| bracket as usize, input)
+    measured(
+        BRACKETS.measure(|bracket| bracket as usize, bytes(&input)),
+        input,
+    )
 }

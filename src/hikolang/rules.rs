@@ -9,8 +9,7 @@ use super::nesting::Nesting;
 use super::string::{STRING, piece};
 use super::trivia::starts_with_newline;
 use super::{
-    Bracket, Cause, Context, Diagnostic, Hikolang, Input, Kind, Parsed, Token, Value, common_token,
-    emit, encoding, float, form,
+    Bracket, Cause, Context, Diagnostic, Hikolang, Input, Kind, Token, Value, emit, encoding, float,
 };
 use crate::findings::Findings;
 use crate::form::characters::is_curly_quote;
@@ -58,25 +57,7 @@ impl Rules<Hikolang> for Structure {
     type Note = u32;
     type Rewrite<'a> = Chain<option::IntoIter<Token<'a>>, Once<Token<'a>>>;
 
-    const ERROR: Kind = Kind::Error;
-
-    #[inline(always)]
-    fn form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-        form(input)
-    }
-
-    #[inline(always)]
-    fn common_token<'a, R>(
-        input: Input<'a>,
-        then: impl FnOnce((Input<'a>, Token<'a>)) -> R,
-    ) -> Option<R> {
-        common_token(input, then)
-    }
-
-    #[inline(always)]
-    fn emit<'a>(input: Input<'a>, rest: Input<'a>, kind: Kind) -> (Input<'a>, Token<'a>) {
-        emit(input, rest, kind)
-    }
+    crate::language::grammar_of_parent_module!();
 
     #[inline(always)]
     fn is_insertion_due(&self, input: &Input<'_>) -> bool {

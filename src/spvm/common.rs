@@ -26,12 +26,8 @@ pub(super) fn common_token<'a, R>(
                 return None;
             }
             match keyword_here(&input, length) {
-                Some(keyword) => then(emit(
-                    input,
-                    advance(&input, length, 0),
-                    Kind::Keyword(keyword),
-                )),
-                None => then(emit(input, advance(&input, length, 0), Kind::Name)),
+                Some(keyword) => then(take(input, length, Kind::Keyword(keyword))),
+                None => then(take(input, length, Kind::Name)),
             }
         }
         b'$' => {
@@ -42,14 +38,13 @@ pub(super) fn common_token<'a, R>(
             if let [b'_', ..] | [b':', b':', ..] = text[length..] {
                 return None;
             }
-            then(emit(input, advance(&input, length, 0), Kind::Variable))
+            then(take(input, length, Kind::Variable))
         }
         b'0'..=b'9' => then(emit(input, small_integer(&input)?.0, Kind::Int)),
-        b'-' if text.get(1).is_some_and(u8::is_ascii_digit) => then(emit(
-            input,
-            small_integer(&advance(&input, 1, 0))?.0,
-            Kind::Int,
-        )),
+        b'-' if text.get(1).is_some_and(u8::is_ascii_digit) => {
+            let (rest, _) = small_integer(&advance(&input, 1, 0))?;
+            then(emit(input, rest, Kind::Int))
+        }
         b'(' => then(mark(input, Operator::OpenParen)),
         b')' => then(mark(input, Operator::CloseParen)),
         b'[' => then(mark(input, Operator::OpenBracket)),
@@ -61,19 +56,20 @@ pub(super) fn common_token<'a, R>(
         b'&' | b'=' | b':' | b'<' if may_be_no_operator(text) => return None,
         _ => {
             let (operator, length) = Operator::measure(text, input.extra.edition())?;
-            then(emit(
-                input,
-                advance(&input, length, 0),
-                Kind::Operator(operator),
-            ))
+            then(take(input, length, Kind::Operator(operator)))
         }
     })
+}
+
+#[inline(always)]
+fn take(input: Input<'_>, length: usize, kind: Kind) -> (Input<'_>, Token<'_>) {
+    emit(input, advance(&input, length, 0), kind)
 }
 
 /// An operator of one byte that starts no longer one.
 #[inline(always)]
 fn mark(input: Input<'_>, operator: Operator) -> (Input<'_>, Token<'_>) {
-    emit(input, advance(&input, 1, 0), Kind::Operator(operator))
+    take(input, 1, Kind::Operator(operator))
 }
 
 /// Whether what follows a valid name makes it something else: a longer word, `q'`, or a key.

@@ -2,7 +2,7 @@
 
 use super::{Cause, Diagnostic, Parsed};
 use crate::form::characters::{forbid, objections};
-use crate::span::split_lines;
+use crate::span::{split_lines, window};
 use crate::{CommonCause, Span};
 
 /// DEL and every ASCII control character but HT, LF and FF.
@@ -39,5 +39,22 @@ fn objection(forbidden: char) -> Option<Cause> {
     Some(match forbidden {
         '\r' => Cause::CarriageReturn,
         _ => CommonCause::ControlCharacter(forbidden).into(),
+    })
+}
+
+/// Where lines end in a lone CR, a directive or a here document runs on into the lines after it.
+/// The cause to name is then the CR.
+#[cold]
+pub(super) fn blame_line_endings<X: Clone>(
+    error: nom::Err<Diagnostic>,
+    input: &Span<'_, X>,
+) -> nom::Err<Diagnostic> {
+    error.map(|fault| {
+        let length = fault.broken_length(input);
+        faults(window(input, length))
+            .find(|it| {
+                *it.cause() == Cause::CarriageReturn && fault.range().contains(&it.range().start)
+            })
+            .map_or(fault, |cr| cr.resume_at(input.location_offset() + length))
     })
 }

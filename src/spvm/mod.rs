@@ -64,6 +64,7 @@ pub use self::variable::{
     Variable, class_variable_name, local_variable_name, variable, variable_in, variable_name,
 };
 
+use self::common::common_token;
 use self::context::{Awaited, Place};
 
 use self::trivia::space_or_cr;
@@ -95,6 +96,13 @@ pub fn tokenize(source: &str) -> Result<Vec<Token<'_>>, Diagnostic> {
 
 /// The next token, trivia included. It declines only at the end of input; all else is a failure.
 ///
+/// ```text
+/// token = space | comment | shebang | pod | end_of_code | byte_order_mark
+///       | line_directive | file_directive | lib_directive
+///       | fat_comma_key | keyword | symbol_name | variable | current_class | operator
+///       | float | integer | character | string | single_quoted_string | here_document
+/// ```
+///
 /// ```
 /// use nom::{Parser, multi::many0};
 /// use tokenom::spvm::{self, Input, Kind};
@@ -113,7 +121,8 @@ pub fn token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
 #[cold]
 #[inline(never)]
 fn form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    let (rest, kind) = dispatch(input)?;
+    let (rest, kind) =
+        dispatch(input).map_err(|error| encoding::blame_line_endings(error, &input))?;
     encoding::check(&input, consumed(&input, &rest))?;
     Ok((rest, kind))
 }

@@ -5,11 +5,11 @@ use nom::combinator::peek;
 use nom::sequence::terminated;
 
 use super::name::word;
-use super::{Diagnostic, Edition, Parsed};
+use super::{Edition, Parsed};
 use crate::Span;
-use crate::form::symbol;
 use crate::form::vocabulary::{Munch, vocabulary};
-use crate::span::{advance, bytes};
+use crate::form::{measured, symbol};
+use crate::span::bytes;
 
 vocabulary! {
     /// An operator or a punctuation mark, named for its look: many have several meanings.
@@ -121,10 +121,7 @@ pub fn operator<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Operator, X> {
 #[inline(always)]
 pub fn operator_in<X: Clone>(edition: Edition) -> impl Fn(Span<'_, X>) -> Parsed<'_, Operator, X> {
     #[inline(always)]
-    move |input| match Operator::measure(bytes(&input), edition) {
-        Some((operator, length)) => Ok((advance(&input, length, 0), operator)),
-        None => Diagnostic::mismatch(&input).decline(),
-    }
+    move |input| measured(Operator::measure(bytes(&input), edition), input)
 }
 
 /// The `&` that stands for the current class, as in `&helper()`.

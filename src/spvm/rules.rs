@@ -1,12 +1,8 @@
 //! SPVM's part in the shared token loop: recovery, review and rewriting.
 
-use super::common::common_token;
 use super::expand::Rewrite;
 use super::string::{DOUBLE_QUOTES, SINGLE_QUOTES, element, single_quoted_piece};
-use super::{
-    Cause, Context, Diagnostic, Input, Kind, Parsed, Spvm, Token, dispatch, emit, encoding, form,
-    warnings,
-};
+use super::{Cause, Context, Diagnostic, Input, Kind, Spvm, Token, dispatch, encoding, warnings};
 use crate::Language;
 use crate::findings::Findings;
 use crate::language::{Lexeme, Rules};
@@ -24,25 +20,7 @@ impl Rules<Self> for Spvm {
     type Note = u32;
     type Rewrite<'a> = Rewrite<'a>;
 
-    const ERROR: Kind = Kind::Error;
-
-    #[inline(always)]
-    fn form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-        form(input)
-    }
-
-    #[inline(always)]
-    fn common_token<'a, R>(
-        input: Input<'a>,
-        then: impl FnOnce((Input<'a>, Token<'a>)) -> R,
-    ) -> Option<R> {
-        common_token(input, then)
-    }
-
-    #[inline(always)]
-    fn emit<'a>(input: Input<'a>, rest: Input<'a>, kind: Kind) -> (Input<'a>, Token<'a>) {
-        emit(input, rest, kind)
-    }
+    crate::language::grammar_of_parent_module!();
 
     /// CRLF is a fault of the file and not of each token, so a token keeps its kind.
     fn forgive<'a>(input: Input<'a>, fault: &Diagnostic) -> Option<(Input<'a>, Kind)> {

@@ -5,8 +5,9 @@ use std::fmt::{Debug, Display};
 use std::hash::Hash;
 use std::iter::FusedIterator;
 
+use nom::{Finish, Parser};
 use tokenom::{Checkpoint, Diagnostic, Event, Language, Lexer, SyntaxError, Token, TokenSlice};
-use tokenom::{cxing, hikolang, spvm};
+use tokenom::{Span, cxing, expect, hikolang, spvm};
 
 fn data<T: Clone + Debug + Eq + Hash + Send + Sync>() {}
 fn shown<T: Copy + Display + Debug + PartialEq + Send + Sync>() {}
@@ -56,5 +57,25 @@ fn an_error_outlives_its_source() {
     assert_eq!(
         first_error().unwrap_err().to_string(),
         "line 1, byte 0: this hexadecimal number has no digits"
+    );
+}
+
+#[test]
+fn map_res_works_on_text_and_on_tokens() {
+    let mut byte = spvm::integer.map_res(|integer| u8::try_from(i64::from(integer)));
+    assert_eq!(byte.parse(Span::new("255")).unwrap().1, 255);
+    assert!(matches!(
+        byte.parse(Span::new("256")),
+        Err(nom::Err::Error(_))
+    ));
+
+    let tokens = spvm::tokenize(" 256").unwrap();
+    let mut byte = expect(spvm::Kind::Int).map_res(|token| token.text().parse::<u8>());
+    assert_eq!(
+        byte.parse(TokenSlice::new(&tokens))
+            .finish()
+            .unwrap_err()
+            .range(),
+        1..4
     );
 }

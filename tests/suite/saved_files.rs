@@ -63,6 +63,16 @@ fn a_crlf_file_has_even_the_trivia_of_its_twin() {
 }
 
 #[test]
+fn a_file_with_lone_crs_gets_one_message() {
+    for clean in [SPVM, "a;\n# b\nc", "<<'E';\na\nE\n"] {
+        assert_eq!(
+            codes("spvm", clean.replace('\n', "\r")),
+            ["carriage-return"]
+        );
+    }
+}
+
+#[test]
 fn other_habits_get_one_message() {
     for (language, clean) in SAMPLES {
         let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| {

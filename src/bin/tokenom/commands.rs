@@ -80,7 +80,7 @@ impl<'a> Run<'a> {
             }?,
             Err(Unreadable { path, reason }) => {
                 self.status = Status::Trouble;
-                complain(format_args!("cannot read {}: {reason}", path.display()));
+                complain(format_args!("cannot read {}: {reason}", input::name(&path)));
             }
         }
         self.out.flush()

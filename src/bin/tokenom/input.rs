@@ -25,13 +25,8 @@ pub struct Source<'a> {
 
 impl<'a> Source<'a> {
     pub fn new(path: &'a Path, text: &'a str) -> Self {
-        let name = if is_stdin(path) {
-            "<stdin>".into()
-        } else {
-            path.to_string_lossy()
-        };
         Self {
-            name,
+            name: name(path),
             text,
             lines: LineIndex::new(text),
         }
@@ -40,6 +35,14 @@ impl<'a> Source<'a> {
     pub fn position(&self, offset: usize) -> Position {
         let position = self.lines.position(offset, ColumnUnit::Char);
         position.expect("tokens and diagnostics start on character boundaries")
+    }
+}
+
+pub fn name(path: &Path) -> Cow<'_, str> {
+    if is_stdin(path) {
+        "<stdin>".into()
+    } else {
+        path.to_string_lossy()
     }
 }
 
