@@ -1,15 +1,17 @@
 //! Floating-point literals, all of type `double`.
 
 use nom::Parser;
-use nom::branch::alt;
+
 use nom::combinator::verify;
 use nom::sequence::preceded;
 
+use super::integer::radix_of;
 use super::number::check_end;
 use super::{Cxing, Parsed};
 use crate::form::digits::{Notation, Sign, prefix};
 use crate::form::real::Real;
 use crate::form::{Form, symbol};
+use crate::span::bytes;
 use crate::{Radix, Span};
 
 /// A float in either radix. It declines an integer. One that overflows is infinity.
@@ -24,7 +26,7 @@ use crate::{Radix, Span};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
-    alt((hex_float, decimal_float)).parse(input)
+    real.map(|real| real.round(Sign::Plus)).parse(input)
 }
 
 /// A fraction, a scientific literal, or (outside the specification) digits and an exponent.
@@ -59,7 +61,10 @@ pub fn hex_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
 
 /// A float as written. Every valid one has a value, so `token` need not compute it.
 pub(super) fn real<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Real<'_>, X> {
-    alt((hex_real, decimal_real)).parse(input)
+    match radix_of(bytes(&input)) {
+        Radix::Hexadecimal => hex_real(input),
+        _ => decimal_real(input),
+    }
 }
 
 fn decimal_real<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Real<'_>, X> {

@@ -3,14 +3,15 @@
 use core::fmt;
 
 use nom::Parser;
-use nom::branch::alt;
-use nom::combinator::{not, opt, verify};
+
+use nom::combinator::{not, opt};
 use nom::sequence::preceded;
 
-use super::number::{check_end, starts_with_operator_word};
-use super::{Cause, Cxing, Diagnostic, Kind, Parsed, float};
+use super::number::{check_end, operator_word};
+use super::{Cause, Diagnostic, Kind, Parsed, float};
 use crate::form::digits::{Digits, Notation, broken_number, prefix};
-use crate::form::{Form, letter, symbol};
+use crate::form::{letter, symbol};
+use crate::span::bytes;
 use crate::{CommonCause, Radix, Span};
 
 /// The value of an integer literal, in its type. A literal has no sign.
@@ -58,7 +59,7 @@ impl fmt::Display for Integer {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
-    alt((decimal_integer, hex_integer, radix64_integer, octal_integer)).parse(input)
+    preceded(not(float::real), integer_not_float).parse(input)
 }
 
 /// A decimal integer: a `long`, or with the suffix a `ulong`.
@@ -74,16 +75,7 @@ pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
-    let digits = preceded(not(symbol("0")), Notation::plain(Radix::Decimal).digits());
-    let (rest, (digits, suffix)) = whole((digits, opt(letter(b'u')))).parse(input.clone())?;
-    if suffix.is_some() {
-        return ulong(digits, &input, rest);
-    }
-    check_end(Radix::Decimal, &input, &rest)?;
-    match digits.to_u64().and_then(|value| value.try_into().ok()) {
-        Some(value) => Ok((rest, Integer::Long(value))),
-        None => Diagnostic::between(Cause::LongOutOfRange, &input, &rest).fail(),
-    }
+    integer_in(Radix::Decimal, input)
 }
 
 /// A hexadecimal `ulong`.
@@ -98,12 +90,7 @@ pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
-    let digits = Notation::plain(Radix::Hexadecimal).digits0();
-    let (rest, digits) = whole(preceded(prefix(b'x'), digits)).parse(input.clone())?;
-    if digits.is_empty() {
-        return broken_number(CommonCause::MissingDigits(digits.radix), &input, &rest);
-    }
-    ulong(digits, &input, rest)
+    integer_in(Radix::Hexadecimal, input)
 }
 
 /// An octal `ulong`, which a lone `0` is too. In `0or`, the `o` belongs to the keyword.
@@ -118,12 +105,7 @@ pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
-    let other_radix = alt((prefix(b'x'), radix64_digits.map(|_| ())));
-    let (rest, _) = whole(preceded(not(other_radix), symbol("0"))).parse(input.clone())?;
-    let is_prefix = !starts_with_operator_word(&rest);
-    let marker = opt(verify(symbol("o"), |_: &str| is_prefix));
-    let (rest, digits) = preceded(marker, Notation::plain(Radix::Octal).digits0()).parse(rest)?;
-    ulong(digits, &input, rest)
+    integer_in(Radix::Octal, input)
 }
 
 /// A `ulong` in radix 64, most significant digit first. Bits beyond 64 are lost.
@@ -138,21 +120,75 @@ pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn radix64_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
-    let wrapped = |digits: Digits<'_>| {
-        digits
-            .values()
-            .fold(0, |bits, next| bits << 6 | u64::from(next))
-    };
-    radix64_digits.map(wrapped).map(Integer::Ulong).parse(input)
+    integer_in(Radix::Base64, input)
+}
+
+fn integer_in<X: Clone>(radix: Radix, input: Span<'_, X>) -> Parsed<'_, Integer, X> {
+    match radix_of(bytes(&input)) == radix {
+        true => integer(input),
+        false => Diagnostic::mismatch(&input).decline(),
+    }
+}
+
+/// The radix of the integer that `text` starts with, if it starts with one.
+pub(super) fn radix_of(text: &[u8]) -> Radix {
+    match *text {
+        [b'0', b'x' | b'X', ..] => Radix::Hexadecimal,
+        [b'0', b'\\', next, ..] if Radix::Base64.digit(next).is_some() => Radix::Base64,
+        [b'0', ..] => Radix::Octal,
+        _ => Radix::Decimal,
+    }
+}
+
+/// [`integer`], for a caller that has tried a float already.
+pub(super) fn integer_not_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
+    match radix_of(bytes(&input)) {
+        Radix::Hexadecimal => hexadecimal(input),
+        Radix::Base64 => radix64_digits.map(wrapped).parse(input),
+        Radix::Octal => octal(input),
+        _ => decimal(input),
+    }
+}
+
+fn decimal<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
+    let (rest, (digits, suffix)) =
+        (Notation::plain(Radix::Decimal).digits(), opt(letter(b'u'))).parse(input.clone())?;
+    if suffix.is_some() {
+        return ulong(digits, &input, rest);
+    }
+    check_end(Radix::Decimal, &input, &rest)?;
+    match digits.to_u64().and_then(|value| value.try_into().ok()) {
+        Some(value) => Ok((rest, Integer::Long(value))),
+        None => Diagnostic::between(Cause::LongOutOfRange, &input, &rest).fail(),
+    }
+}
+
+fn hexadecimal<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
+    let digits = Notation::plain(Radix::Hexadecimal).digits0();
+    let (rest, digits) = preceded(prefix(b'x'), digits).parse(input.clone())?;
+    if digits.is_empty() {
+        return broken_number(CommonCause::MissingDigits(digits.radix), &input, &rest);
+    }
+    ulong(digits, &input, rest)
+}
+
+fn octal<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
+    let marker = opt((not(operator_word), symbol("o")));
+    let digits = Notation::plain(Radix::Octal).digits0();
+    let (rest, digits) = preceded((symbol("0"), marker), digits).parse(input.clone())?;
+    ulong(digits, &input, rest)
 }
 
 pub(super) fn radix64_digits<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Digits<'_>, X> {
     preceded(symbol(r"0\"), Notation::plain(Radix::Base64).digits()).parse(input)
 }
 
-/// `integer`, unless the text is the start of a float.
-fn whole<'a, T, X: Clone>(integer: impl Form<'a, Cxing, T, X>) -> impl Form<'a, Cxing, T, X> {
-    preceded(not(float::real), integer)
+fn wrapped(digits: Digits<'_>) -> Integer {
+    Integer::Ulong(
+        digits
+            .values()
+            .fold(0, |bits, next| bits << 6 | u64::from(next)),
+    )
 }
 
 fn ulong<'a, X: Clone>(

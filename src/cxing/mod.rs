@@ -102,8 +102,8 @@ fn form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
         [b'\\', b'"' | b'\'', ..] => is(Kind::String, raw_string, input),
         [b'\'', ..] => is(Kind::Character, character, input),
         [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => alt((
-            integer.map(Integer::kind),
             float::real.map(|_| Kind::Double),
+            integer::integer_not_float.map(Integer::kind),
         ))
         .parse(input),
         [b'#', ..] | [b'/', b'/', ..] => is(Kind::Comment, line_comment, input),

@@ -1,6 +1,9 @@
 //! Where a number must end.
 
-use super::{Cause, Diagnostic, Keyword, keyword};
+use nom::Parser;
+use nom::combinator::verify;
+
+use super::{Cause, Diagnostic, Keyword, Parsed, keyword};
 use crate::form::digits::{broken_number, touching_cause};
 use crate::scan::WORD;
 use crate::span::{bytes, consumed};
@@ -21,14 +24,14 @@ pub(super) fn check_end<X: Clone>(
             broken_number(Cause::HexFractionWithoutExponent, start, rest)
         }
         tail @ [b'.', b'0'..=b'9', ..] => broken_number(touching_cause(radix, tail), start, rest),
-        tail if WORD.starts(tail) && !starts_with_operator_word(rest) => {
+        tail if WORD.starts(tail) && operator_word(rest.clone()).is_err() => {
             broken_number(touching_cause(radix, tail), start, rest)
         }
         _ => Ok(()),
     }
 }
 
-pub(super) fn starts_with_operator_word<X: Clone>(input: &Span<'_, X>) -> bool {
+pub(super) fn operator_word<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Keyword, X> {
     use Keyword::{And, Fallback, Or, Then};
-    matches!(keyword(input.clone()), Ok((_, And | Or | Then | Fallback)))
+    verify(keyword, |word| matches!(word, And | Or | Then | Fallback)).parse(input)
 }

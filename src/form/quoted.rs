@@ -139,7 +139,8 @@ impl Quotes {
         let (mut at, mut newlines, mut content) = (0, 0, Content::OnlyText);
         while let Some(distance) = scan::find(&text[at..], is_stop) {
             at += distance;
-            newlines += u32::from(text[at] == b'\n');
+            let is_newline = text[at] == b'\n';
+            newlines += u32::from(is_newline);
             at += match (self.inner_quote, &text[at..]) {
                 (InnerQuote::Backslashed, [b'\\', next, ..]) if *next != b'\n' => 2,
                 #[cfg(feature = "hikolang")]
@@ -152,7 +153,9 @@ impl Quotes {
                     ));
                 }
             };
-            content = Content::Mixed;
+            if !is_newline {
+                content = Content::Mixed;
+            }
         }
         Diagnostic::at(self.unclosed.clone(), &input, opening.len())
             .resume_at(input.location_offset() + input.len())

@@ -22,6 +22,11 @@ static BRACKETS: Munch<Bracket, { Bracket::ALL.len() }> =
     Munch::new(Bracket::ALL, Bracket::SPELLINGS);
 
 impl Bracket {
+    #[inline(always)]
+    pub(super) fn measure(text: &[u8]) -> Option<(Self, usize)> {
+        BRACKETS.measure(|bracket| bracket as usize, text)
+    }
+
     /// The bracket that this one closes. `None` for an opening bracket.
     #[inline]
     pub fn opener(self) -> Option<Self> {
@@ -41,10 +46,6 @@ impl Bracket {
 /// assert_eq!(hikolang::bracket(Span::new("})"))?.1, Bracket::CloseBrace);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[inline(always)]
 pub fn bracket<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Bracket, X> {
-    measured(
-        BRACKETS.measure(|bracket| bracket as usize, bytes(&input)),
-        input,
-    )
+    measured(Bracket::measure(bytes(&input)), input)
 }

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
 use nom::Parser;
-use nom::branch::alt;
+
 use nom::bytes::complete::take_while;
 use nom::character::complete::one_of;
 use nom::combinator::{not, opt, verify};
@@ -12,8 +12,8 @@ use nom::sequence::preceded;
 use num_bigint::BigUint;
 
 use super::{Cause, Diagnostic, Parsed, float};
-use crate::form::digits::{Digits, Notation, Sign, prefix, sign};
-use crate::form::symbol;
+use crate::form::digits::{Digits, Notation, Sign, sign};
+use crate::span::{advance, bytes};
 use crate::{CommonCause, Radix, Span};
 
 const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
@@ -112,23 +112,7 @@ impl fmt::Display for Integer<'_> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
-    let (unsigned, sign) = preceded(not(float::real), sign).parse(input.clone())?;
-    let prefixed = |letter, radix| {
-        let digits = verify(notation(radix).digits0(), |digits| !digits.text.is_empty());
-        preceded(prefix(letter), digits)
-    };
-    let (rest, digits) = alt((
-        prefixed(b'x', Radix::Hexadecimal),
-        prefixed(b'o', Radix::Octal),
-        prefixed(b'b', Radix::Binary),
-        prefixed(b'd', Radix::Decimal),
-        preceded(not(symbol("'")), notation(Radix::Decimal).digits()),
-    ))
-    .parse(unsigned)?;
-    match digits.is_empty() {
-        true => Diagnostic::between(CommonCause::MissingDigits(digits.radix), &input, &rest).fail(),
-        false => Ok((rest, Integer { sign, digits })),
-    }
+    preceded(not(float::real), integer_not_float).parse(input)
 }
 
 /// A decimal integer, with or without the prefix.
@@ -230,6 +214,37 @@ pub fn superscript<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
             },
         )),
     }
+}
+
+/// [`integer`], for a caller that has tried a float already.
+pub(super) fn integer_not_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
+    let (unsigned, sign) = sign(input.clone())?;
+    let (prefix_length, radix) = match bytes(&unsigned) {
+        [b'0'..=b'9', ..] => {
+            prefixed_radix(bytes(&unsigned)).map_or((0, Radix::Decimal), |radix| (2, radix))
+        }
+        _ => return Diagnostic::mismatch(&input).decline(),
+    };
+    let (rest, digits) = notation(radix).digits0()(advance(&unsigned, prefix_length, 0))?;
+    match digits.is_empty() {
+        true => Diagnostic::between(CommonCause::MissingDigits(radix), &input, &rest).fail(),
+        false => Ok((rest, Integer { sign, digits })),
+    }
+}
+
+/// A prefix counts only before a digit or a separator: `0x` alone is `0` and `x`.
+fn prefixed_radix(text: &[u8]) -> Option<Radix> {
+    let &[b'0', letter, next, ..] = text else {
+        return None;
+    };
+    let radix = match letter.to_ascii_lowercase() {
+        b'x' => Radix::Hexadecimal,
+        b'o' => Radix::Octal,
+        b'b' => Radix::Binary,
+        b'd' => Radix::Decimal,
+        _ => return None,
+    };
+    (next == b'\'' || radix.digit(next).is_some()).then_some(radix)
 }
 
 fn integer_in<X: Clone>(radix: Radix, input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {

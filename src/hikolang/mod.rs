@@ -52,7 +52,7 @@ pub use self::value::Value;
 use crate::form::characters::stray;
 use crate::form::digits::small_integer;
 use crate::form::{is, symbol};
-use crate::span::{bytes, consumed};
+use crate::span::{advance, bytes, consumed};
 
 /// Hikolang, as the type parameter of the shared types.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -112,8 +112,8 @@ fn form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
         [b'\'', ..] => is(Kind::Character, character, input),
         [b';', ..] => is(Kind::EndOfStatement, symbol(";"), input),
         [b'0'..=b'9' | b'+' | b'-' | b'.', ..] => alt((
-            integer.map(|_| Kind::Integer),
             float::real.map(|_| Kind::Float),
+            integer::integer_not_float.map(|_| Kind::Integer),
             operator.map(|_| Kind::Operator),
         ))
         .parse(input),
@@ -144,19 +144,26 @@ fn common_token<'a, R>(
 ) -> Option<R> {
     let text = bytes(&input);
     Some(match text.first()? {
-        b' ' | b'\t' => then(emit(input, space(input).ok()?.0, Kind::Space)),
-        b'\n' | b'\r' => then(emit(input, newline(input).ok()?.0, Kind::Newline)),
+        b' ' | b'\t' => then(emit(input, trivia::ascii_space(&input)?, Kind::Space)),
+        b'\n' => then(emit(input, advance(&input, 1, 1), Kind::Newline)),
+        b'\r' => then(emit(input, newline(input).ok()?.0, Kind::Newline)),
         b'r' if text.starts_with(b"r\"") => return None,
         b'a'..=b'z' | b'A'..=b'Z' | b'_' => {
             then(emit(input, identifier::ascii(&input)?.0, Kind::Identifier))
         }
         b'(' | b')' | b'[' | b']' | b'{' | b'}' => {
-            let (rest, bracket) = bracket(input).ok()?;
-            then(emit(input, rest, Kind::Bracket(bracket)))
+            let (bracket, _) = Bracket::measure(text)?;
+            then(emit(input, advance(&input, 1, 0), Kind::Bracket(bracket)))
         }
+        b';' => then(emit(input, advance(&input, 1, 0), Kind::EndOfStatement)),
         b'0'..=b'9' => then(emit(input, small_integer(&input)?.0, Kind::Integer)),
-        b'+' | b'-' | b'.' if matches!(text, [_, b'0'..=b'9' | b'.', ..]) => return None,
-        _ => then(emit(input, operator(input).ok()?.0, Kind::Operator)),
+        b'+' | b'-' | b'.' if matches!(text, [_, b'0'..=b'9', ..] | [_, b'.', b'0'..=b'9', ..]) => {
+            return None;
+        }
+        _ => match operator::length(&input) {
+            0 => return None,
+            length => then(emit(input, advance(&input, length, 0), Kind::Operator)),
+        },
     })
 }
 

@@ -3,7 +3,7 @@
 use super::{Diagnostic, Parsed};
 use crate::Span;
 use crate::scan::ByteSet;
-use crate::span::{bytes, split};
+use crate::span::split;
 
 /// ASCII Pattern_Syntax but brackets, quotes, `;`, `,` and `/`.
 const ASCII: ByteSet = ByteSet::of(b"!#$%&*+-.:<=>?@\\^`|~");
@@ -30,25 +30,27 @@ fn is_non_ascii_pattern_syntax(character: char) -> bool {
 /// assert_eq!(hikolang::operator(Span::new("≤=>(x)"))?.1, "≤=>");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[inline(always)]
 pub fn operator<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let text = bytes(&input);
+    match length(&input) {
+        0 => Diagnostic::mismatch(&input).decline(),
+        length => Ok(split(&input, length)),
+    }
+}
+
+#[inline(always)]
+pub(super) fn length(text: &str) -> usize {
     let mut length = 0;
     loop {
-        length += ASCII.run(&text[length..]);
-        length += match text[length..] {
-            [b'/', b'/' | b'*', ..] => break,
+        length += match text.as_bytes()[length..] {
+            [next, ..] if ASCII.contains(next) => 1,
+            [b',', ..] if length == 0 => return 1,
+            [b'/', b'/' | b'*', ..] => return length,
             [b'/', ..] => 1,
-            [0x80..=0xFF, ..] => match input[length..].chars().next() {
+            [0x80..=0xFF, ..] => match text[length..].chars().next() {
                 Some(next) if is_non_ascii_pattern_syntax(next) => next.len_utf8(),
-                _ => break,
+                _ => return length,
             },
-            _ => break,
+            _ => return length,
         };
-    }
-    match (length, text) {
-        (0, [b',', ..]) => Ok(split(&input, 1)),
-        (0, _) => Diagnostic::mismatch(&input).decline(),
-        _ => Ok(split(&input, length)),
     }
 }

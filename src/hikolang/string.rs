@@ -6,7 +6,7 @@ use alloc::string::ToString;
 use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::take_while;
-use nom::character::complete::anychar;
+use nom::character::complete::none_of;
 use nom::sequence::delimited;
 
 use super::{Cause, Diagnostic, Parsed};
@@ -71,7 +71,7 @@ pub fn raw_string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, str>, X
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn character<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
-    quoted::character(alt((escape, anychar)), input)
+    quoted::character(alt((none_of("\\"), escape)), input)
 }
 
 /// An escape. A name is a character's Unicode name or one of its aliases, in any case.

@@ -3,8 +3,9 @@
 use nom::Parser;
 use nom::sequence::preceded;
 
-use super::{Diagnostic, Kind, Parsed};
+use super::{Diagnostic, Hikolang, Kind, Parsed};
 use crate::form::{comment, symbol, trivia};
+use crate::scan::ByteSet;
 use crate::span::{advance, bytes, split};
 use crate::{Span, scan};
 
@@ -19,13 +20,23 @@ use crate::{Span, scan};
 /// assert_eq!(hikolang::space(Span::new(" \t\n"))?.1, " \t");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[inline(always)]
 pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     let is_mark = |character| matches!(character, '\u{200E}' | '\u{200F}');
     match scan::char_run(&input, |byte| byte == b' ' || byte == b'\t', is_mark) {
         0 => Diagnostic::mismatch(&input).decline(),
         length => Ok(split(&input, length)),
     }
+}
+
+/// [`space`] without the marks.
+#[inline(always)]
+pub(super) fn ascii_space<'a, X: Clone>(input: &Span<'a, X>) -> Option<Span<'a, X>> {
+    const SPACE: ByteSet = ByteSet::of(b" \t");
+    let (rest, _) = trivia::blank::<Hikolang, X>(&SPACE, input.clone()).ok()?;
+    bytes(&rest)
+        .first()
+        .is_none_or(u8::is_ascii)
+        .then_some(rest)
 }
 
 /// One line break. All of them end a statement, but only LF adds to the line number.
@@ -39,7 +50,6 @@ pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// assert_eq!(hikolang::newline(Span::new("\r\n\n"))?.1, "\r\n");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[inline(always)]
 pub fn newline<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     match newline_length(bytes(&input)) {
         Some(length) => {
@@ -62,7 +72,8 @@ fn newline_length(text: &[u8]) -> Option<usize> {
 
 #[inline(always)]
 pub(super) fn starts_with_newline(text: &[u8]) -> bool {
-    newline_length(text).is_some()
+    // Nearly always the first byte says no.
+    !matches!(text, [b' '..=b'~', ..]) && newline_length(text).is_some()
 }
 
 /// A comment, with its text. Documentation is trimmed.
