@@ -76,28 +76,6 @@ pub(crate) fn find(bytes: &[u8], test: impl Fn(u8) -> bool) -> Option<usize> {
     Some(blocks.len() * BLOCK + in_tail)
 }
 
-/// How many bytes at the start of `text` are characters that pass the test for their kind.
-#[cfg(feature = "hikolang")]
-#[inline(always)]
-pub(crate) fn char_run(text: &str, ascii: impl Fn(u8) -> bool, other: fn(char) -> bool) -> usize {
-    let mut length = run(text.as_bytes(), &ascii);
-    if text
-        .as_bytes()
-        .get(length)
-        .is_some_and(|next| !next.is_ascii())
-    {
-        let passes = |c: char| {
-            if c.is_ascii() {
-                ascii(c as u8)
-            } else {
-                other(c)
-            }
-        };
-        length = text.len() - text[length..].trim_start_matches(passes).len();
-    }
-    length
-}
-
 pub(crate) fn count_newlines(bytes: &[u8]) -> u32 {
     memchr::memchr_iter(b'\n', bytes).count() as u32
 }

@@ -1,4 +1,4 @@
-//! CXING's part in the shared token loop: recovery, warnings and the joining of strings.
+//! CXING's part in the shared token loop: warnings and the joining of strings.
 
 use core::iter::{self, Once};
 

@@ -5,7 +5,7 @@ use nom::combinator::{map_opt, verify};
 
 use super::{Diagnostic, Parsed};
 use crate::Span;
-use crate::form::lexicon::Lexicon;
+
 use crate::form::run_of;
 use crate::form::vocabulary::vocabulary;
 use crate::scan::WORD;
@@ -38,15 +38,6 @@ vocabulary! {
         Load = "_Load",
         Extern = "extern",
         Const = "const",
-    }
-}
-
-impl Keyword {
-    /// The keyword that the first `length` bytes of `text` spell.
-    #[inline(always)]
-    pub(super) fn find(text: &[u8], length: usize) -> Option<Self> {
-        const LEXICON: &Lexicon<{ Keyword::ALL.len() }> = &Lexicon::new(Keyword::SPELLINGS);
-        LEXICON.find(text, length).map(|index| Self::ALL[index])
     }
 }
 

@@ -61,9 +61,18 @@ pub(crate) fn run_of<'a, L: Language, X: Clone>(
     set: &ByteSet,
     input: Span<'a, X>,
 ) -> Parsed<'a, L, &'a str, X> {
-    match set.run(bytes(&input)) {
+    take_some(set.run(bytes(&input)), input)
+}
+
+/// The next `length` bytes, which hold no LF. It declines if that is none.
+#[inline(always)]
+pub(crate) fn take_some<L: Language, X: Clone>(
+    length: usize,
+    input: Span<'_, X>,
+) -> Parsed<'_, L, &str, X> {
+    match length {
         0 => Diagnostic::mismatch(&input).decline(),
-        length => Ok(split(&input, length)),
+        _ => Ok(split(&input, length)),
     }
 }
 

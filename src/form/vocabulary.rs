@@ -24,10 +24,17 @@ macro_rules! vocabulary {
             /// The variant that is written `text`, if there is one.
             #[inline]
             pub fn from_spelling(text: &str) -> Option<Self> {
-                match text {
-                    $($text => Some(Self::$variant),)*
-                    _ => None,
-                }
+                // The lexicon cannot take an empty word, and reads a NUL as no byte at all.
+                let candidate = (!text.is_empty()).then(|| Self::find(text.as_bytes(), text.len()))?;
+                candidate.filter(|found| found.as_str() == text)
+            }
+
+            /// The variant that the first `length` bytes of `text` spell.
+            #[inline(always)]
+            pub(crate) fn find(text: &[u8], length: usize) -> Option<Self> {
+                use crate::form::lexicon::Lexicon;
+                const LEXICON: &Lexicon<{ $name::ALL.len() }> = &Lexicon::new($name::SPELLINGS);
+                LEXICON.find(text, length).map(|index| Self::ALL[index])
             }
         }
 

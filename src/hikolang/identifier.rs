@@ -9,7 +9,7 @@ use unicode_script::{Script, UnicodeScript};
 
 use super::{Cause, Diagnostic, Parsed};
 use crate::Span;
-use crate::scan::{self, WORD};
+use crate::scan::WORD;
 use crate::span::{bytes, split};
 
 /// An identifier, in Normalization Form C.
@@ -38,7 +38,7 @@ pub(super) fn as_written<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     if let Some(found) = ascii(&input) {
         return Ok(found);
     }
-    let length = scan::char_run(&input, |byte| WORD.contains(byte), is_id_continue);
+    let length = input.len() - input.trim_start_matches(is_id_continue).len();
     match script_fault(input[..length].nfc()) {
         None => Ok(split(&input, length)),
         Some(cause) => Diagnostic::at(cause, &input, length).fail(),

@@ -1,9 +1,9 @@
 //! Operators: any run of Unicode's Pattern_Syntax.
 
-use super::{Diagnostic, Parsed};
+use super::Parsed;
 use crate::Span;
+use crate::form::take_some;
 use crate::scan::ByteSet;
-use crate::span::split;
 
 /// ASCII Pattern_Syntax but brackets, quotes, `;`, `,` and `/`.
 const ASCII: ByteSet = ByteSet::of(b"!#$%&*+-.:<=>?@\\^`|~");
@@ -31,10 +31,7 @@ fn is_non_ascii_pattern_syntax(character: char) -> bool {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn operator<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    match length(&input) {
-        0 => Diagnostic::mismatch(&input).decline(),
-        length => Ok(split(&input, length)),
-    }
+    take_some(length(&input), input)
 }
 
 #[inline(always)]

@@ -4,7 +4,7 @@ use nom::Parser;
 use nom::sequence::preceded;
 
 use super::{Diagnostic, Hikolang, Kind, Parsed};
-use crate::form::{comment, symbol, trivia};
+use crate::form::{comment, symbol, take_some, trivia};
 use crate::scan::ByteSet;
 use crate::span::{advance, bytes, split};
 use crate::{Span, scan};
@@ -21,11 +21,14 @@ use crate::{Span, scan};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let is_mark = |character| matches!(character, '\u{200E}' | '\u{200F}');
-    match scan::char_run(&input, |byte| byte == b' ' || byte == b'\t', is_mark) {
-        0 => Diagnostic::mismatch(&input).decline(),
-        length => Ok(split(&input, length)),
-    }
+    take_some(
+        input.len() - input.trim_start_matches(is_space).len(),
+        input,
+    )
+}
+
+fn is_space(character: char) -> bool {
+    matches!(character, ' ' | '\t' | '\u{200E}' | '\u{200F}')
 }
 
 /// [`space`] without the marks.
@@ -164,10 +167,7 @@ fn up_to_newline<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 }
 
 fn trim(text: &str) -> &str {
-    text.trim_matches(|character| {
-        matches!(
-            character,
-            '\t'..='\r' | ' ' | '\u{85}' | '\u{200E}' | '\u{200F}' | '\u{2028}' | '\u{2029}'
-        )
+    text.trim_matches(|character: char| {
+        is_space(character) || starts_with_newline(character.encode_utf8(&mut [0; 4]).as_bytes())
     })
 }

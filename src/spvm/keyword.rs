@@ -6,7 +6,7 @@ use nom::combinator::map_opt;
 use super::name::word;
 use super::{Edition, Parsed};
 use crate::Span;
-use crate::form::lexicon::Lexicon;
+
 use crate::form::vocabulary::vocabulary;
 
 vocabulary! {
@@ -149,11 +149,10 @@ impl Keyword {
         }
     }
 
-    /// The keyword that the first `length` bytes of `text` spell.
+    /// The keyword of `edition` that the first `length` bytes of `text` spell.
     #[inline(always)]
-    pub(super) fn find(text: &[u8], length: usize, edition: Edition) -> Option<Self> {
-        const LEXICON: &Lexicon<{ Keyword::ALL.len() }> = &Lexicon::new(Keyword::SPELLINGS);
-        Some(Self::ALL[LEXICON.find(text, length)?]).filter(|keyword| keyword.since() <= edition)
+    pub(super) fn find_in(edition: Edition, text: &[u8], length: usize) -> Option<Self> {
+        Self::find(text, length).filter(|keyword| keyword.since() <= edition)
     }
 }
 
@@ -181,7 +180,7 @@ pub fn keyword<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Keyword, X> {
 pub fn keyword_in<X: Clone>(edition: Edition) -> impl Fn(Span<'_, X>) -> Parsed<'_, Keyword, X> {
     move |input| {
         map_opt(word, |word| {
-            Keyword::find(word.text.as_bytes(), word.text.len(), edition)
+            Keyword::find_in(edition, word.text.as_bytes(), word.text.len())
         })
         .parse(input)
     }

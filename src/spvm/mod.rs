@@ -181,7 +181,7 @@ fn keyword_here(input: &Input<'_>, length: usize) -> Option<Keyword> {
     if input.extra.awaited() != Awaited::Anything {
         return None;
     }
-    Keyword::find(bytes(input), length, input.extra.edition())
+    Keyword::find_in(input.extra.edition(), bytes(input), length)
 }
 
 /// Makes the token that leads from `input` to `rest`, and brings the context up to date.

@@ -32,6 +32,7 @@ impl Rules<Self> for Spvm {
     #[inline(always)]
     fn review<'a>(&mut self, lexeme: &Lexeme<'a, Self>, findings: &mut Findings<'a, Self>) {
         if lexeme.fault.is_some() || warnings::is_possible(lexeme) {
+            // A copy, so that the loop's own lexeme need not leave its registers.
             review(&lexeme.clone(), findings);
         }
     }

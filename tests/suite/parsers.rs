@@ -206,6 +206,18 @@ fn hikolang_forms() {
 }
 
 #[test]
+fn only_an_exact_spelling_names_a_variant() {
+    assert_eq!(spvm::Keyword::from_spelling("my"), Some(spvm::Keyword::My));
+    assert_eq!(
+        spvm::Operator::from_spelling(">>>="),
+        Some(spvm::Operator::GtGtGtEq)
+    );
+    for text in ["", "\0my", "my\0", "my ", "é", "interface_", "interface_tt"] {
+        assert_eq!(spvm::Keyword::from_spelling(text), None, "{text:?}");
+    }
+}
+
+#[test]
 fn every_spelling_is_read_back() {
     for &keyword in spvm::Keyword::ALL {
         assert_eq!(

@@ -94,7 +94,9 @@ impl Describe for Spvm {
     }
 
     fn parts<'a>(token: &spvm::Token<'a>) -> Option<spvm::Parts<'a>> {
-        match (token.kind() == spvm::Kind::String).then(|| token.value())? {
+        // Asking for the value of a string without variables would decode it for nothing.
+        let may_have_variable = token.kind() == spvm::Kind::String && token.text().contains('$');
+        match may_have_variable.then(|| token.value())? {
             Some(spvm::Value::Interpolated(literal)) => Some(literal.parts()),
             _ => None,
         }
