@@ -13,11 +13,7 @@ const FACTOR: usize = 4;
 
 /// A name, the file's extension, and its text: an opening, a piece to repeat and a closing.
 const INPUTS: &[(&str, &str, [&str; 3])] = &[
-    (
-        "statements on a 10 MB line",
-        "spvm",
-        ["", "$a=\"é\"+1;", ""],
-    ),
+    ("statements on a 10 MB line", "spvm", ["", "$a=\"é\"+1;", ""]),
     ("errors", "spvm", ["", "0x ", ""]),
     ("warnings", "spvm", ["", "$i<1\n", ""]),
     ("expansions in a string", "spvm", ["\"", "{$a}", "\""]),
@@ -52,19 +48,12 @@ struct Cost {
 }
 
 fn main() -> io::Result<()> {
-    println!(
-        "{:28} {:>8} {:>7} {:>6} {:>7}",
-        "a million of", "seconds", "growth", "MB", "growth"
-    );
+    println!("{:28} {:>8} {:>7} {:>6} {:>7}", "a million of", "seconds", "growth", "MB", "growth");
     for (name, extension, [opening, piece, closing]) in INPUTS {
-        let file = Path::new(env!("CARGO_TARGET_TMPDIR"))
-            .join("growth")
-            .with_extension(extension);
+        let file = Path::new(env!("CARGO_TARGET_TMPDIR")).join("growth").with_extension(extension);
         let cost = |count| {
             fs::write(&file, format!("{opening}{}{closing}", piece.repeat(count)))?;
-            OUTPUTS
-                .iter()
-                .try_fold(Cost::default(), |worst, output| run(output, &file, worst))
+            OUTPUTS.iter().try_fold(Cost::default(), |worst, output| run(output, &file, worst))
         };
         let (small, full) = (cost(FULL_SIZE / FACTOR)?, cost(FULL_SIZE)?);
         println!(
@@ -82,11 +71,7 @@ fn main() -> io::Result<()> {
 fn run(output: &str, file: &Path, mut worst: Cost) -> io::Result<Cost> {
     let start = Instant::now();
     let mut command = Command::new(env!("CARGO_BIN_EXE_tokenom"));
-    command
-        .args(output.split(' '))
-        .arg(file)
-        .stdout(Stdio::null())
-        .stderr(Stdio::null());
+    command.args(output.split(' ')).arg(file).stdout(Stdio::null()).stderr(Stdio::null());
     let mut child = command.spawn()?;
     while child.try_wait()?.is_none() {
         worst.kilobytes = worst.kilobytes.max(peak_kilobytes(child.id()).unwrap_or(0));
@@ -95,20 +80,11 @@ fn run(output: &str, file: &Path, mut worst: Cost) -> io::Result<Cost> {
     worst.time = worst.time.max(start.elapsed());
     match child.wait()?.code() {
         Some(0 | 1) => Ok(worst),
-        _ => Err(io::Error::other(format!(
-            "`tokenom {output}` crashed on {}",
-            file.display()
-        ))),
+        _ => Err(io::Error::other(format!("`tokenom {output}` crashed on {}", file.display()))),
     }
 }
 
 fn peak_kilobytes(process: u32) -> Option<u64> {
     let status = fs::read_to_string(format!("/proc/{process}/status")).ok()?;
-    status
-        .split_once("VmHWM:")?
-        .1
-        .split_whitespace()
-        .next()?
-        .parse()
-        .ok()
+    status.split_once("VmHWM:")?.1.split_whitespace().next()?.parse().ok()
 }

@@ -54,11 +54,7 @@ fn class(input: TokenSlice<'_>) -> Parsed<'_, Class<'_>> {
     let body = preceded(expect("{"), many_till(member, expect("}"))).map(|(members, _)| members);
     let members = context("`{` or `;`", alt((body, value(Vec::new(), expect(";")))));
     terminated((name, parent, attributes, members), eof)
-        .map(|(name, parent, _, members)| Class {
-            name,
-            parent,
-            members,
-        })
+        .map(|(name, parent, _, members)| Class { name, parent, members })
         .parse(input)
 }
 
@@ -67,14 +63,7 @@ fn member(input: TokenSlice<'_>) -> Parsed<'_, Member<'_>> {
     let import = terminated(expect(Kind::Name), rest_of_statement());
     let accessors = many0_count((expect_any(&[Keyword::Get, Keyword::Set]), cut(block)));
     let field = terminated(typed(Kind::Name), (accessors, expect(";")));
-    let statement = expect_any(&[
-        "alias",
-        "allow",
-        "interface",
-        "our",
-        "version",
-        "version_from",
-    ]);
+    let statement = expect_any(&["alias", "allow", "interface", "our", "version", "version_from"]);
     let block_start = (attributes, expect_any(&["enum", "INIT", "END"]));
     let members = alt((
         preceded(expect(Keyword::Use), cut(import)).map(Member::Use),
@@ -100,23 +89,15 @@ fn method(input: TokenSlice<'_>) -> Parsed<'_, Member<'_>> {
         opt(expect(Kind::Name)),
         preceded(expect(":"), r#type),
         delimited(expect("("), parameters, expect(")")),
-        context(
-            "a body or `;`",
-            alt((block, value((), expect(Operator::Semicolon)))),
-        ),
+        context("a body or `;`", alt((block, value((), expect(Operator::Semicolon))))),
     );
-    (
-        attributes,
-        preceded(expect(Keyword::Method), cut(signature)),
-    )
-        .map(
-            |(attributes, (name, result, parameters, ()))| Member::Method {
-                attributes,
-                name,
-                result,
-                parameters,
-            },
-        )
+    (attributes, preceded(expect(Keyword::Method), cut(signature)))
+        .map(|(attributes, (name, result, parameters, ()))| Member::Method {
+            attributes,
+            name,
+            result,
+            parameters,
+        })
         .parse(input)
 }
 
@@ -126,10 +107,7 @@ fn method(input: TokenSlice<'_>) -> Parsed<'_, Member<'_>> {
 fn typed<'a>(
     name: Kind,
 ) -> impl Parser<TokenSlice<'a>, Output = Typed<'a>, Error = SyntaxError<Spvm>> {
-    (
-        expect(name),
-        cut(preceded((expect(":"), attributes), r#type)),
-    )
+    (expect(name), cut(preceded((expect(":"), attributes), r#type)))
         .map(|(name, r#type)| Typed { name, r#type })
 }
 
@@ -138,14 +116,11 @@ fn typed<'a>(
 /// simple = "mutable"? (name | basic_type) ("[" "]" | "*" | "." "." ".")*
 /// ```
 fn r#type(input: TokenSlice<'_>) -> Parsed<'_, TokenSlice<'_>> {
-    const BASIC: &[&str] = &[
-        "void", "byte", "short", "int", "long", "float", "double", "string", "object", "element",
-    ];
+    const BASIC: &[&str] =
+        &["void", "byte", "short", "int", "long", "float", "double", "string", "object", "element"];
     let name = context("a type", alt((expect(Kind::Name), expect_any(BASIC))));
-    let suffix = alt((
-        recognize((expect("["), cut(expect("]")))),
-        recognize(expect_any(&["*", "."])),
-    ));
+    let suffix =
+        alt((recognize((expect("["), cut(expect("]")))), recognize(expect_any(&["*", "."]))));
     let simple = (opt(expect(Keyword::Mutable)), name, many0_count(suffix));
     recognize(separated_list1(expect_any(&["|", "of"]), simple)).parse(input)
 }
@@ -178,11 +153,8 @@ fn block(input: TokenSlice<'_>) -> Parsed<'_, ()> {
     let (mut rest, _) = expect(Operator::OpenBrace)(input)?;
     let mut depth = 1;
     while depth > 0 {
-        let step = alt((
-            value(1, expect("{")),
-            value(-1, expect("}")),
-            value(0, expect(Expected::Any)),
-        ));
+        let step =
+            alt((value(1, expect("{")), value(-1, expect("}")), value(0, expect(Expected::Any))));
         let (after, change) = cut(context("`}`", step)).parse(rest)?;
         (rest, depth) = (after, depth + change);
     }
@@ -191,35 +163,17 @@ fn block(input: TokenSlice<'_>) -> Parsed<'_, ()> {
 
 impl fmt::Display for Class<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "class {}",
-            self.name.map_or("(anonymous)", |name| name.text())
-        )?;
-        self.parent
-            .map_or(Ok(()), |parent| write!(f, " extends {parent}"))?;
+        write!(f, "class {}", self.name.map_or("(anonymous)", |name| name.text()))?;
+        self.parent.map_or(Ok(()), |parent| write!(f, " extends {parent}"))?;
         self.members.iter().try_for_each(|member| match member {
             Member::Use(name) => write!(f, "\n  use {name}"),
             Member::Field(field) => write!(f, "\n  has {field}"),
-            Member::Method {
-                attributes,
-                name,
-                result,
-                parameters,
-            } => {
+            Member::Method { attributes, name, result, parameters } => {
                 f.write_str("\n  ")?;
-                attributes
-                    .as_slice()
-                    .iter()
-                    .try_for_each(|word| write!(f, "{word} "))?;
+                attributes.as_slice().iter().try_for_each(|word| write!(f, "{word} "))?;
                 let parameters: Vec<_> = parameters.iter().map(Typed::to_string).collect();
                 let name = name.map_or("", |name| name.text());
-                write!(
-                    f,
-                    "method {name} : {} ({})",
-                    spelled(*result),
-                    parameters.join(", ")
-                )
+                write!(f, "method {name} : {} ({})", spelled(*result), parameters.join(", "))
             }
             Member::Other => Ok(()),
         })
@@ -250,10 +204,7 @@ fn outline(source: &str) -> Result<String, Box<dyn Error>> {
 fn main() -> ExitCode {
     let mut status = ExitCode::SUCCESS;
     for path in std::env::args().skip(1) {
-        match std::fs::read_to_string(&path)
-            .map_err(Box::from)
-            .and_then(|text| outline(&text))
-        {
+        match std::fs::read_to_string(&path).map_err(Box::from).and_then(|text| outline(&text)) {
             Ok(outline) => println!("{outline}"),
             Err(error) => {
                 eprintln!("{path}: {error}");
@@ -297,26 +248,11 @@ class Shop::Inventory extends Shop::Base
     #[test]
     fn errors_point_into_the_source() {
         for (source, message) in [
-            (
-                "",
-                "line 1, byte 0: expected `class`, found the end of input",
-            ),
-            (
-                "class A {\n  has x : 3;\n}",
-                "line 2, byte 20: expected a type, found int",
-            ),
-            (
-                "class A { my }",
-                "line 1, byte 10: expected a member of the class, found `my`",
-            ),
-            (
-                "class A { INIT {\n{}\n",
-                "line 2, byte 19: expected `}`, found the end of input",
-            ),
-            (
-                "class A { 0x }",
-                "line 1, byte 10: this hexadecimal number has no digits",
-            ),
+            ("", "line 1, byte 0: expected `class`, found the end of input"),
+            ("class A {\n  has x : 3;\n}", "line 2, byte 20: expected a type, found int"),
+            ("class A { my }", "line 1, byte 10: expected a member of the class, found `my`"),
+            ("class A { INIT {\n{}\n", "line 2, byte 19: expected `}`, found the end of input"),
+            ("class A { 0x }", "line 1, byte 10: this hexadecimal number has no digits"),
         ] {
             assert_eq!(outline(source).unwrap_err().to_string(), message);
         }

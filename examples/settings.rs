@@ -54,11 +54,7 @@ enum Problem {
 
 impl SettingsError {
     fn new(input: Input<'_>, problem: Problem) -> Self {
-        Self {
-            file: input.extra.0.to_owned(),
-            line: input.location_line(),
-            problem,
-        }
+        Self { file: input.extra.0.to_owned(), line: input.location_line(), problem }
     }
 }
 
@@ -75,10 +71,7 @@ impl ParseError<Input<'_>> for SettingsError {
 /// This is all that `lift` needs.
 impl FromExternalError<Input<'_>, spvm::Diagnostic> for SettingsError {
     fn from_external_error(input: Input<'_>, _: ErrorKind, fault: spvm::Diagnostic) -> Self {
-        Self {
-            line: fault.line(),
-            ..Self::new(input, Problem::Literal(fault))
-        }
+        Self { line: fault.line(), ..Self::new(input, Problem::Literal(fault)) }
     }
 }
 
@@ -87,13 +80,8 @@ impl FromExternalError<Input<'_>, spvm::Diagnostic> for SettingsError {
 /// ```
 fn settings(input: Input<'_>) -> Parsed<'_, Vec<(&str, Value)>> {
     let name = spaced("a name", lift(spvm::symbol_name));
-    let setting = (
-        name,
-        preceded(spaced("`=`", char('=')), |input| value(0, input)),
-    );
-    preceded(blank, many_till(setting, eof))
-        .map(|(settings, _)| settings)
-        .parse(input)
+    let setting = (name, preceded(spaced("`=`", char('=')), |input| value(0, input)));
+    preceded(blank, many_till(setting, eof)).map(|(settings, _)| settings).parse(input)
 }
 
 /// ```text
@@ -101,10 +89,7 @@ fn settings(input: Input<'_>) -> Parsed<'_, Vec<(&str, Value)>> {
 /// ```
 fn value(depth: usize, input: Input<'_>) -> Parsed<'_, Value> {
     if depth > DEEPEST_LIST {
-        return Err(nom::Err::Failure(SettingsError::new(
-            input,
-            Problem::TooDeep,
-        )));
+        return Err(nom::Err::Failure(SettingsError::new(input, Problem::TooDeep)));
     }
     let literal = alt((
         spvm::boolean.map(Value::Flag),
@@ -113,25 +98,15 @@ fn value(depth: usize, input: Input<'_>) -> Parsed<'_, Value> {
         spvm::single_quoted_string.map(|text| Value::Text(text.decode().into())),
     ));
     let items = separated_list0(spaced("`,`", char(',')), |input| value(depth + 1, input));
-    let list = delimited(
-        spaced("`[`", char('[')),
-        items,
-        cut(spaced("`]`", char(']'))),
-    );
+    let list = delimited(spaced("`[`", char('[')), items, cut(spaced("`]`", char(']'))));
     spaced("a value", alt((lift(literal), text, list.map(Value::List)))).parse(input)
 }
 
 fn text(input: Input<'_>) -> Parsed<'_, Value> {
     let (rest, literal) = lift(spvm::string).parse(input)?;
-    match literal
-        .constant()
-        .and_then(|bytes| String::from_utf8(bytes.into()).ok())
-    {
+    match literal.constant().and_then(|bytes| String::from_utf8(bytes.into()).ok()) {
         Some(text) => Ok((rest, Value::Text(text))),
-        None => Err(nom::Err::Failure(SettingsError::new(
-            input,
-            Problem::NotText,
-        ))),
+        None => Err(nom::Err::Failure(SettingsError::new(input, Problem::NotText))),
     }
 }
 
@@ -146,18 +121,15 @@ fn spaced<'a, T>(
 ) -> impl Parser<Input<'a>, Output = T, Error = SettingsError> {
     let mut parser = terminated(parser, blank);
     move |input| match parser.parse(input) {
-        Err(nom::Err::Error(_)) => Err(nom::Err::Error(SettingsError::new(
-            input,
-            Problem::Expected(what),
-        ))),
+        Err(nom::Err::Error(_)) => {
+            Err(nom::Err::Error(SettingsError::new(input, Problem::Expected(what))))
+        }
         other => other,
     }
 }
 
 fn parse<'a>(file: &'a str, text: &'a str) -> Result<Vec<(&'a str, Value)>, SettingsError> {
-    settings(Input::new_extra(text, FileName(file)))
-        .finish()
-        .map(|(_, settings)| settings)
+    settings(Input::new_extra(text, FileName(file))).finish().map(|(_, settings)| settings)
 }
 
 fn main() -> ExitCode {
@@ -195,32 +167,20 @@ mod tests {
             ("verbose", Flag(false)),
             ("retries", List(vec![Integer(1), Integer(2), nested])),
         ];
-        assert_eq!(
-            parse("server", include_str!("server.settings")).unwrap(),
-            expected
-        );
+        assert_eq!(parse("server", include_str!("server.settings")).unwrap(), expected);
     }
 
     #[test]
     fn errors_name_the_file_the_line_and_the_cause() {
         for (text, message) in [
-            (
-                "a = 1\nb = 0x",
-                "app:2: this hexadecimal number has no digits",
-            ),
+            ("a = 1\nb = 0x", "app:2: this hexadecimal number has no digits"),
             ("a = \"\n\\y\"", "app:2: a backslash cannot escape `y` here"),
             ("a__b = 1", "app:1: a name cannot contain `__`"),
-            (
-                "a = \"$b\"",
-                "app:1: a string must be UTF-8 and hold no variables",
-            ),
+            ("a = \"$b\"", "app:1: a string must be UTF-8 and hold no variables"),
             ("a 1", "app:1: expected `=`"),
             ("a =\n", "app:2: expected a value"),
             ("a = [1 2]", "app:1: expected `]`"),
-            (
-                &format!("a = {}", "[".repeat(99)),
-                "app:1: lists nest too deeply",
-            ),
+            (&format!("a = {}", "[".repeat(99)), "app:1: lists nest too deeply"),
         ] {
             assert_eq!(parse("app", text).unwrap_err().to_string(), message);
         }

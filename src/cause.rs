@@ -102,9 +102,9 @@ impl Catalogued for CommonCause {
             Self::UnusualSpace(_) => error("unusual-space")
                 .hint("replace each one with a plain space; only the first is reported")
                 .once_per_source(Habit::UnusualSpaces),
-            Self::CurlyQuote(_) => error("curly-quote")
-                .hint(USE_STRAIGHT_QUOTES)
-                .once_per_source(Habit::CurlyQuotes),
+            Self::CurlyQuote(_) => {
+                error("curly-quote").hint(USE_STRAIGHT_QUOTES).once_per_source(Habit::CurlyQuotes)
+            }
             Self::MissingDigits(_) => error("missing-digits"),
             Self::InvalidDigit(_, Radix::Octal) => {
                 error("invalid-digit").hint("a leading zero makes an integer octal")

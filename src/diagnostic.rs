@@ -73,13 +73,7 @@ impl<L: Language> Diagnostic<L> {
 
 impl<L: Language> Diagnostic<L> {
     pub(crate) fn new(cause: impl Into<L::Cause>, range: Range<usize>, line: u32) -> Self {
-        Self {
-            cause: cause.into(),
-            start: range.start,
-            end: range.end,
-            line,
-            resume: range.end,
-        }
+        Self { cause: cause.into(), start: range.start, end: range.end, line, resume: range.end }
     }
 
     /// Covers the first `length` bytes of `input`.
@@ -94,22 +88,16 @@ impl<L: Language> Diagnostic<L> {
         input: &Span<'_, X>,
         rest: &Span<'_, X>,
     ) -> Self {
-        Self::at(
-            cause,
-            input,
-            rest.location_offset() - input.location_offset(),
-        )
+        Self::at(cause, input, rest.location_offset() - input.location_offset())
     }
 
     /// Says that `input` does not start with the form that a parser wanted.
     #[inline]
     pub(crate) fn mismatch<X>(input: &Span<'_, X>) -> Self {
         match input.chars().next() {
-            Some(found) => Self::at(
-                CommonCause::UnexpectedCharacter(found),
-                input,
-                found.len_utf8(),
-            ),
+            Some(found) => {
+                Self::at(CommonCause::UnexpectedCharacter(found), input, found.len_utf8())
+            }
             None => Self::at(CommonCause::UnexpectedEnd, input, 0),
         }
     }
@@ -124,10 +112,7 @@ impl<L: Language> Diagnostic<L> {
 
     /// Records that the broken lexeme runs up to byte `offset` of the source.
     pub(crate) fn resume_at(self, offset: usize) -> Self {
-        Self {
-            resume: offset,
-            ..self
-        }
+        Self { resume: offset, ..self }
     }
 
     /// How many bytes of `input` to skip to get past the broken lexeme; at least one character.
@@ -213,33 +198,19 @@ pub(crate) enum Habit {
 }
 
 pub(crate) const fn error(code: &'static str) -> Entry {
-    Entry {
-        code,
-        severity: Severity::Error,
-        hint: None,
-        habit: None,
-    }
+    Entry { code, severity: Severity::Error, hint: None, habit: None }
 }
 
 pub(crate) const fn warning(code: &'static str) -> Entry {
-    Entry {
-        severity: Severity::Warning,
-        ..error(code)
-    }
+    Entry { severity: Severity::Warning, ..error(code) }
 }
 
 impl Entry {
     pub(crate) const fn hint(self, hint: &'static str) -> Self {
-        Self {
-            hint: Some(hint),
-            ..self
-        }
+        Self { hint: Some(hint), ..self }
     }
 
     pub(crate) const fn once_per_source(self, habit: Habit) -> Self {
-        Self {
-            habit: Some(habit),
-            ..self
-        }
+        Self { habit: Some(habit), ..self }
     }
 }

@@ -33,11 +33,7 @@ impl Habits {
 
 impl<'a, L: Language> Findings<'a, L> {
     pub(crate) fn new(reported: Habits) -> Self {
-        Self {
-            streams: Vec::new(),
-            blamed_until: 0,
-            reported,
-        }
+        Self { streams: Vec::new(), blamed_until: 0, reported }
     }
 
     /// Adds diagnostics that are in source order. Allocates only if there are any.
@@ -48,10 +44,7 @@ impl<'a, L: Language> Findings<'a, L> {
     {
         let mut tail = diagnostics.into_iter();
         if let Some(head) = tail.next() {
-            self.streams.push(Stream {
-                head,
-                tail: Box::new(tail),
-            });
+            self.streams.push(Stream { head, tail: Box::new(tail) });
         }
     }
 
@@ -74,10 +67,7 @@ impl<'a, L: Language> Findings<'a, L> {
                 }
                 self.blamed_until = diagnostic.range().end;
             }
-            if diagnostic
-                .habit()
-                .is_none_or(|habit| self.reported.insert(habit))
-            {
+            if diagnostic.habit().is_none_or(|habit| self.reported.insert(habit)) {
                 return Some(diagnostic);
             }
         }
@@ -116,17 +106,12 @@ impl<T, I: Iterator<Item = T> + Clone + Send + Sync> Tail<T> for I {
 
 impl<L: Language> Clone for Stream<'_, L> {
     fn clone(&self) -> Self {
-        Self {
-            head: self.head.clone(),
-            tail: self.tail.as_ref().boxed_clone(),
-        }
+        Self { head: self.head.clone(), tail: self.tail.as_ref().boxed_clone() }
     }
 }
 
 impl<L: Language> fmt::Debug for Stream<'_, L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Stream")
-            .field("head", &self.head)
-            .finish_non_exhaustive()
+        f.debug_struct("Stream").field("head", &self.head).finish_non_exhaustive()
     }
 }

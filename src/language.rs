@@ -136,12 +136,7 @@ impl<'a, L: Language> Lexeme<'a, L> {
             return None;
         }
         Some(match crate::tokenize::token(input) {
-            Ok((rest, token)) => Self {
-                input,
-                token,
-                rest,
-                fault: None,
-            },
+            Ok((rest, token)) => Self { input, token, rest, fault: None },
             Err(error) => Self::broken(input, Diagnostic::from_nom(error, &input)),
         })
     }
@@ -150,12 +145,7 @@ impl<'a, L: Language> Lexeme<'a, L> {
     #[inline(always)]
     pub(crate) fn read_common(input: Input<'a, L>) -> Option<Self> {
         let (rest, token) = crate::tokenize::common_token(input, |found| found)?;
-        Some(Self {
-            input,
-            token,
-            rest,
-            fault: None,
-        })
+        Some(Self { input, token, rest, fault: None })
     }
 
     /// Reads every token from `input` on.
@@ -166,19 +156,10 @@ impl<'a, L: Language> Lexeme<'a, L> {
 
     #[cold]
     pub(crate) fn broken(input: Input<'a, L>, fault: Diagnostic<L>) -> Self {
-        let (rest, kind) = L::Rules::forgive(input, &fault).unwrap_or_else(|| {
-            (
-                input.take_from(fault.broken_length(&input)),
-                L::Rules::ERROR,
-            )
-        });
+        let (rest, kind) = L::Rules::forgive(input, &fault)
+            .unwrap_or_else(|| (input.take_from(fault.broken_length(&input)), L::Rules::ERROR));
         let (rest, token) = L::Rules::emit(input, rest, kind);
-        Self {
-            input,
-            token,
-            rest,
-            fault: Some(fault),
-        }
+        Self { input, token, rest, fault: Some(fault) }
     }
 
     /// The token's text with its place.

@@ -167,10 +167,7 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// `None` in the middle of a lexeme: just after a diagnostic, or between two tokens that the
     /// expanded view makes of one.
     pub fn checkpoint(&self) -> Option<Checkpoint<L>> {
-        let is_rewriting = self
-            .rewrite
-            .clone()
-            .is_some_and(|mut rest| rest.next().is_some());
+        let is_rewriting = self.rewrite.clone().is_some_and(|mut rest| rest.next().is_some());
         let is_between = self.findings.is_empty() && self.token.is_none() && !is_rewriting;
         is_between.then(|| Checkpoint {
             offset: self.input.location_offset(),
@@ -203,14 +200,7 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// # Ok::<(), tokenom::Error>(())
     /// ```
     pub fn resume(source: &'a str, checkpoint: &Checkpoint<L>) -> Option<Self> {
-        let Checkpoint {
-            offset,
-            line,
-            context,
-            view,
-            reported,
-            ..
-        } = *checkpoint;
+        let Checkpoint { offset, line, context, view, reported, .. } = *checkpoint;
         source.get(offset..)?;
         let input = Span::new_extra(source, context).take_from(offset);
         (input.location_line() == line).then(|| Self {
@@ -230,12 +220,7 @@ impl<'a, L: Language> Lexer<'a, L> {
             self.findings.add([fault.clone()]);
             Lexeme::broken(input, fault)
         } else if let Some(token) = self.rules.insert(&input) {
-            Lexeme {
-                input,
-                token,
-                rest: input,
-                fault: None,
-            }
+            Lexeme { input, token, rest: input, fault: None }
         } else {
             let lexeme = Lexeme::read(input)?;
             self.findings.add(lexeme.fault.clone());
@@ -271,10 +256,7 @@ impl<'a, L: Language> Lexer<'a, L> {
     #[inline(never)]
     fn next_of_backlog(&mut self) -> Option<Event<'a, L>> {
         self.findings.pop().map(Event::Diagnostic).or_else(|| {
-            self.token
-                .take()
-                .or_else(|| self.rewrite.as_mut()?.next())
-                .map(Event::Token)
+            self.token.take().or_else(|| self.rewrite.as_mut()?.next()).map(Event::Token)
         })
     }
 
@@ -287,9 +269,7 @@ impl<'a, L: Language> Lexer<'a, L> {
             // UTF-16 without a byte-order mark can pass for UTF-8, with an error at each zero.
             let at_start = self.input.location_offset() == 0;
             let encoding = at_start.then(|| wide_encoding(self.source.as_bytes()))??;
-            Lexeme::<L>::all(self.input)
-                .any(|lexeme| lexeme.fault.is_some())
-                .then_some(encoding)
+            Lexeme::<L>::all(self.input).any(|lexeme| lexeme.fault.is_some()).then_some(encoding)
         })
     }
 }

@@ -70,20 +70,15 @@ impl<'a> LineIndex<'a> {
     pub fn new(source: &'a str) -> Self {
         let bytes = source.as_bytes();
         let later_starts = memchr::memchr_iter(b'\n', bytes).map(|newline| newline + 1);
-        let later_milestones = bytes
-            .chunks(STRIDE)
-            .scan(Milestone::default(), |total, chunk| {
-                total.chars += ColumnUnit::Char.count(chunk);
-                total.utf16 += ColumnUnit::Utf16.count(chunk);
-                Some(*total)
-            });
+        let later_milestones = bytes.chunks(STRIDE).scan(Milestone::default(), |total, chunk| {
+            total.chars += ColumnUnit::Char.count(chunk);
+            total.utf16 += ColumnUnit::Utf16.count(chunk);
+            Some(*total)
+        });
         Self {
             source,
             line_starts: [0].into_iter().chain(later_starts).collect(),
-            milestones: [Milestone::default()]
-                .into_iter()
-                .chain(later_milestones)
-                .collect(),
+            milestones: [Milestone::default()].into_iter().chain(later_milestones).collect(),
         }
     }
 
@@ -101,10 +96,7 @@ impl<'a> LineIndex<'a> {
         self.source.get(offset..)?;
         let line = self.line_starts.partition_point(|&start| start <= offset);
         let before = self.count(offset, unit) - self.count(self.line_starts[line - 1], unit);
-        Some(Position {
-            line: line.try_into().ok()?,
-            column: (before + 1).try_into().ok()?,
-        })
+        Some(Position { line: line.try_into().ok()?, column: (before + 1).try_into().ok()? })
     }
 
     /// The byte at a position. The column just after a line's last character is that of its LF.

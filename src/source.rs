@@ -21,7 +21,7 @@ pub(crate) fn check_size<L: Language, X>(input: &Span<'_, X>) -> Result<(), Diag
 fn check_length<L: Language>(length: usize, offset: usize, line: u32) -> Result<(), Diagnostic<L>> {
     if length > MAX_SOURCE_LEN {
         return Err(
-            Diagnostic::new(CommonCause::SourceTooLarge, offset..offset, line).resume_at(length),
+            Diagnostic::new(CommonCause::SourceTooLarge, offset..offset, line).resume_at(length)
         );
     }
     Ok(())

@@ -108,10 +108,9 @@ impl<'a, L: Language> ParseError<TokenSlice<'a, L>> for SyntaxError<L> {
     fn or(self, other: Self) -> Self {
         match self.tokens_left.cmp(&other.tokens_left) {
             Ordering::Greater => other,
-            Ordering::Equal if self.wanted != other.wanted => Self {
-                wanted: Wanted::Unknown,
-                ..self
-            },
+            Ordering::Equal if self.wanted != other.wanted => {
+                Self { wanted: Wanted::Unknown, ..self }
+            }
             Ordering::Equal | Ordering::Less => self,
         }
     }
@@ -122,10 +121,7 @@ impl<'a, L: Language> ContextError<TokenSlice<'a, L>> for SyntaxError<L> {
     /// error is the more precise.
     fn add_context(input: TokenSlice<'a, L>, label: &'static str, inner: Self) -> Self {
         match inner.tokens_left == input.input_len() {
-            true => Self {
-                wanted: Wanted::Label(label),
-                ..inner
-            },
+            true => Self { wanted: Wanted::Label(label), ..inner },
             false => inner,
         }
     }

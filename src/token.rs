@@ -103,9 +103,7 @@ impl<'a, L: Language> Token<'a, L> {
 
     /// Runs the parser of the token's form on its text again, this time for the value.
     pub(crate) fn reparse<T>(&self, mut form: impl nom::Parser<Span<'a>, Output = T>) -> Option<T> {
-        form.parse(Span::new(self.text))
-            .ok()
-            .map(|(_, value)| value)
+        form.parse(Span::new(self.text)).ok().map(|(_, value)| value)
     }
 }
 

@@ -38,11 +38,7 @@ pub struct TokenSlice<'a, L: Language> {
 impl<'a, L: Language> TokenSlice<'a, L> {
     /// Wraps tokens of any view.
     pub fn new(tokens: &'a [Token<'a, L>]) -> Self {
-        Self {
-            all: tokens,
-            start: 0,
-            end: tokens.len(),
-        }
+        Self { all: tokens, start: 0, end: tokens.len() }
     }
 
     /// The tokens that are left.
@@ -54,20 +50,14 @@ impl<'a, L: Language> TokenSlice<'a, L> {
     ///
     /// An empty slice has an empty range, at the end of the token before it.
     pub fn range(&self) -> Range<usize> {
-        let end = self.all[..self.end]
-            .last()
-            .map_or(0, |last| last.range().end);
-        self.as_slice()
-            .first()
-            .map_or(end, |first| first.range().start)..end
+        let end = self.all[..self.end].last().map_or(0, |last| last.range().end);
+        self.as_slice().first().map_or(end, |first| first.range().start)..end
     }
 
     /// The line on which [`range`](Self::range) starts.
     pub fn line(&self) -> u32 {
         let line_before = || self.all[..self.end].last().map_or(1, Token::last_line);
-        self.as_slice()
-            .first()
-            .map_or_else(line_before, Token::line)
+        self.as_slice().first().map_or_else(line_before, Token::line)
     }
 }
 
@@ -206,16 +196,7 @@ impl<'a, L: Language> Input for TokenSlice<'a, L> {
 
     fn take_split(&self, count: usize) -> (Self, Self) {
         let middle = self.start + self.as_slice()[..count].len();
-        (
-            Self {
-                start: middle,
-                ..*self
-            },
-            Self {
-                end: middle,
-                ..*self
-            },
-        )
+        (Self { start: middle, ..*self }, Self { end: middle, ..*self })
     }
 
     fn position<P: Fn(Self::Item) -> bool>(&self, predicate: P) -> Option<usize> {

@@ -28,9 +28,7 @@ pub(crate) fn common_token<'a, L: Language, R>(
         |(rest, token)| {
             // The shortcut is only that. Every test and every fuzzing run holds it to the grammar.
             debug_assert_eq!(
-                any_token(input)
-                    .ok()
-                    .map(|(rest, token)| (rest.extra, token)),
+                any_token(input).ok().map(|(rest, token)| (rest.extra, token)),
                 Some((rest.extra, token)),
             );
             then((rest, token))

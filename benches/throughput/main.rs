@@ -27,12 +27,7 @@ struct Contestant<'a> {
 
 impl<'a> Contestant<'a> {
     fn new(name: &'static str, sources: &'a [String], lex: fn(&str) -> usize) -> Self {
-        Self {
-            name,
-            sources,
-            lex,
-            times: Vec::new(),
-        }
+        Self { name, sources, lex, times: Vec::new() }
     }
 
     fn bytes(&self) -> usize {
@@ -40,10 +35,7 @@ impl<'a> Contestant<'a> {
     }
 
     fn pass(&self) -> usize {
-        self.sources
-            .iter()
-            .map(|source| (self.lex)(black_box(source)))
-            .sum()
+        self.sources.iter().map(|source| (self.lex)(black_box(source))).sum()
     }
 
     fn run_round(&mut self) {
@@ -64,34 +56,21 @@ impl<'a> Contestant<'a> {
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let arguments = std::env::args_os()
-        .skip(1)
-        .filter(|argument| argument != "--bench");
+    let arguments = std::env::args_os().skip(1).filter(|argument| argument != "--bench");
     let directories: Vec<_> = arguments.map(PathBuf::from).collect();
     // An invalid file would flatter `tokenize`, which stops at the first error.
-    let spvm = sources(&directories, &["spvm"], |source| {
-        spvm::tokenize(source).is_ok()
-    })?;
-    let cxing = sources(&directories, &["cxing", "hxing"], |source| {
-        cxing::tokenize(source).is_ok()
-    })?;
-    let hikolang = sources(&directories, &["hkm"], |source| {
-        hikolang::tokenize(source).is_ok()
-    })?;
+    let spvm = sources(&directories, &["spvm"], |source| spvm::tokenize(source).is_ok())?;
+    let cxing =
+        sources(&directories, &["cxing", "hxing"], |source| cxing::tokenize(source).is_ok())?;
+    let hikolang = sources(&directories, &["hkm"], |source| hikolang::tokenize(source).is_ok())?;
 
     let mut contestants = [
-        Contestant::new("SPVM, logos", &spvm, |source| {
-            black_box(baseline::tokenize(source)).len()
-        }),
-        Contestant::new("SPVM, tokenize", &spvm, |source| {
-            count(spvm::tokenize(source))
-        }),
+        Contestant::new("SPVM, logos", &spvm, |source| black_box(baseline::tokenize(source)).len()),
+        Contestant::new("SPVM, tokenize", &spvm, |source| count(spvm::tokenize(source))),
         Contestant::new("SPVM, Lexer", &spvm, |source| {
             spvm::Lexer::new(source).map(black_box).count()
         }),
-        Contestant::new("CXING, tokenize", &cxing, |source| {
-            count(cxing::tokenize(source))
-        }),
+        Contestant::new("CXING, tokenize", &cxing, |source| count(cxing::tokenize(source))),
         Contestant::new("Hikolang, tokenize", &hikolang, |source| {
             count(hikolang::tokenize(source))
         }),
@@ -101,27 +80,16 @@ fn main() -> Result<(), Box<dyn Error>> {
         contestants.iter_mut().for_each(Contestant::run_round);
     }
 
-    println!(
-        "{:20} {:>6} {:>10} {:>9} {:>7}",
-        "", "files", "bytes", "items", "MB/s"
-    );
+    println!("{:20} {:>6} {:>10} {:>9} {:>7}", "", "files", "bytes", "items", "MB/s");
     for it in &contestants {
         let (files, speed) = (it.sources.len(), it.megabytes_per_second());
-        println!(
-            "{:20} {files:6} {:10} {:9} {speed:7.0}",
-            it.name,
-            it.bytes(),
-            it.pass()
-        );
+        println!("{:20} {files:6} {:10} {:9} {speed:7.0}", it.name, it.bytes(), it.pass());
     }
     let [logos, tokenize, _, cxing, hikolang] = contestants.map(|it| it.megabytes_per_second());
     println!("\nSPVM tokenize / logos: {:.2}", tokenize / logos);
     println!("CXING / SPVM:          {:.2}", cxing / tokenize);
     println!("Hikolang / SPVM:       {:.2}", hikolang / tokenize);
-    let disagreements = spvm
-        .iter()
-        .filter(|source| !baseline_agrees(source))
-        .count();
+    let disagreements = spvm.iter().filter(|source| !baseline_agrees(source)).count();
     println!("Files on which logos finds other ranges or lines: {disagreements}");
     Ok(())
 }
@@ -137,9 +105,7 @@ fn baseline_agrees(source: &str) -> bool {
     // logos counts a token's own newlines before it reports the token.
     let last_line =
         |token: &spvm::Token<'_>| token.line() + token.text().matches('\n').count() as u32;
-    theirs
-        .iter()
-        .all(|token| token.kind != baseline::Kind::Error)
+    theirs.iter().all(|token| token.kind != baseline::Kind::Error)
         && ours
             .map(|token| (token.range(), last_line(&token)))
             .eq(theirs.into_iter().map(|token| (token.range, token.line)))
@@ -153,15 +119,10 @@ fn sources(
     let samples = [PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("examples")];
     let mut sources = Vec::new();
     for roots in [directories, &samples] {
-        for entry in roots
-            .iter()
-            .flat_map(|root| WalkDir::new(root).sort_by_file_name())
-        {
+        for entry in roots.iter().flat_map(|root| WalkDir::new(root).sort_by_file_name()) {
             let path = entry?.into_path();
             if path.is_file()
-                && path
-                    .extension()
-                    .is_some_and(|found| extensions.iter().any(|it| found == *it))
+                && path.extension().is_some_and(|found| extensions.iter().any(|it| found == *it))
             {
                 let text = String::from_utf8(std::fs::read(path)?).ok();
                 sources.extend(text.filter(|text| !text.is_empty() && is_valid(text)));

@@ -68,27 +68,17 @@ pub(super) fn real<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Real<'_>, X> {
 }
 
 fn decimal_real<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Real<'_>, X> {
-    ended(
-        verify(mantissa_and_exponent(Radix::Decimal), |real| {
-            !real.is_whole()
-        }),
-        input,
-    )
+    ended(verify(mantissa_and_exponent(Radix::Decimal), |real| !real.is_whole()), input)
 }
 
 fn hex_real<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Real<'_>, X> {
-    let real = verify(mantissa_and_exponent(Radix::Hexadecimal), |real| {
-        real.exponent.is_some()
-    });
+    let real = verify(mantissa_and_exponent(Radix::Hexadecimal), |real| real.exponent.is_some());
     ended(preceded(prefix(b'x'), real), input)
 }
 
 fn mantissa_and_exponent<'a, X: Clone>(radix: Radix) -> impl Form<'a, Cxing, Real<'a>, X> {
     let notation = Notation::plain(radix);
-    verify(
-        notation.real(preceded(symbol("."), notation.digits0())),
-        Real::has_digits,
-    )
+    verify(notation.real(preceded(symbol("."), notation.digits0())), Real::has_digits)
 }
 
 fn ended<'a, X: Clone>(

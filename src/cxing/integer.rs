@@ -184,11 +184,7 @@ pub(super) fn radix64_digits<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Digits<
 }
 
 fn wrapped(digits: Digits<'_>) -> Integer {
-    Integer::Ulong(
-        digits
-            .values()
-            .fold(0, |bits, next| bits << 6 | u64::from(next)),
-    )
+    Integer::Ulong(digits.values().fold(0, |bits, next| bits << 6 | u64::from(next)))
 }
 
 fn ulong<'a, X: Clone>(

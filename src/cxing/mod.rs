@@ -93,27 +93,23 @@ pub fn token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
 fn form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     match bytes(&input) {
         [b' ' | b'\t' | b'\n' | b'\x0B' | b'\r', ..] => is(Kind::Space, space, input),
-        [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => alt((
-            keyword.map(Kind::Keyword),
-            identifier.map(|_| Kind::Identifier),
-        ))
-        .parse(input),
+        [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => {
+            alt((keyword.map(Kind::Keyword), identifier.map(|_| Kind::Identifier))).parse(input)
+        }
         [b'"', ..] => is(Kind::String, string, input),
         [b'\\', b'"' | b'\'', ..] => is(Kind::String, raw_string, input),
         [b'\'', ..] => is(Kind::Character, character, input),
-        [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => alt((
-            float::real.map(|_| Kind::Double),
-            integer::integer_not_float.map(Integer::kind),
-        ))
-        .parse(input),
+        [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => {
+            alt((float::real.map(|_| Kind::Double), integer::integer_not_float.map(Integer::kind)))
+                .parse(input)
+        }
         [b'#', ..] | [b'/', b'/', ..] => is(Kind::Comment, line_comment, input),
         [b'/', b'*', ..] => is(Kind::Comment, block_comment, input),
-        _ => alt((
-            punctuation.map(Kind::Punctuation),
-            byte_order_mark.map(|()| Kind::ByteOrderMark),
-        ))
-        .parse(input)
-        .or_else(|_| stray(&input)),
+        _ => {
+            alt((punctuation.map(Kind::Punctuation), byte_order_mark.map(|()| Kind::ByteOrderMark)))
+                .parse(input)
+                .or_else(|_| stray(&input))
+        }
     }
 }
 

@@ -34,8 +34,7 @@ impl Rules<Self> for Cxing {
             Kind::Ulong => integer_warning(&token),
             Kind::Double => token.reparse(float::real).and_then(|real| {
                 findings.add(
-                    real.overflows::<f64>()
-                        .then(|| lexeme.report(CommonCause::FloatOverflow)),
+                    real.overflows::<f64>().then(|| lexeme.report(CommonCause::FloatOverflow)),
                 );
                 real.fraction.is_none().then_some(Cause::ExponentWithoutDot)
             }),
@@ -48,24 +47,13 @@ impl Rules<Self> for Cxing {
 
     /// A valid string has no warnings, so the strings that are joined here need no review.
     fn expand<'a>(lexeme: &Lexeme<'a, Self>) -> (Input<'a>, Self::Rewrite<'a>) {
-        let Lexeme {
-            input,
-            token,
-            mut rest,
-            ..
-        } = *lexeme;
+        let Lexeme { input, token, mut rest, .. } = *lexeme;
         while token.kind == Kind::String
             && let Ok((after, _)) = adjacent_string(rest)
         {
             rest = after;
         }
-        (
-            rest,
-            iter::once(Token {
-                text: consumed(&input, &rest),
-                ..token
-            }),
-        )
+        (rest, iter::once(Token { text: consumed(&input, &rest), ..token }))
     }
 
     #[inline(always)]
@@ -89,11 +77,7 @@ impl Rules<Self> for Cxing {
 fn integer_warning(token: &Token<'_>) -> Option<Cause> {
     match token.text.as_bytes() {
         [b'0', b'0'..=b'7', ..] => Some(Cause::ZeroPadded),
-        _ => token
-            .reparse(radix64_digits)?
-            .to_u64()
-            .is_none()
-            .then_some(Cause::Radix64Wraps),
+        _ => token.reparse(radix64_digits)?.to_u64().is_none().then_some(Cause::Radix64Wraps),
     }
 }
 

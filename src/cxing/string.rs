@@ -30,9 +30,7 @@ pub(super) const CHARACTER: Quotes = Quotes {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, [u8]>, X> {
-    STRING
-        .literal(piece, input)
-        .map(|(rest, body)| (rest, Quoted::new(&body, decode)))
+    STRING.literal(piece, input).map(|(rest, body)| (rest, Quoted::new(&body, decode)))
 }
 
 /// A string without escapes, in either kind of quote.
@@ -48,9 +46,7 @@ pub fn string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, [u8]>, X> {
 /// ```
 pub fn raw_string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     let raw = |opening| move |input| Quotes::string(opening, InnerQuote::Impossible).body(input);
-    alt((raw("\\\""), raw("\\'")))
-        .map(Span::into_fragment)
-        .parse(input)
+    alt((raw("\\\""), raw("\\'"))).map(Span::into_fragment).parse(input)
 }
 
 /// A character literal. Its value is its first byte, or 0 if it is empty.
@@ -91,13 +87,8 @@ pub(super) fn first_byte(body: Span<'_>) -> Option<(u8, usize)> {
 pub fn escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
     let expected = r"`\x` and two hexadecimal digits";
     let hex = introduced(r"\x", expected, counted_digits(Radix::Hexadecimal, 2, 2));
-    alt((
-        shared::simple(r#""'\abefnrtv"#),
-        shared::byte(hex),
-        shared::octal(),
-        shared::unknown,
-    ))
-    .parse(input)
+    alt((shared::simple(r#""'\abefnrtv"#), shared::byte(hex), shared::octal(), shared::unknown))
+        .parse(input)
 }
 
 pub(super) fn piece(input: Span<'_>) -> Parsed<'_, Piece<'_>> {

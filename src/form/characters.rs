@@ -20,16 +20,10 @@ pub(crate) fn stray<L: Language, T, X>(input: &Span<'_, X>) -> Result<T, nom::Er
     } else if is_unusual_space(first) {
         (CommonCause::UnusualSpace(first), run(is_unusual_space))
     } else if is_curly_quote(first) {
-        (
-            CommonCause::CurlyQuote(first),
-            curly_quoted_length(first, input),
-        )
+        (CommonCause::CurlyQuote(first), curly_quoted_length(first, input))
     } else if is_foreign_letter(first) {
         // A word in another script is one mistake, not one for each letter.
-        (
-            CommonCause::UnexpectedCharacter(first),
-            run(is_foreign_letter),
-        )
+        (CommonCause::UnexpectedCharacter(first), run(is_foreign_letter))
     } else {
         (CommonCause::UnexpectedCharacter(first), first.len_utf8())
     };
@@ -51,11 +45,7 @@ fn is_foreign_letter(character: char) -> bool {
 
 /// The length of the `“text”` or `‘c’` that `text` starts with. It ends with its line at the latest.
 fn curly_quoted_length(opening: char, text: &str) -> usize {
-    let family = if opening < '“' {
-        '‘'..='‛'
-    } else {
-        '“'..='‟'
-    };
+    let family = if opening < '“' { '‘'..='‛' } else { '“'..='‟' };
     let mut is_escaped = false;
     for (at, character) in text.char_indices().skip(1) {
         match character {
@@ -103,7 +93,5 @@ pub(crate) fn forbid<L: Language, X: Clone>(
         return Ok(());
     }
     let first = objections(window(input, length), forbidden, objection).next();
-    first.map_or(Ok(()), |fault| {
-        fault.resume_at(input.location_offset() + length).fail()
-    })
+    first.map_or(Ok(()), |fault| fault.resume_at(input.location_offset() + length).fail())
 }

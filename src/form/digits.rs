@@ -45,19 +45,13 @@ impl Radix {
             (Self::Base64, b'.') => Some(62),
             (Self::Base64, b'_') => Some(63),
             (Self::Base64, _) => None,
-            _ => char::from(byte)
-                .to_digit(self.base())
-                .map(|value| value as u8),
+            _ => char::from(byte).to_digit(self.base()).map(|value| value as u8),
         }
     }
 
     /// The letter before the exponent of a float in this radix.
     pub(crate) fn exponent_letter(self) -> u8 {
-        if self == Self::Hexadecimal {
-            b'p'
-        } else {
-            b'e'
-        }
+        if self == Self::Hexadecimal { b'p' } else { b'e' }
     }
 }
 
@@ -95,10 +89,7 @@ pub(crate) struct Digits<'a> {
 
 impl Notation {
     pub(crate) const fn plain(radix: Radix) -> Self {
-        Self {
-            radix,
-            separator: None,
-        }
+        Self { radix, separator: None }
     }
 
     /// ```text
@@ -112,13 +103,7 @@ impl Notation {
         move |input| {
             let belongs = |byte| self.radix.digit(byte).is_some() || Some(byte) == self.separator;
             let (rest, text) = split(&input, scan::run(bytes(&input), belongs));
-            Ok((
-                rest,
-                Digits {
-                    text,
-                    radix: self.radix,
-                },
-            ))
+            Ok((rest, Digits { text, radix: self.radix }))
         }
     }
 
@@ -141,9 +126,7 @@ impl<'a> Digits<'a> {
     /// The value of each digit, most significant first.
     #[inline(always)]
     pub(crate) fn values(self) -> impl Iterator<Item = u8> + Clone + use<'a> {
-        self.text
-            .bytes()
-            .filter_map(move |byte| self.radix.digit(byte))
+        self.text.bytes().filter_map(move |byte| self.radix.digit(byte))
     }
 
     #[inline(always)]
@@ -155,9 +138,8 @@ impl<'a> Digits<'a> {
     #[inline(always)]
     pub(crate) fn to_u64(self) -> Option<u64> {
         let base = u64::from(self.radix.base());
-        self.values().try_fold(0_u64, |total, digit| {
-            total.checked_mul(base)?.checked_add(digit.into())
-        })
+        self.values()
+            .try_fold(0_u64, |total, digit| total.checked_mul(base)?.checked_add(digit.into()))
     }
 }
 

@@ -41,12 +41,8 @@ pub(crate) fn counted_digits<'a, L: Language, X: Clone>(
     min: usize,
     max: usize,
 ) -> impl Form<'a, L, Digits<'a>, X> {
-    take_while_m_n(min, max, move |c: char| c.is_digit(radix.base())).map(
-        move |text: Span<'a, X>| Digits {
-            text: text.into_fragment(),
-            radix,
-        },
-    )
+    take_while_m_n(min, max, move |c: char| c.is_digit(radix.base()))
+        .map(move |text: Span<'a, X>| Digits { text: text.into_fragment(), radix })
 }
 
 /// `opening`, after which only `body` will do. `expected` describes the whole escape.
@@ -66,9 +62,7 @@ pub(crate) fn introduced<'a, L: Language, T, X: Clone>(
 pub(crate) fn byte<'a, L: Language, X: Clone>(
     escape: impl Form<'a, L, Digits<'a>, X>,
 ) -> impl Form<'a, L, u8, X> {
-    converted(escape, CommonCause::OctalEscapeOutOfRange, |value| {
-        value.try_into().ok()
-    })
+    converted(escape, CommonCause::OctalEscapeOutOfRange, |value| value.try_into().ok())
 }
 
 /// ```text
@@ -82,9 +76,7 @@ pub(crate) fn octal<'a, L: Language, X: Clone>() -> impl Form<'a, L, u8, X> {
 pub(crate) fn scalar_value<'a, L: Language, X: Clone>(
     escape: impl Form<'a, L, Digits<'a>, X>,
 ) -> impl Form<'a, L, char, X> {
-    converted(escape, CommonCause::InvalidCodePoint, |value| {
-        char::from_u32(value.try_into().ok()?)
-    })
+    converted(escape, CommonCause::InvalidCodePoint, |value| char::from_u32(value.try_into().ok()?))
 }
 
 /// ```text

@@ -18,11 +18,7 @@ pub(crate) struct Lexicon<const N: usize> {
 impl<const N: usize> Lexicon<N> {
     pub(crate) const fn new(spellings: &'static [&'static str]) -> Self {
         assert!(N == spellings.len() && N < u8::MAX as usize);
-        let mut lexicon = Self {
-            spellings,
-            keys: [0; N],
-            slots: [u8::MAX; SLOTS],
-        };
+        let mut lexicon = Self { spellings, keys: [0; N], slots: [u8::MAX; SLOTS] };
         let mut index = 0;
         while index < N {
             lexicon.keys[index] = key(spellings[index].as_bytes(), spellings[index].len());

@@ -96,11 +96,7 @@ enum Content {
 
 impl Quotes {
     pub(crate) const fn string(opening: &'static str, inner_quote: InnerQuote) -> Self {
-        Self {
-            opening,
-            inner_quote,
-            unclosed: CommonCause::UnclosedString,
-        }
+        Self { opening, inner_quote, unclosed: CommonCause::UnclosedString }
     }
 
     /// The text between the quotes, unjudged. An unclosed literal takes the rest of the source.
@@ -171,9 +167,7 @@ impl Quotes {
     where
         P: Fn(Span<'a>) -> Parsed<'a, L, T, ()> + Clone,
     {
-        let body = self
-            .body::<L, X>(input)
-            .map_or(Span::new(""), |(_, body)| body);
+        let body = self.body::<L, X>(input).map_or(Span::new(""), |(_, body)| body);
         pieces(body, piece)
     }
 
@@ -228,10 +222,7 @@ pub(crate) fn text_until<'a, L: Language>(
     let newlines = u32::from(text.get(stop) == Some(&b'\n'));
     match stop + newlines as usize {
         0 => Diagnostic::mismatch(&input).decline(),
-        length => Ok((
-            advance(&input, length, newlines),
-            Piece::Text(&input.fragment()[..length]),
-        )),
+        length => Ok((advance(&input, length, newlines), Piece::Text(&input.fragment()[..length]))),
     }
 }
 
@@ -296,18 +287,13 @@ pub(crate) fn character<'a, L: Language, T, X: Clone>(
             _ => 1,
         };
     }
-    let (rest, body) = (
-        advance(&inside, length + 1, newlines),
-        window(&inside, length),
-    );
+    let (rest, body) = (advance(&inside, length + 1, newlines), window(&inside, length));
     if body.is_empty() {
         return Diagnostic::between(CommonCause::EmptyCharacter, &input, &rest).fail();
     }
     match unit.parse(body) {
         Ok((left, value)) if left.is_empty() => Ok((rest, value)),
         Ok(_) => Diagnostic::between(CommonCause::LongCharacter, &input, &rest).fail(),
-        Err(error) => Diagnostic::from_nom(error, &body)
-            .resume_at(rest.location_offset())
-            .fail(),
+        Err(error) => Diagnostic::from_nom(error, &body).resume_at(rest.location_offset()).fail(),
     }
 }

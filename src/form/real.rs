@@ -42,11 +42,7 @@ impl Exponent<'_> {
     pub(crate) fn value(self) -> i64 {
         const LIMIT: u64 = 1 << 60;
         let magnitude = self.digits.to_u64().map_or(LIMIT, |exact| exact.min(LIMIT)) as i64;
-        if self.sign == Sign::Minus {
-            -magnitude
-        } else {
-            magnitude
-        }
+        if self.sign == Sign::Minus { -magnitude } else { magnitude }
     }
 }
 
@@ -62,13 +58,8 @@ impl Notation {
         self,
         fraction: impl Form<'a, L, Digits<'a>, X>,
     ) -> impl Form<'a, L, Real<'a>, X> {
-        (self.digits0(), opt(fraction), opt(self.exponent())).map(|(whole, fraction, exponent)| {
-            Real {
-                whole,
-                fraction,
-                exponent,
-            }
-        })
+        (self.digits0(), opt(fraction), opt(self.exponent()))
+            .map(|(whole, fraction, exponent)| Real { whole, fraction, exponent })
     }
 
     /// The digits are decimal even after `p`.
@@ -79,21 +70,10 @@ impl Notation {
     #[inline(always)]
     fn exponent<'a, L: Language, X: Clone>(self) -> impl Form<'a, L, Exponent<'a>, X> {
         let separators = move |input: Span<'a, X>| {
-            Ok(split(
-                &input,
-                scan::run(bytes(&input), |byte| Some(byte) == self.separator),
-            ))
+            Ok(split(&input, scan::run(bytes(&input), |byte| Some(byte) == self.separator)))
         };
-        let decimal = Self {
-            radix: Radix::Decimal,
-            ..self
-        };
-        (
-            letter(self.radix.exponent_letter()),
-            separators,
-            sign,
-            decimal.digits(),
-        )
+        let decimal = Self { radix: Radix::Decimal, ..self };
+        (letter(self.radix.exponent_letter()), separators, sign, decimal.digits())
             .map(|(_, _, sign, digits)| Exponent { sign, digits })
     }
 }

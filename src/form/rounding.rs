@@ -39,22 +39,14 @@ impl Real<'_> {
     /// The nearest number of type `F`; infinity on overflow. Takes linear time and no heap.
     pub(crate) fn round<F: Binary>(&self, sign: Sign) -> F {
         let fraction = self.fraction.into_iter().flat_map(|digits| digits.values());
-        let digits = self
-            .whole
-            .values()
-            .chain(fraction.clone())
-            .skip_while(|&digit| digit == 0);
+        let digits = self.whole.values().chain(fraction.clone()).skip_while(|&digit| digit == 0);
         let exponent = self.exponent.map_or(0, Exponent::value);
         let places = fraction.count() as i64;
         let magnitude: F = match self.whole.radix {
             Radix::Hexadecimal => round_hexadecimal(digits, exponent - 4 * places),
             _ => round_decimal(digits, exponent - places),
         };
-        if sign == Sign::Minus {
-            -magnitude
-        } else {
-            magnitude
-        }
+        if sign == Sign::Minus { -magnitude } else { magnitude }
     }
 
     /// Whether it is too large for an `F`.
@@ -71,9 +63,7 @@ fn truncate(
     keep: impl FnMut(u8),
 ) -> (i64, bool) {
     digits.by_ref().take(limit).for_each(keep);
-    digits.fold((0, false), |(count, inexact), digit| {
-        (count + 1, inexact || digit != 0)
-    })
+    digits.fold((0, false), |(count, inexact), digit| (count + 1, inexact || digit != 0))
 }
 
 /// Rounds `digits × 10^power` with `str::parse`, which is exact but knows no separators and
@@ -95,9 +85,7 @@ fn round_decimal<F: Binary>(digits: impl Iterator<Item = u8>, power: i64) -> F {
     for place in [1000, 100, 10, 1] {
         push(b'0' + (power.abs() / place % 10) as u8);
     }
-    let parsed = core::str::from_utf8(&text[..length])
-        .ok()
-        .and_then(|text| text.parse().ok());
+    let parsed = core::str::from_utf8(&text[..length]).ok().and_then(|text| text.parse().ok());
     parsed.expect("digits and an exponent are a float")
 }
 

@@ -25,10 +25,7 @@ pub(crate) fn blank<'a, L: Language, X: Clone>(
     }
     match length {
         0 => Diagnostic::mismatch(&input).decline(),
-        _ => Ok((
-            advance(&input, length, newlines),
-            &input.fragment()[..length],
-        )),
+        _ => Ok((advance(&input, length, newlines), &input.fragment()[..length])),
     }
 }
 
@@ -36,8 +33,7 @@ pub(crate) fn blank<'a, L: Language, X: Clone>(
 #[inline(always)]
 fn indentation(text: &[u8]) -> usize {
     let others = |&block| u64::from_le_bytes(block) ^ u64::from_le_bytes([b' '; 8]);
-    text.first_chunk()
-        .map_or(0, |block| others(block).trailing_zeros() as usize / 8)
+    text.first_chunk().map_or(0, |block| others(block).trailing_zeros() as usize / 8)
 }
 
 /// U+FEFF, but only as the first character of the source.
@@ -51,8 +47,7 @@ pub(crate) fn byte_order_mark<L: Language, X: Clone>(input: Span<'_, X>) -> Pars
 /// Up to the next LF or CRLF, or the end of input.
 #[inline]
 pub(crate) fn rest_of_line<L: Language, X: Clone>(input: Span<'_, X>) -> Parsed<'_, L, &str, X> {
-    let length = memchr::memchr(b'\n', bytes(&input)).map_or(input.len(), |newline| {
-        newline - usize::from(input[..newline].ends_with('\r'))
-    });
+    let length = memchr::memchr(b'\n', bytes(&input))
+        .map_or(input.len(), |newline| newline - usize::from(input[..newline].ends_with('\r')));
     Ok(split(&input, length))
 }

@@ -60,10 +60,7 @@ pub(crate) struct Munch<T, const N: usize> {
 impl<T: Copy, const N: usize> Munch<T, N> {
     /// Builds the tables for the first `N` operators.
     pub(crate) const fn new(operators: &[T], spellings: &[&str]) -> Self {
-        let mut munch = Self {
-            first: [None; 256],
-            longer: [[None; 256]; N],
-        };
+        let mut munch = Self { first: [None; 256], longer: [[None; 256]; N] };
         let mut index = 0;
         while index < N {
             let row = match spellings[index].as_bytes() {

@@ -21,21 +21,9 @@ impl Token<'_> {
     /// # Ok::<(), tokenom::hikolang::Diagnostic>(())
     /// ```
     pub fn docs<'s>(&self, source: &'s str) -> impl Iterator<Item = &'s str> + use<'s> {
-        let source = if self.kind.is_documentable() {
-            source
-        } else {
-            ""
-        };
-        let before = comments(
-            source,
-            self.note as usize..self.range().start,
-            Kind::DocComment,
-        );
-        before.chain(comments(
-            source,
-            self.range().end..source.len(),
-            Kind::BackDocComment,
-        ))
+        let source = if self.kind.is_documentable() { source } else { "" };
+        let before = comments(source, self.note as usize..self.range().start, Kind::DocComment);
+        before.chain(comments(source, self.range().end..source.len(), Kind::BackDocComment))
     }
 }
 

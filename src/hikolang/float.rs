@@ -65,25 +65,18 @@ pub(super) fn real<X: Clone>(input: Span<'_, X>) -> Parsed<'_, (Sign, Real<'_>),
 }
 
 fn decimal_real<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Real<'_>, X> {
-    verify(dotted(Radix::Decimal), |real| {
-        real.fraction.is_some() && real.has_digits()
-    })
-    .parse(input)
+    verify(dotted(Radix::Decimal), |real| real.fraction.is_some() && real.has_digits()).parse(input)
 }
 
 fn hex_real<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Real<'_>, X> {
-    let real = verify(dotted(Radix::Hexadecimal), |real| {
-        !real.whole.is_empty() && !real.is_whole()
-    });
+    let real =
+        verify(dotted(Radix::Hexadecimal), |real| !real.whole.is_empty() && !real.is_whole());
     preceded(prefix(b'x'), real).parse(input)
 }
 
 fn dotted<'a, X: Clone>(radix: Radix) -> impl Form<'a, Hikolang, Real<'a>, X> {
     let notation = Notation::plain(radix);
-    notation.real(preceded(
-        (symbol("."), not(symbol("."))),
-        notation.digits0(),
-    ))
+    notation.real(preceded((symbol("."), not(symbol("."))), notation.digits0()))
 }
 
 fn nearest((sign, real): (Sign, Real<'_>)) -> f64 {

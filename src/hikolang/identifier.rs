@@ -49,10 +49,7 @@ pub(super) fn as_written<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 #[inline(always)]
 pub(super) fn ascii<'a, X: Clone>(input: &Span<'a, X>) -> Option<(Span<'a, X>, &'a str)> {
     let length = WORD.run(bytes(input));
-    bytes(input)
-        .get(length)
-        .is_none_or(u8::is_ascii)
-        .then(|| split(input, length))
+    bytes(input).get(length).is_none_or(u8::is_ascii).then(|| split(input, length))
 }
 
 fn script_fault(characters: impl Iterator<Item = char>) -> Option<Cause> {
@@ -61,18 +58,11 @@ fn script_fault(characters: impl Iterator<Item = char>) -> Option<Cause> {
         match (script_of_part, character.script()) {
             (_, Script::Common | Script::Inherited) => script_of_part = None,
             (_, script) if !script.is_recommended() => {
-                return Some(Cause::UnrecommendedScript {
-                    script: script.full_name(),
-                    character,
-                });
+                return Some(Cause::UnrecommendedScript { script: script.full_name(), character });
             }
             (Some(first), second) if first != second => {
                 let (first, second) = (Script::full_name(first), second.full_name());
-                return Some(Cause::MixedScripts {
-                    first,
-                    second,
-                    character,
-                });
+                return Some(Cause::MixedScripts { first, second, character });
             }
             (_, script) => script_of_part = Some(script),
         }
@@ -81,9 +71,5 @@ fn script_fault(characters: impl Iterator<Item = char>) -> Option<Cause> {
 }
 
 pub(super) fn normalized(text: &str) -> Cow<'_, str> {
-    if text.is_ascii() || is_nfc(text) {
-        text.into()
-    } else {
-        text.nfc().collect()
-    }
+    if text.is_ascii() || is_nfc(text) { text.into() } else { text.nfc().collect() }
 }

@@ -52,25 +52,16 @@ impl<'a> Integer<'a> {
     pub fn digits(self) -> impl Iterator<Item = u8> + Clone + use<'a> {
         let value = move |digit: char| match u8::try_from(digit) {
             Ok(ascii) if ascii.is_ascii() => self.radix().digit(ascii),
-            _ => SUPERSCRIPT_DIGITS
-                .iter()
-                .position(|&raised| raised == digit)
-                .map(|at| at as u8),
+            _ => SUPERSCRIPT_DIGITS.iter().position(|&raised| raised == digit).map(|at| at as u8),
         };
-        self.digits
-            .text
-            .chars()
-            .filter_map(value)
-            .skip_while(|&digit| digit == 0)
+        self.digits.text.chars().filter_map(value).skip_while(|&digit| digit == 0)
     }
 
     /// The value, if it fits.
     pub fn to_i128(self) -> Option<i128> {
         let unit = if self.sign == Sign::Minus { -1 } else { 1 };
         self.digits().try_fold(0_i128, |total, digit| {
-            total
-                .checked_mul(self.radix().base().into())?
-                .checked_add(unit * i128::from(digit))
+            total.checked_mul(self.radix().base().into())?.checked_add(unit * i128::from(digit))
         })
     }
 }
@@ -84,16 +75,10 @@ impl fmt::Display for Integer<'_> {
             f.write_char('-')?;
         }
         if self.radix() == Radix::Decimal {
-            return self
-                .digits()
-                .try_for_each(|digit| f.write_char((b'0' + digit).into()));
+            return self.digits().try_for_each(|digit| f.write_char((b'0' + digit).into()));
         }
         let digits: Vec<u8> = self.digits().collect();
-        write!(
-            f,
-            "{}",
-            BigUint::from_radix_be(&digits, self.radix().base()).ok_or(fmt::Error)?
-        )
+        write!(f, "{}", BigUint::from_radix_be(&digits, self.radix().base()).ok_or(fmt::Error)?)
     }
 }
 
@@ -187,32 +172,15 @@ pub fn binary_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn superscript<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
-    let (rest, (raised_sign, text)) = (
-        opt(one_of("⁺⁻")),
-        take_while(|c| SUPERSCRIPT_DIGITS.contains(&c)),
-    )
-        .parse(input.clone())?;
-    let digits = Digits {
-        text: text.into_fragment(),
-        radix: Radix::Decimal,
-    };
+    let (rest, (raised_sign, text)) =
+        (opt(one_of("⁺⁻")), take_while(|c| SUPERSCRIPT_DIGITS.contains(&c)))
+            .parse(input.clone())?;
+    let digits = Digits { text: text.into_fragment(), radix: Radix::Decimal };
     match (raised_sign, digits.text) {
         (None, "") => Diagnostic::mismatch(&input).decline(),
         (Some(_), "") => Diagnostic::between(Cause::LoneSuperscriptSign, &input, &rest).fail(),
-        (Some('⁻'), _) => Ok((
-            rest,
-            Integer {
-                sign: Sign::Minus,
-                digits,
-            },
-        )),
-        _ => Ok((
-            rest,
-            Integer {
-                sign: Sign::Plus,
-                digits,
-            },
-        )),
+        (Some('⁻'), _) => Ok((rest, Integer { sign: Sign::Minus, digits })),
+        _ => Ok((rest, Integer { sign: Sign::Plus, digits })),
     }
 }
 
@@ -252,8 +220,5 @@ fn integer_in<X: Clone>(radix: Radix, input: Span<'_, X>) -> Parsed<'_, Integer<
 }
 
 const fn notation(radix: Radix) -> Notation {
-    Notation {
-        radix,
-        separator: Some(b'\''),
-    }
+    Notation { radix, separator: Some(b'\'') }
 }

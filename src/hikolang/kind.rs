@@ -46,10 +46,7 @@ impl Kind {
     #[inline(always)]
     pub(super) fn is_trivia(self) -> bool {
         use Kind::{BackDocComment, ByteOrderMark, Comment, DocComment, Newline, Space};
-        matches!(
-            self,
-            Space | Newline | Comment | DocComment | BackDocComment | ByteOrderMark
-        )
+        matches!(self, Space | Newline | Comment | DocComment | BackDocComment | ByteOrderMark)
     }
 
     /// Whether a documentation comment can belong to such a token.

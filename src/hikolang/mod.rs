@@ -173,8 +173,5 @@ fn emit<'a>(input: Input<'a>, mut rest: Input<'a>, kind: Kind) -> (Input<'a>, To
     if kind.is_documentable() {
         rest.extra.documentable_end = rest.location_offset() as u32;
     }
-    (
-        rest,
-        Token::new(kind, &input, &rest, input.extra.documentable_end),
-    )
+    (rest, Token::new(kind, &input, &rest, input.extra.documentable_end))
 }

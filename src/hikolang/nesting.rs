@@ -37,11 +37,7 @@ impl Nesting {
         match bracket.opener() {
             None => {
                 self.counts[bracket as usize] += 1;
-                self.open.push(Opener {
-                    bracket,
-                    offset: token.start,
-                    line: token.line,
-                });
+                self.open.push(Opener { bracket, offset: token.start, line: token.line });
                 None
             }
             wanted if wanted == self.innermost() => {
@@ -57,9 +53,7 @@ impl Nesting {
 
     #[inline(always)]
     fn pop(&mut self) -> Option<Opener> {
-        self.open
-            .pop()
-            .inspect(|opener| self.counts[opener.bracket as usize] -= 1)
+        self.open.pop().inspect(|opener| self.counts[opener.bracket as usize] -= 1)
     }
 
     /// Mends the stack after a closer that does not fit, so that one slip gives one error.

@@ -90,32 +90,22 @@ impl Rules<Hikolang> for Structure {
     }
 
     fn saved(&self) -> Self {
-        Self {
-            nesting: self.nesting.clone(),
-            ahead: Ahead::default(),
-            ..*self
-        }
+        Self { nesting: self.nesting.clone(), ahead: Ahead::default(), ..*self }
     }
 
     #[inline]
     fn review<'a>(&mut self, lexeme: &Lexeme<'a, Hikolang>, findings: &mut Findings<'a, Hikolang>) {
         let token = lexeme.token;
         let cause = match token.kind {
-            Kind::Identifier => token
-                .text
-                .contains("__")
-                .then_some(Cause::ReservedIdentifier),
-            Kind::Operator => token
-                .text
-                .chars()
-                .find(|&c| is_curly_quote(c))
-                .map(Cause::CurlyQuoteOperator),
-            Kind::Bracket(bracket) if bracket.opener().is_none() => self
-                .is_unclosed(lexeme)
-                .then_some(Cause::UnclosedBracket(bracket)),
+            Kind::Identifier => token.text.contains("__").then_some(Cause::ReservedIdentifier),
+            Kind::Operator => {
+                token.text.chars().find(|&c| is_curly_quote(c)).map(Cause::CurlyQuoteOperator)
+            }
+            Kind::Bracket(bracket) if bracket.opener().is_none() => {
+                self.is_unclosed(lexeme).then_some(Cause::UnclosedBracket(bracket))
+            }
             Kind::Float => token.reparse(float::real).and_then(|(_, real)| {
-                real.overflows::<f64>()
-                    .then_some(CommonCause::FloatOverflow.into())
+                real.overflows::<f64>().then_some(CommonCause::FloatOverflow.into())
             }),
             Kind::DocComment => self.is_last(lexeme).then_some(Cause::DanglingDocComment),
             Kind::BackDocComment => {
@@ -137,17 +127,8 @@ impl Rules<Hikolang> for Structure {
         let token = lexeme.token;
         let (power, last) = match token.kind {
             Kind::Superscript => (
-                Some(Token {
-                    kind: Kind::Operator,
-                    text: "",
-                    origin: Origin::Derived,
-                    ..token
-                }),
-                Token {
-                    kind: Kind::Integer,
-                    note: token.start,
-                    ..token
-                },
+                Some(Token { kind: Kind::Operator, text: "", origin: Origin::Derived, ..token }),
+                Token { kind: Kind::Integer, note: token.start, ..token },
             ),
             _ => (None, token),
         };
@@ -219,9 +200,7 @@ impl Structure {
         if !is_known {
             *next = Lexeme::<Hikolang>::all(comment.rest)
                 .find(|lexeme| lexeme.token.kind.is_documentable())
-                .map_or(NextToken::Never, |lexeme| {
-                    NextToken::At(lexeme.input.location_offset())
-                });
+                .map_or(NextToken::Never, |lexeme| NextToken::At(lexeme.input.location_offset()));
         }
         *next == NextToken::Never
     }

@@ -30,10 +30,7 @@ pub(super) const STRING: Quotes = Quotes::string("\"", InnerQuote::Backslashed);
 /// ```
 pub fn string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, str>, X> {
     let (rest, body) = STRING.literal(piece, input)?;
-    Ok((
-        rest,
-        Quoted::new(&body, |body| quoted::decode_text(body, piece)),
-    ))
+    Ok((rest, Quoted::new(&body, |body| quoted::decode_text(body, piece))))
 }
 
 /// A string without escapes, in which a quote is written twice.
@@ -49,11 +46,7 @@ pub fn string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, str>, X> {
 /// ```
 pub fn raw_string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, str>, X> {
     fn undouble(body: &str) -> Cow<'_, str> {
-        if body.contains('"') {
-            body.replace("\"\"", "\"").into()
-        } else {
-            body.into()
-        }
+        if body.contains('"') { body.replace("\"\"", "\"").into() } else { body.into() }
     }
     let (rest, body) = Quotes::string("r\"", InnerQuote::Doubled).body(input)?;
     Ok((rest, Quoted::new(&body, undouble)))
@@ -115,17 +108,13 @@ fn character_named(name: &str) -> Option<char> {
         return None;
     }
     let character = unicode_names2::character(name)?;
-    let official = unicode_names2::name(character)
-        .map(|name| name.to_string())
-        .unwrap_or_default();
+    let official = unicode_names2::name(character).map(|name| name.to_string()).unwrap_or_default();
     let is_alias = !letters(&official).eq(letters(name));
     (is_alias || official.eq_ignore_ascii_case(name)).then_some(character)
 }
 
 fn letters(name: &str) -> impl Iterator<Item = u8> {
-    name.bytes()
-        .filter(u8::is_ascii_alphanumeric)
-        .map(|letter| letter.to_ascii_uppercase())
+    name.bytes().filter(u8::is_ascii_alphanumeric).map(|letter| letter.to_ascii_uppercase())
 }
 
 pub(super) fn piece(input: Span<'_>) -> Parsed<'_, Piece<'_>> {

@@ -21,10 +21,7 @@ use crate::{Span, scan};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    take_some(
-        input.len() - input.trim_start_matches(is_space).len(),
-        input,
-    )
+    take_some(input.len() - input.trim_start_matches(is_space).len(), input)
 }
 
 fn is_space(character: char) -> bool {
@@ -36,10 +33,7 @@ fn is_space(character: char) -> bool {
 pub(super) fn ascii_space<'a, X: Clone>(input: &Span<'a, X>) -> Option<Span<'a, X>> {
     const SPACE: ByteSet = ByteSet::of(b" \t");
     let (rest, _) = trivia::blank::<Hikolang, X>(&SPACE, input.clone()).ok()?;
-    bytes(&rest)
-        .first()
-        .is_none_or(u8::is_ascii)
-        .then_some(rest)
+    bytes(&rest).first().is_none_or(u8::is_ascii).then_some(rest)
 }
 
 /// One line break. All of them end a statement, but only LF adds to the line number.
@@ -137,11 +131,7 @@ pub fn line_comment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Comment<'_>, X> 
 /// ```
 pub fn block_comment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Comment<'_>, X> {
     let (rest, text) = comment::block(input)?;
-    Ok((
-        rest,
-        text.strip_prefix('*')
-            .map_or(Comment::Plain(text), |doc| Comment::Doc(trim(doc))),
-    ))
+    Ok((rest, text.strip_prefix('*').map_or(Comment::Plain(text), |doc| Comment::Doc(trim(doc)))))
 }
 
 /// U+FEFF as the first character of a source.

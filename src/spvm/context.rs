@@ -76,11 +76,7 @@ impl Context {
     /// The edition that `token` reads.
     #[inline(always)]
     pub fn edition(self) -> Edition {
-        if self.get(EDITION) == 0 {
-            Edition::E2025
-        } else {
-            Edition::E2026
-        }
+        if self.get(EDITION) == 0 { Edition::E2025 } else { Edition::E2026 }
     }
 
     #[inline(always)]

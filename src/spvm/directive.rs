@@ -149,9 +149,7 @@ pub fn logical_file(source: &str) -> Option<&str> {
 }
 
 fn path<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    delimited(symbol("\""), is_not("\"\n"), symbol("\""))
-        .map(Span::into_fragment)
-        .parse(input)
+    delimited(symbol("\""), is_not("\"\n"), symbol("\"")).map(Span::into_fragment).parse(input)
 }
 
 fn directive<'a, T, X: Clone>(
@@ -165,9 +163,8 @@ fn directive<'a, T, X: Clone>(
         Directive::File | Directive::Lib => Cause::InvalidDirectivePath(which),
     };
     let (rest, _) = (symbol(which.opening()), spaces()).parse(input.clone())?;
-    let (rest, value) = terminated(value, spaces())
-        .parse(rest)
-        .or_else(|_| broken_line(invalid_value, &input))?;
+    let (rest, value) =
+        terminated(value, spaces()).parse(rest).or_else(|_| broken_line(invalid_value, &input))?;
     let (rest, _) = line_ending::<_, Diagnostic>(rest)
         .or_else(|_| broken_line(Cause::UnterminatedDirective(which), &input))?;
     Ok((rest, value))

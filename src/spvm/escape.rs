@@ -41,11 +41,7 @@ pub fn simple_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
 pub fn octal_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
     let braced = delimited(symbol("{"), counted_digits(Radix::Octal, 1, 3), symbol("}"));
     let expected = r"`\o{`, one to three octal digits and `}`";
-    alt((
-        escape::octal(),
-        escape::byte(introduced(r"\o", expected, braced)),
-    ))
-    .parse(input)
+    alt((escape::octal(), escape::byte(introduced(r"\o", expected, braced)))).parse(input)
 }
 
 /// A byte in hexadecimal.

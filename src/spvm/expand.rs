@@ -22,45 +22,22 @@ pub struct Rewrite<'a> {
 
 impl<'a> Rewrite<'a> {
     pub(super) fn new(lexeme: Token<'a>, edition: Edition) -> Self {
-        let just = |ready| Self {
-            lexeme,
-            ready,
-            code: None,
-            inserted: None,
-            parts: None,
-            edition,
-        };
-        let string = Token {
-            kind: Kind::String,
-            ..lexeme
-        };
+        let just = |ready| Self { lexeme, ready, code: None, inserted: None, parts: None, edition };
+        let string = Token { kind: Kind::String, ..lexeme };
         match (lexeme.kind, lexeme.string_literal()) {
-            (Kind::CurrentClass, _) => just(Some(Token {
-                kind: Kind::Operator(Operator::Amp),
-                ..lexeme
-            })),
-            (Kind::Key, _) => just(Some(Token {
-                origin: Origin::Derived,
-                ..string
-            })),
+            (Kind::CurrentClass, _) => {
+                just(Some(Token { kind: Kind::Operator(Operator::Amp), ..lexeme }))
+            }
+            (Kind::Key, _) => just(Some(Token { origin: Origin::Derived, ..string })),
             (Kind::HereDocument, _) => {
                 let semicolon = Kind::Operator(Operator::Semicolon);
-                let inserted = derive(
-                    &lexeme,
-                    semicolon,
-                    "",
-                    lexeme.range().end,
-                    lexeme.last_line(),
-                );
-                Self {
-                    inserted: Some(inserted),
-                    ..just(Some(string))
-                }
+                let inserted =
+                    derive(&lexeme, semicolon, "", lexeme.range().end, lexeme.last_line());
+                Self { inserted: Some(inserted), ..just(Some(string)) }
             }
-            (_, Some(literal)) if literal.has_variable() => Self {
-                parts: Some(literal.parts().peekable()),
-                ..just(None)
-            },
+            (_, Some(literal)) if literal.has_variable() => {
+                Self { parts: Some(literal.parts().peekable()), ..just(None) }
+            }
             _ => just(Some(lexeme)),
         }
     }
@@ -71,13 +48,7 @@ impl<'a> Rewrite<'a> {
         let (rest, inner) = token(input).ok()?;
         self.code = Some((rest, part));
         let start = part.range().start + inner.range().start;
-        Some(derive(
-            &self.lexeme,
-            inner.kind,
-            inner.text,
-            start,
-            part.line(),
-        ))
+        Some(derive(&self.lexeme, inner.kind, inner.text, start, part.line()))
     }
 }
 
@@ -92,9 +63,8 @@ impl<'a> Iterator for Rewrite<'a> {
         let parts = self.parts.as_mut()?;
         let part = parts.next()?;
         let dot = Kind::Operator(Operator::Dot);
-        self.inserted = parts
-            .peek()
-            .map(|next| derive(&self.lexeme, dot, "", next.range().start, next.line()));
+        self.inserted =
+            parts.peek().map(|next| derive(&self.lexeme, dot, "", next.range().start, next.line()));
         match part.value() {
             PartValue::Text(_) => Some(derive(
                 &self.lexeme,
@@ -114,12 +84,5 @@ impl<'a> Iterator for Rewrite<'a> {
 /// A token inside `lexeme`, whose lines are renumbered in the same way.
 fn derive<'a>(lexeme: &Token<'a>, kind: Kind, text: &'a str, start: usize, line: u32) -> Token<'a> {
     let logical_line = lexeme.logical_line() + (line - lexeme.line);
-    Token {
-        text,
-        start: start as u32,
-        line,
-        note: logical_line,
-        kind,
-        origin: Origin::Derived,
-    }
+    Token { text, start: start as u32, line, note: logical_line, kind, origin: Origin::Derived }
 }

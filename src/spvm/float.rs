@@ -69,11 +69,7 @@ pub fn float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Float, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn decimal_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Float, X> {
-    preceded(
-        peek(verify(lead, |&(_, radix)| radix != Radix::Hexadecimal)),
-        float,
-    )
-    .parse(input)
+    preceded(peek(verify(lead, |&(_, radix)| radix != Radix::Hexadecimal)), float).parse(input)
 }
 
 /// A hexadecimal float. It needs a fraction or an exponent, which is a power of two.
@@ -88,11 +84,7 @@ pub fn decimal_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Float, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn hex_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Float, X> {
-    preceded(
-        peek(verify(lead, |&(_, radix)| radix == Radix::Hexadecimal)),
-        float,
-    )
-    .parse(input)
+    preceded(peek(verify(lead, |&(_, radix)| radix == Radix::Hexadecimal)), float).parse(input)
 }
 
 /// A float as written. Every valid one has a value, so `token` need not compute it.
@@ -121,14 +113,7 @@ impl FloatSyntax<'_> {
 #[inline]
 pub(super) fn float_kind<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Kind, X> {
     let (rest, float) = whole_float(input)?;
-    Ok((
-        rest,
-        if float.suffix == Some(Suffix::Float) {
-            Kind::Float
-        } else {
-            Kind::Double
-        },
-    ))
+    Ok((rest, if float.suffix == Some(Suffix::Float) { Kind::Float } else { Kind::Double }))
 }
 
 #[inline(always)]
@@ -141,17 +126,10 @@ fn whole_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, FloatSyntax<'_>, X> {
 #[inline(always)]
 pub(super) fn float_syntax<X: Clone>(input: Span<'_, X>) -> Parsed<'_, FloatSyntax<'_>, X> {
     let (rest, (sign, radix)) = lead(input.clone())?;
-    let notation = notation(if radix == Radix::Octal {
-        Radix::Decimal
-    } else {
-        radix
-    });
+    let notation = notation(if radix == Radix::Octal { Radix::Decimal } else { radix });
     let fraction = preceded(symbol("."), notation.digits());
     // In hexadecimal, `f` and `d` are digits until the exponent starts.
-    let suffix = alt((
-        letter(b'f').map(|()| Suffix::Float),
-        letter(b'd').map(|()| Suffix::Double),
-    ));
+    let suffix = alt((letter(b'f').map(|()| Suffix::Float), letter(b'd').map(|()| Suffix::Double)));
     let (rest, (real, suffix)) = (notation.real(fraction), opt(suffix)).parse(rest)?;
     if radix == Radix::Binary || real.whole.is_empty() || (real.is_whole() && suffix.is_none()) {
         return Diagnostic::mismatch(&input).decline();

@@ -37,9 +37,7 @@ pub fn here_document<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     let extent = lines_until(name.unwrap_or_default(), lines);
     let end = extent
         .as_ref()
-        .map_or(input.location_offset() + input.len(), |(rest, _)| {
-            rest.location_offset()
-        });
+        .map_or(input.location_offset() + input.len(), |(rest, _)| rest.location_offset());
     let fault = match (name.and_then(|_| field_name(at_name.clone()).err()), extent) {
         (Some(error), _) => Diagnostic::from_nom(error, &at_name),
         _ if after_name_on_line != "';" => header(Cause::MalformedHereDocument),

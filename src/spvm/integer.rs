@@ -141,9 +141,7 @@ pub(super) fn integer_not_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Inte
 
     let fit = |bits| value(sign, radix, digits.to_u64()?, bits);
     let integer = match suffix {
-        None => fit(32)
-            .map(|value| Integer::Int(value as i32))
-            .ok_or(Cause::IntOutOfRange),
+        None => fit(32).map(|value| Integer::Int(value as i32)).ok_or(Cause::IntOutOfRange),
         Some(()) => fit(64).map(Integer::Long).ok_or(Cause::LongOutOfRange),
     };
     match integer {
@@ -160,10 +158,6 @@ fn value(sign: Sign, radix: Radix, magnitude: u64, bits: u32) -> Option<i64> {
         (Radix::Decimal, Sign::Minus) => all_ones / 2 + 1,
         _ => all_ones,
     };
-    let signed = if sign == Sign::Minus {
-        magnitude.wrapping_neg()
-    } else {
-        magnitude
-    };
+    let signed = if sign == Sign::Minus { magnitude.wrapping_neg() } else { magnitude };
     (magnitude <= limit).then_some(signed as i64)
 }

@@ -57,12 +57,8 @@ fn accessors<X: Clone>(input: Span<'_, X>) -> Parsed<'_, usize, X> {
 fn accessor<X: Clone>(input: Span<'_, X>) -> Parsed<'_, (), X> {
     peek(alt((symbol("->"), symbol("{"), symbol("[")))).parse(input.clone())?;
     let field = delimited(symbol("{"), field_name, symbol("}")).map(|_| ());
-    let index = delimited(
-        symbol("["),
-        preceded(not(symbol("-")), integer),
-        symbol("]"),
-    )
-    .map(|_| ());
+    let index =
+        delimited(symbol("["), preceded(not(symbol("-")), integer), symbol("]")).map(|_| ());
     let accessor = preceded(opt(symbol("->")), alt((field, index)));
     commit(&input, Cause::InvalidAccessor, accessor).parse(input.clone())
 }
@@ -127,11 +123,7 @@ pub struct Parts<'a> {
 
 impl<'a> Parts<'a> {
     pub(super) fn new(literal: StringLiteral<'a>) -> Self {
-        Self {
-            literal,
-            rest: Span::new(literal.body),
-            turn: Some(Turn::Text),
-        }
+        Self { literal, rest: Span::new(literal.body), turn: Some(Turn::Text) }
     }
 }
 

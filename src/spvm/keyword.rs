@@ -142,11 +142,7 @@ impl Keyword {
     /// The first edition in which the word is reserved.
     #[inline]
     pub fn since(self) -> Edition {
-        if self < Self::Address {
-            Edition::E2025
-        } else {
-            Edition::E2026
-        }
+        if self < Self::Address { Edition::E2025 } else { Edition::E2026 }
     }
 
     /// The keyword of `edition` that the first `length` bytes of `text` spell.
@@ -179,10 +175,8 @@ pub fn keyword<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Keyword, X> {
 /// ```
 pub fn keyword_in<X: Clone>(edition: Edition) -> impl Fn(Span<'_, X>) -> Parsed<'_, Keyword, X> {
     move |input| {
-        map_opt(word, |word| {
-            Keyword::find_in(edition, word.text.as_bytes(), word.text.len())
-        })
-        .parse(input)
+        map_opt(word, |word| Keyword::find_in(edition, word.text.as_bytes(), word.text.len()))
+            .parse(input)
     }
 }
 

@@ -187,12 +187,7 @@ fn keyword_here(input: &Input<'_>, length: usize) -> Option<Keyword> {
 /// Makes the token that leads from `input` to `rest`, and brings the context up to date.
 #[inline(always)]
 fn emit<'a>(input: Input<'a>, mut rest: Input<'a>, kind: Kind) -> (Input<'a>, Token<'a>) {
-    let token = Token::new(
-        kind,
-        &input,
-        &rest,
-        input.extra.logical_line(input.location_line()),
-    );
+    let token = Token::new(kind, &input, &rest, input.extra.logical_line(input.location_line()));
     rest.extra = rest.extra.after(&token);
     (rest, token)
 }

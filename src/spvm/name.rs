@@ -33,13 +33,7 @@ impl<'a> Word<'a> {
             length += 2 + WORD.run(&text[length + 2..]);
         }
         let (rest, text) = split(input, length);
-        (
-            rest,
-            Self {
-                text,
-                is_well_joined: length == valid,
-            },
-        )
+        (rest, Self { text, is_well_joined: length == valid })
     }
 
     /// Why it is no symbol name, if it is not.
@@ -139,10 +133,7 @@ impl fmt::Display for ClassName<'_> {
 /// ```
 pub fn class_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, ClassName<'_>, X> {
     let (rest, name) = symbol_name(input.clone())?;
-    match name
-        .split("::")
-        .all(|part| part.starts_with(|c: char| c.is_ascii_uppercase()))
-    {
+    match name.split("::").all(|part| part.starts_with(|c: char| c.is_ascii_uppercase())) {
         true => Ok((rest, ClassName(name))),
         false => Diagnostic::between(Cause::LowercaseClassName, &input, &rest).decline(),
     }

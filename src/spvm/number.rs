@@ -14,10 +14,7 @@ use crate::span::{advance, bytes};
 use crate::{Radix, Span};
 
 pub(super) const fn notation(radix: Radix) -> Notation {
-    Notation {
-        radix,
-        separator: Some(b'_'),
-    }
+    Notation { radix, separator: Some(b'_') }
 }
 
 /// The start of any number. The radix is that of an integer: `01.5` is still a decimal float.
@@ -35,17 +32,12 @@ pub(super) fn lead<X: Clone>(input: Span<'_, X>) -> Parsed<'_, (Sign, Radix), X>
         [b'0'..=b'9', ..] => (0, Radix::Decimal),
         _ => return Diagnostic::mismatch(&input).decline(),
     };
-    let sign = if minus.is_some() {
-        Sign::Minus
-    } else {
-        Sign::Plus
-    };
+    let sign = if minus.is_some() { Sign::Minus } else { Sign::Plus };
     Ok((advance(&rest, prefix_length, 0), (sign, radix)))
 }
 
 fn has_digit(text: &[u8]) -> bool {
-    text.get(scan::run(text, |byte| byte == b'_'))
-        .is_some_and(u8::is_ascii_digit)
+    text.get(scan::run(text, |byte| byte == b'_')).is_some_and(u8::is_ascii_digit)
 }
 
 /// Fails if a word character touches the number that leads from `start` to `rest`.

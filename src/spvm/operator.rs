@@ -80,11 +80,7 @@ impl Operator {
     /// The first edition that has the operator.
     #[inline]
     pub fn since(self) -> Edition {
-        if self < Self::SlashSlash {
-            Edition::E2025
-        } else {
-            Edition::E2026
-        }
+        if self < Self::SlashSlash { Edition::E2025 } else { Edition::E2026 }
     }
 
     /// The longest operator at the start of `text`, and its length.

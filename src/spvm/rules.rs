@@ -38,10 +38,7 @@ impl Rules<Self> for Spvm {
     }
 
     fn expand<'a>(lexeme: &Lexeme<'a, Self>) -> (Input<'a>, Rewrite<'a>) {
-        (
-            lexeme.rest,
-            Rewrite::new(lexeme.token, lexeme.input.extra.edition()),
-        )
+        (lexeme.rest, Rewrite::new(lexeme.token, lexeme.input.extra.edition()))
     }
 
     #[inline(always)]

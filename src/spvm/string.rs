@@ -80,14 +80,7 @@ pub fn string_in<X: Clone>(
     move |input| {
         let (rest, body) = DOUBLE_QUOTES.literal(move |body| element(edition, body), input)?;
         let (start, line) = (body.location_offset(), body.location_line());
-        Ok((
-            rest,
-            StringLiteral {
-                body: body.into_fragment(),
-                start,
-                line,
-            },
-        ))
+        Ok((rest, StringLiteral { body: body.into_fragment(), start, line }))
     }
 }
 
@@ -104,19 +97,11 @@ pub fn string_in<X: Clone>(
 /// ```
 pub fn single_quoted_string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, str>, X> {
     let (rest, body) = SINGLE_QUOTES.literal(single_quoted_piece, input)?;
-    Ok((
-        rest,
-        Quoted::new(&body, |body| quoted::decode_text(body, single_quoted_piece)),
-    ))
+    Ok((rest, Quoted::new(&body, |body| quoted::decode_text(body, single_quoted_piece))))
 }
 
 pub(super) fn single_quoted_piece(input: Span<'_>) -> Parsed<'_, Piece<'_>> {
-    alt((
-        unescaped,
-        escape::simple(r"'\").map(Piece::Byte),
-        escape::unknown,
-    ))
-    .parse(input)
+    alt((unescaped, escape::simple(r"'\").map(Piece::Byte), escape::unknown)).parse(input)
 }
 
 /// A stretch of the inside of a string in double quotes.

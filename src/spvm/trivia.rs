@@ -85,14 +85,9 @@ pub fn pod<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
         let cut = cuts(text).find(|&at| text[..at].ends_with(b"\n"));
         Ok(split_lines(&input, cut.unwrap_or(text.len())))
     };
-    recognize((
-        symbol("="),
-        satisfy(|c| c.is_ascii_alphabetic()),
-        up_to_cut,
-        rest_of_line,
-    ))
-    .map(Span::into_fragment)
-    .parse(input)
+    recognize((symbol("="), satisfy(|c| c.is_ascii_alphabetic()), up_to_cut, rest_of_line))
+        .map(Span::into_fragment)
+        .parse(input)
 }
 
 /// Where `=cut` stands as a word of its own, at the start of a line or not.

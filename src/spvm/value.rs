@@ -64,11 +64,9 @@ impl<'a> Token<'a> {
                 Some(Value::String(string::decode(self.text)))
             }
             Kind::String | Kind::HereDocument => match self.string_literal() {
-                Some(literal) => Some(
-                    literal
-                        .constant()
-                        .map_or(Value::Interpolated(literal), Value::String),
-                ),
+                Some(literal) => {
+                    Some(literal.constant().map_or(Value::Interpolated(literal), Value::String))
+                }
                 None if self.text.starts_with('<') => self.reparse(here_document.map(text)),
                 None => Some(match self.reparse(single_quoted_string)?.decode() {
                     Cow::Borrowed(plain) => text(plain),
@@ -107,11 +105,7 @@ impl<'a> Token<'a> {
     /// The token as a whole string in double quotes, if it is one.
     pub(super) fn string_literal(&self) -> Option<StringLiteral<'a>> {
         let body = self.text.strip_prefix('"')?.strip_suffix('"')?;
-        let literal = StringLiteral {
-            body,
-            start: self.range().start + 1,
-            line: self.line,
-        };
+        let literal = StringLiteral { body, start: self.range().start + 1, line: self.line };
         (self.kind == Kind::String).then_some(literal)
     }
 }

@@ -77,32 +77,21 @@ fn misread_float(lexeme: &Lexeme<'_, Spvm>, float: &FloatSyntax<'_>) -> Option<C
         (Radix::Hexadecimal, ..) | (_, _, None) => ".+-",
         _ => "",
     };
-    lexeme
-        .rest
-        .chars()
-        .next()
-        .filter(|&next| taken.contains(next))
-        .map(Cause::CompilerExtendsFloat)
+    lexeme.rest.chars().next().filter(|&next| taken.contains(next)).map(Cause::CompilerExtendsFloat)
 }
 
 /// The compiler decides by the first two characters.
 fn looks_octal(number: &str) -> bool {
-    matches!(
-        number.trim_start_matches('-').as_bytes(),
-        [b'0', b'0'..=b'9' | b'_', ..]
-    )
+    matches!(number.trim_start_matches('-').as_bytes(), [b'0', b'0'..=b'9' | b'_', ..])
 }
 
 fn early_cuts(mut pod: Span<'_>) -> impl Iterator<Item = Diagnostic> + Clone {
     let (text, start) = (bytes(&pod), pod.location_offset());
     let starts_line = move |at: usize| text[at - 1] == b'\n';
-    cuts(text)
-        .filter(|&at| at > 0)
-        .take_while(move |&at| !starts_line(at))
-        .map(move |at| {
-            pod = pod.take_from(start + at - pod.location_offset());
-            Diagnostic::at(Cause::CompilerEndsPod, &pod, "=cut".len())
-        })
+    cuts(text).filter(|&at| at > 0).take_while(move |&at| !starts_line(at)).map(move |at| {
+        pod = pod.take_from(start + at - pod.location_offset());
+        Diagnostic::at(Cause::CompilerEndsPod, &pod, "=cut".len())
+    })
 }
 
 /// `"{$a}"`: the compiler's loop over a name neither takes the `}` nor stops at it.

@@ -17,14 +17,7 @@ fn input<T: nom::Input + nom::Offset + Copy + Debug + Eq + Send + Sync>() {}
 
 /// The bounds are checked when this compiles.
 fn token_size<L: Language>() -> usize {
-    data::<(
-        Token<'_, L>,
-        Event<'_, L>,
-        Checkpoint<L>,
-        Diagnostic<L>,
-        L::Kind,
-        L::Context,
-    )>();
+    data::<(Token<'_, L>, Event<'_, L>, Checkpoint<L>, Diagnostic<L>, L::Kind, L::Context)>();
     shown::<Token<'_, L>>();
     error::<Diagnostic<L>>();
     error::<SyntaxError<L>>();
@@ -64,18 +57,9 @@ fn an_error_outlives_its_source() {
 fn map_res_works_on_text_and_on_tokens() {
     let mut byte = spvm::integer.map_res(|integer| u8::try_from(i64::from(integer)));
     assert_eq!(byte.parse(Span::new("255")).unwrap().1, 255);
-    assert!(matches!(
-        byte.parse(Span::new("256")),
-        Err(nom::Err::Error(_))
-    ));
+    assert!(matches!(byte.parse(Span::new("256")), Err(nom::Err::Error(_))));
 
     let tokens = spvm::tokenize(" 256").unwrap();
     let mut byte = expect(spvm::Kind::Int).map_res(|token| token.text().parse::<u8>());
-    assert_eq!(
-        byte.parse(TokenSlice::new(&tokens))
-            .finish()
-            .unwrap_err()
-            .range(),
-        1..4
-    );
+    assert_eq!(byte.parse(TokenSlice::new(&tokens)).finish().unwrap_err().range(), 1..4);
 }

@@ -15,35 +15,21 @@ pub struct Outcome {
 
 impl Outcome {
     pub fn json(&self) -> Vec<Value> {
-        self.stdout
-            .lines()
-            .map(|line| serde_json::from_str(line).unwrap())
-            .collect()
+        self.stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
     }
 
     /// One field of every JSON object.
     pub fn column(&self, field: &str) -> Vec<Value> {
-        self.json()
-            .iter()
-            .map(|object| object[field].clone())
-            .collect()
+        self.json().iter().map(|object| object[field].clone()).collect()
     }
 }
 
 /// `arguments` are separated by spaces.
 pub fn command(arguments: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_tokenom"));
-    command
-        .args(arguments.split(' '))
-        .current_dir(env!("CARGO_MANIFEST_DIR"));
-    command
-        .env_remove("NO_COLOR")
-        .env_remove("CLICOLOR_FORCE")
-        .env_remove("CLICOLOR");
-    command
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped());
+    command.args(arguments.split(' ')).current_dir(env!("CARGO_MANIFEST_DIR"));
+    command.env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE").env_remove("CLICOLOR");
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
 }
 

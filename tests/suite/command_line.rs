@@ -10,10 +10,7 @@ use crate::command::{command, directory, finish, run};
 #[test]
 fn the_table_is_aligned_by_display_width() {
     let long = "x".repeat(60);
-    let outcome = run(
-        "tokens -",
-        format!("my ${{a}}\n\"日本\\t\\xFF\" \"\" {long}"),
-    );
+    let outcome = run("tokens -", format!("my ${{a}}\n\"日本\\t\\xFF\" \"\" {long}"));
     let expected = "\
 PLACE  KIND              TEXT                              VALUE
 1:1    keyword           my
@@ -22,10 +19,7 @@ PLACE  KIND              TEXT                              VALUE
 2:12   string            \"\"                                ‹›
 2:15   name              xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx…
 ";
-    assert_eq!(
-        (outcome.status, &*outcome.stdout, &*outcome.stderr),
-        (0, expected, "")
-    );
+    assert_eq!((outcome.status, &*outcome.stdout, &*outcome.stderr), (0, expected, ""));
 }
 
 #[test]
@@ -52,14 +46,8 @@ fn json_diagnostics_have_their_fields() {
         "message": "`]` does not match the `(` on line 1", "start": 4, "end": 5, "line": 2, "column": 2,
         "related": {"message": "opened here", "start": 0, "end": 1, "line": 1, "column": 1},
     });
-    assert_eq!(
-        run("check --format json --language hikolang -", "(\né]").json(),
-        [expected]
-    );
-    assert_eq!(
-        run("check --format json -", "$i<1").column("hint"),
-        ["put a space after it"]
-    );
+    assert_eq!(run("check --format json --language hikolang -", "(\né]").json(), [expected]);
+    assert_eq!(run("check --format json -", "$i<1").column("hint"), ["put a space after it"]);
 }
 
 #[test]
@@ -98,77 +86,44 @@ fn exit_statuses() {
         ("tokens src", "", 2),
         ("--help", "", 0),
     ] {
-        assert_eq!(
-            run(arguments, source).status,
-            status,
-            "{arguments} on {source:?}"
-        );
+        assert_eq!(run(arguments, source).status, status, "{arguments} on {source:?}");
     }
 }
 
 #[test]
 fn check_walks_directories_and_goes_on_after_an_unreadable_file() {
-    let files = [
-        ("b/x.hkm", ")"),
-        ("a.spvm", "08"),
-        ("c.hxing", "@"),
-        ("notes.txt", "`"),
-    ];
+    let files = [("b/x.hkm", ")"), ("a.spvm", "08"), ("c.hxing", "@"), ("notes.txt", "`")];
     let root = directory("walk", &files);
     let check = |arguments| finish(command(arguments).current_dir(&root), "");
 
     let outcome = check("check --format json missing.spvm . notes.txt");
     assert_eq!(outcome.status, 2);
-    assert!(
-        outcome
-            .stderr
-            .starts_with("tokenom: cannot read missing.spvm: "),
-        "{outcome:?}"
-    );
-    let codes = [
-        "invalid-digit",
-        "unopened-bracket",
-        "unexpected-character",
-        "unexpected-character",
-    ];
+    assert!(outcome.stderr.starts_with("tokenom: cannot read missing.spvm: "), "{outcome:?}");
+    let codes =
+        ["invalid-digit", "unopened-bracket", "unexpected-character", "unexpected-character"];
     assert_eq!(outcome.column("code"), codes);
     assert_eq!(
         check("check --format json --language hikolang .").column("code"),
         ["unopened-bracket"]
     );
-    assert_eq!(
-        check("check --language cxing b").stderr,
-        "tokenom: no source files in b\n"
-    );
+    assert_eq!(check("check --language cxing b").stderr, "tokenom: no source files in b\n");
 }
 
 #[test]
 fn human_output_is_bounded() {
-    let outcome = run(
-        "check -",
-        format!("{}{}$i<1", "a ".repeat(5000), "0x ".repeat(150)),
-    );
+    let outcome = run("check -", format!("{}{}$i<1", "a ".repeat(5000), "0x ".repeat(150)));
     assert_eq!(outcome.stdout.matches("error[missing-digits]").count(), 100);
     assert!(outcome.stdout.contains("--> <stdin>:1:10001\n"));
-    assert!(
-        outcome
-            .stdout
-            .ends_with("<stdin>: 51 more not shown (errors: 50, warnings: 1)\n")
-    );
+    assert!(outcome.stdout.ends_with("<stdin>: 51 more not shown (errors: 50, warnings: 1)\n"));
     assert!(outcome.stdout.lines().all(|line| line.len() < 150));
-    assert_eq!(
-        run("check --format json -", "0x ".repeat(150)).json().len(),
-        150
-    );
+    assert_eq!(run("check --format json -", "0x ".repeat(150)).json().len(), 150);
 }
 
 #[test]
 fn colour_is_for_terminals() {
     for arguments in ["check -", "tokens -"] {
         let is_coloured = |variables: &[(&str, &str)]| {
-            finish(command(arguments).envs(variables.iter().copied()), "0x")
-                .stdout
-                .contains('\x1B')
+            finish(command(arguments).envs(variables.iter().copied()), "0x").stdout.contains('\x1B')
         };
         assert!(!is_coloured(&[]));
         assert!(is_coloured(&[("CLICOLOR_FORCE", "1")]));
@@ -178,31 +133,13 @@ fn colour_is_for_terminals() {
 
 #[test]
 fn a_closed_pipe_ends_the_command_quietly() {
-    for arguments in [
-        "tokens -",
-        "tokens --format json -",
-        "check --format json -",
-        "highlight -",
-    ] {
+    for arguments in ["tokens -", "tokens --format json -", "check --format json -", "highlight -"]
+    {
         let mut child = command(arguments).spawn().unwrap();
-        child
-            .stdin
-            .take()
-            .unwrap()
-            .write_all("$i<1\n".repeat(50_000).as_bytes())
-            .unwrap();
-        child
-            .stdout
-            .take()
-            .unwrap()
-            .read_exact(&mut [0; 10])
-            .unwrap();
+        child.stdin.take().unwrap().write_all("$i<1\n".repeat(50_000).as_bytes()).unwrap();
+        child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
         let output = child.wait_with_output().unwrap();
-        assert_eq!(
-            (output.status.code(), &*output.stderr),
-            (Some(0), &b""[..]),
-            "{arguments}"
-        );
+        assert_eq!((output.status.code(), &*output.stderr), (Some(0), &b""[..]), "{arguments}");
     }
 }
 
@@ -223,13 +160,8 @@ fn no_output_lets_a_hidden_character_through() {
     const HIDDEN: [char; 5] = ['\x1B', '\r', '\x7F', '\u{9B}', '\u{202E}'];
     let hidden = String::from_iter(HIDDEN);
     let name = format!("a{hidden}.spvm");
-    let root = directory(
-        "hidden",
-        &[(
-            &name,
-            &format!("\"{hidden}\" # {hidden}\n\u{202E} \"\\x1B\""),
-        )],
-    );
+    let root =
+        directory("hidden", &[(&name, &format!("\"{hidden}\" # {hidden}\n\u{202E} \"\\x1B\""))]);
     for arguments in [
         "tokens --trivia",
         "tokens --trivia --format json",
@@ -240,18 +172,10 @@ fn no_output_lets_a_hidden_character_through() {
         "check --language",
     ] {
         for file in [name.clone(), format!("missing{name}")] {
-            let outcome = finish(
-                command(arguments)
-                    .arg(file)
-                    .current_dir(&root)
-                    .env("NO_COLOR", "1"),
-                "",
-            );
+            let outcome =
+                finish(command(arguments).arg(file).current_dir(&root).env("NO_COLOR", "1"), "");
             let printed = outcome.stdout + &outcome.stderr;
-            assert!(
-                printed.to_uppercase().contains("202E"),
-                "{arguments}: {printed}"
-            );
+            assert!(printed.to_uppercase().contains("202E"), "{arguments}: {printed}");
             assert!(!printed.contains(HIDDEN), "{arguments}: {printed:?}");
         }
     }

@@ -8,24 +8,13 @@ use crate::invariants;
 
 #[test]
 fn spvm() {
-    assert_eq!(
-        run_cases(
-            "spvm",
-            include_str!("../cases/spvm.cases.jsonl"),
-            invariants::spvm
-        ),
-        314
-    );
+    assert_eq!(run_cases("spvm", include_str!("../cases/spvm.cases.jsonl"), invariants::spvm), 314);
 }
 
 #[test]
 fn cxing() {
     assert_eq!(
-        run_cases(
-            "cxing",
-            include_str!("../cases/cxing.cases.jsonl"),
-            invariants::cxing
-        ),
+        run_cases("cxing", include_str!("../cases/cxing.cases.jsonl"), invariants::cxing),
         170
     );
 }
@@ -37,10 +26,7 @@ fn hikolang() {
 }
 
 fn run_cases(language: &str, cases: &str, invariants: fn(&str)) -> usize {
-    let cases: Vec<Value> = cases
-        .lines()
-        .map(|line| serde_json::from_str(line).unwrap())
-        .collect();
+    let cases: Vec<Value> = cases.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
     for case in &cases {
         let source = source(case);
         if let Ok(text) = str::from_utf8(&source) {
@@ -51,11 +37,7 @@ fn run_cases(language: &str, cases: &str, invariants: fn(&str)) -> usize {
         let checked = run(&format!("check {options}"), &source);
         let diagnostics = checked.json();
         let first_error = diagnostics.iter().find(|it| it["severity"] == "error");
-        assert_eq!(
-            first_error.map(|it| &it["line"]),
-            case["error"].get("line"),
-            "{case}"
-        );
+        assert_eq!(first_error.map(|it| &it["line"]), case["error"].get("line"), "{case}");
         assert_eq!(checked.status, i32::from(first_error.is_some()), "{case}");
 
         if let Some(expected) = case["tokens"].as_array() {
@@ -87,10 +69,9 @@ fn source(case: &Value) -> Vec<u8> {
 /// A float has many decimal spellings, but one pattern of bits.
 fn canonical(kind: &Value, value: &Value) -> Value {
     match kind.as_str().unwrap() {
-        "float" | "double" => json!([
-            kind,
-            value.as_str().unwrap().parse::<f64>().unwrap().to_bits()
-        ]),
+        "float" | "double" => {
+            json!([kind, value.as_str().unwrap().parse::<f64>().unwrap().to_bits()])
+        }
         _ => json!([kind, value]),
     }
 }

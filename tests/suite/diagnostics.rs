@@ -6,12 +6,7 @@ use pretty_assertions::assert_eq;
 use tokenom::{Diagnostic, Language, Lexer, MAX_SOURCE_LEN, Span, cxing, hikolang, spvm};
 
 fn summary<L: Language>(diagnostic: &Diagnostic<L>) -> String {
-    format!(
-        "{}[{}]: {}",
-        diagnostic.severity(),
-        diagnostic.code(),
-        diagnostic.cause()
-    )
+    format!("{}[{}]: {}", diagnostic.severity(), diagnostic.code(), diagnostic.cause())
 }
 
 fn check_with<L: Language>(lexer: fn(&str) -> Lexer<'_, L>, rows: &[(&str, &str)]) {
@@ -19,10 +14,8 @@ fn check_with<L: Language>(lexer: fn(&str) -> Lexer<'_, L>, rows: &[(&str, &str)
         let source = row.replace(['⟦', '⟧'], "");
         let range = row.find('⟦').unwrap()..row.find('⟧').unwrap() - '⟦'.len_utf8();
         let line = 1 + source[..range.start].matches('\n').count() as u32;
-        let found: Vec<_> = lexer(&source)
-            .diagnostics()
-            .map(|it| (summary(&it), it.range(), it.line()))
-            .collect();
+        let found: Vec<_> =
+            lexer(&source).diagnostics().map(|it| (summary(&it), it.range(), it.line())).collect();
         assert_eq!(found, [(expected.to_string(), range, line)], "for {row:?}");
     }
 }
@@ -156,22 +149,13 @@ fn causes_that_no_text_gives_the_lexer() {
         other => panic!("{other:?}"),
     };
     let lowercase = "error[lowercase-class-name]: each part of a class name must start with an uppercase letter";
-    assert_eq!(
-        declined(spvm::class_name(Span::new("A::b;"))),
-        (lowercase.into(), 0..4)
-    );
+    assert_eq!(declined(spvm::class_name(Span::new("A::b;"))), (lowercase.into(), 0..4));
     let end = "error[unexpected-end]: unexpected end of input";
-    assert_eq!(
-        declined(spvm::class_name(Span::new(""))),
-        (end.into(), 0..0)
-    );
+    assert_eq!(declined(spvm::class_name(Span::new(""))), (end.into(), 0..0));
 
     let latin1 = spvm::Lexer::from_bytes(b"a\n\xE9 \xE9").unwrap_err();
     let message = "error[invalid-utf8]: byte 0xE9 is not UTF-8; the file may be in Latin-1 or another legacy code page";
-    assert_eq!(
-        (&*summary(&latin1), latin1.range(), latin1.line()),
-        (message, 2..3, 2)
-    );
+    assert_eq!((&*summary(&latin1), latin1.range(), latin1.line()), (message, 2..3, 2));
 }
 
 #[test]
@@ -180,29 +164,11 @@ fn a_source_over_the_limit_is_refused_at_every_entry() {
     let bytes = vec![0; MAX_SOURCE_LEN + 1];
     let source = str::from_utf8(&bytes).unwrap();
     let error = spvm::tokenize(source).map(drop).unwrap_err();
-    assert_eq!(
-        summary(&error),
-        "error[source-too-large]: the source is larger than 1 GiB"
-    );
+    assert_eq!(summary(&error), "error[source-too-large]: the source is larger than 1 GiB");
     assert_eq!(error.range(), 0..0);
-    assert_eq!(
-        spvm::Lexer::from_bytes(&bytes).map(drop),
-        Err(error.clone())
-    );
-    assert_eq!(
-        spvm::token(source.into()).map(drop),
-        Err(nom::Err::Failure(error.clone()))
-    );
-    assert_eq!(
-        spvm::Lexer::new(source).diagnostics().collect::<Vec<_>>(),
-        [error]
-    );
-    assert_eq!(
-        cxing::tokenize(source).map(drop).unwrap_err().code(),
-        "source-too-large"
-    );
-    assert_eq!(
-        hikolang::tokenize(source).map(drop).unwrap_err().code(),
-        "source-too-large"
-    );
+    assert_eq!(spvm::Lexer::from_bytes(&bytes).map(drop), Err(error.clone()));
+    assert_eq!(spvm::token(source.into()).map(drop), Err(nom::Err::Failure(error.clone())));
+    assert_eq!(spvm::Lexer::new(source).diagnostics().collect::<Vec<_>>(), [error]);
+    assert_eq!(cxing::tokenize(source).map(drop).unwrap_err().code(), "source-too-large");
+    assert_eq!(hikolang::tokenize(source).map(drop).unwrap_err().code(), "source-too-large");
 }

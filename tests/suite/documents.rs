@@ -14,20 +14,13 @@ const NOTES: &str = include_str!("../../grammar-notes.md");
 
 fn source_below(directory: &str) -> String {
     let files = WalkDir::new(Path::new(env!("CARGO_MANIFEST_DIR")).join(directory)).into_iter();
-    let files = files
-        .map(Result::unwrap)
-        .filter(|entry| entry.file_type().is_file());
-    files
-        .map(|entry| std::fs::read_to_string(entry.path()).unwrap())
-        .collect()
+    let files = files.map(Result::unwrap).filter(|entry| entry.file_type().is_file());
+    files.map(|entry| std::fs::read_to_string(entry.path()).unwrap()).collect()
 }
 
 /// Each stretch of `text` that lies between `opening` and the next `closing`.
 fn between<'a>(text: &'a str, opening: &str, closing: &str) -> Vec<&'a str> {
-    text.split(opening)
-        .skip(1)
-        .map(|after| after.split(closing).next().unwrap())
-        .collect()
+    text.split(opening).skip(1).map(|after| after.split(closing).next().unwrap()).collect()
 }
 
 fn section(heading: &str) -> &'static str {
@@ -41,55 +34,35 @@ fn every_code_is_listed_and_tested() {
     let mut defined = BTreeSet::new();
     for severity in ["error", "warning"] {
         for code in between(&source, &format!(" {severity}(\""), "\"") {
-            assert!(
-                tests.contains(&format!("{severity}[{code}]")),
-                "{code} has no test"
-            );
+            assert!(tests.contains(&format!("{severity}[{code}]")), "{code} has no test");
             defined.insert(format!("{code}` | {severity}"));
         }
     }
     let rows = between(section("Diagnostic codes"), "\n| `", "\n");
-    let listed = rows
-        .iter()
-        .map(|row| row.split(" | ").take(2).collect::<Vec<_>>().join(" | "));
+    let listed = rows.iter().map(|row| row.split(" | ").take(2).collect::<Vec<_>>().join(" | "));
     assert_eq!(listed.collect::<BTreeSet<_>>(), defined);
 }
 
 #[test]
 fn every_parser_is_listed_and_has_a_table_and_a_doctest() {
     let tables = include_str!("parsers.rs");
-    for (module, heading) in [
-        ("spvm", "SPVM"),
-        ("cxing", "CXING"),
-        ("hikolang", "Hikolang"),
-    ] {
+    for (module, heading) in [("spvm", "SPVM"), ("cxing", "CXING"), ("hikolang", "Hikolang")] {
         let source = source_below(&format!("src/{module}"));
         let signatures = between(&source, "\npub fn ", "{");
-        let parsers = signatures
-            .iter()
-            .filter(|signature| signature.contains("Parsed<"));
-        let defined: BTreeSet<_> = parsers
-            .map(|it| it.split(['<', '(']).next().unwrap())
-            .collect();
+        let parsers = signatures.iter().filter(|signature| signature.contains("Parsed<"));
+        let defined: BTreeSet<_> = parsers.map(|it| it.split(['<', '(']).next().unwrap()).collect();
 
         let cells = between(section(&format!("{heading} forms")), "\n| `", "` |");
         assert_eq!(
-            cells
-                .iter()
-                .flat_map(|cell| cell.split("`, `"))
-                .collect::<BTreeSet<_>>(),
+            cells.iter().flat_map(|cell| cell.split("`, `")).collect::<BTreeSet<_>>(),
             defined
         );
         for name in defined.into_iter().filter(|&name| name != "token") {
             let path = format!("{module}::{name}");
-            let has_table = [' ', '(', '.']
-                .iter()
-                .any(|next| tables.contains(&format!("{path}{next}")));
+            let has_table =
+                [' ', '(', '.'].iter().any(|next| tables.contains(&format!("{path}{next}")));
             assert!(has_table, "{path} has no table");
-            assert!(
-                source.contains(&format!("{path}(")),
-                "{path} has no doctest"
-            );
+            assert!(source.contains(&format!("{path}(")), "{path} has no doctest");
         }
     }
 }
@@ -99,48 +72,29 @@ fn the_keywords_and_operators_are_listed_by_edition() {
     fn check<T: Display>(heading: &str, all: &[T], is_new: impl Fn(&T) -> bool) {
         let (new, old): (Vec<_>, Vec<_>) = all.iter().partition(|it| is_new(it));
         let spell = |words: Vec<&T>| words.iter().map(ToString::to_string).collect::<Vec<_>>();
-        let defined: Vec<_> = [old, new]
-            .into_iter()
-            .filter(|it| !it.is_empty())
-            .map(spell)
-            .collect();
+        let defined: Vec<_> =
+            [old, new].into_iter().filter(|it| !it.is_empty()).map(spell).collect();
         let blocks = between(section(heading), "```text", "```");
-        let listed: Vec<Vec<_>> = blocks
-            .iter()
-            .map(|it| it.split_whitespace().collect())
-            .collect();
+        let listed: Vec<Vec<_>> = blocks.iter().map(|it| it.split_whitespace().collect()).collect();
         assert_eq!(listed, defined);
     }
-    check("SPVM keywords", spvm::Keyword::ALL, |it| {
-        it.since() == spvm::Edition::E2026
-    });
-    check("SPVM operators", spvm::Operator::ALL, |it| {
-        it.since() == spvm::Edition::E2026
-    });
+    check("SPVM keywords", spvm::Keyword::ALL, |it| it.since() == spvm::Edition::E2026);
+    check("SPVM operators", spvm::Operator::ALL, |it| it.since() == spvm::Edition::E2026);
     check("CXING keywords", cxing::Keyword::ALL, |_| false);
     check("CXING punctuation", cxing::Punctuation::ALL, |_| false);
-    let brackets: Vec<_> = hikolang::Bracket::ALL
-        .iter()
-        .map(|it| it.as_str())
-        .collect();
+    let brackets: Vec<_> = hikolang::Bracket::ALL.iter().map(|it| it.as_str()).collect();
     assert!(section("Hikolang forms").contains(&brackets.join(" ")));
 }
 
 #[test]
 fn each_console_example_prints_what_it_shows() {
-    let pages = [
-        include_str!("../../README.md"),
-        include_str!("../../docs/command-line.md"),
-    ]
-    .concat();
+    let pages =
+        [include_str!("../../README.md"), include_str!("../../docs/command-line.md")].concat();
     let examples = between(&pages, "```console\n$ echo '", "```");
     assert!(!examples.is_empty());
     for example in examples {
         let (command, shown) = example.split_once('\n').unwrap();
         let (source, arguments) = command.split_once("' | cargo run -q -- ").unwrap();
-        assert_eq!(
-            run(arguments, format!("{source}\n")).stdout.trim_end(),
-            shown.trim_end()
-        );
+        assert_eq!(run(arguments, format!("{source}\n")).stdout.trim_end(), shown.trim_end());
     }
 }

@@ -13,20 +13,11 @@ const MANY: usize = 100_000;
 #[test]
 fn tokenize_allocates_once() {
     let (spvm, cxing) = (SPVM.repeat(20), CXING.repeat(20));
-    assert_eq!(
-        measure(|| assert!(spvm::tokenize(&spvm).is_ok())).count_total,
-        1
-    );
-    assert_eq!(
-        measure(|| assert!(cxing::tokenize(&cxing).is_ok())).count_total,
-        1
-    );
+    assert_eq!(measure(|| assert!(spvm::tokenize(&spvm).is_ok())).count_total, 1);
+    assert_eq!(measure(|| assert!(cxing::tokenize(&cxing).is_ok())).count_total, 1);
     // Besides the tokens, the stack of brackets.
     let hikolang = "f(größe, 0x1'0, \"\\u{41}\") /// doc\n  \n".repeat(100);
-    assert_eq!(
-        measure(|| assert!(hikolang::tokenize(&hikolang).is_ok())).count_total,
-        2
-    );
+    assert_eq!(measure(|| assert!(hikolang::tokenize(&hikolang).is_ok())).count_total, 2);
 }
 
 #[test]
@@ -44,10 +35,7 @@ fn the_lazy_spvm_lexer_needs_constant_memory() {
 fn repetition_costs_no_more_than_its_length() {
     fn diagnostics<L: Language>(opening: &str, piece: &str, closing: &str) -> usize {
         let source = format!("{opening}{}{closing}", piece.repeat(MANY));
-        Lexer::<L>::new(&source)
-            .view(View::Expanded)
-            .diagnostics()
-            .count()
+        Lexer::<L>::new(&source).view(View::Expanded).diagnostics().count()
     }
     use {cxing::Cxing, hikolang::Hikolang, spvm::Spvm};
     assert_eq!(diagnostics::<Spvm>("", "`", ""), MANY);

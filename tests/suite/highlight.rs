@@ -12,12 +12,9 @@ fn code_of_page(source: &str) -> String {
 
 #[test]
 fn without_colour_valid_source_comes_back_as_it_is() {
-    for (language, source) in [
-        ("spvm", SPVM),
-        ("cxing", CXING),
-        ("hikolang", HIKOLANG),
-        ("spvm", "\n\na"),
-    ] {
+    for (language, source) in
+        [("spvm", SPVM), ("cxing", CXING), ("hikolang", HIKOLANG), ("spvm", "\n\na")]
+    {
         let mut command = command(&format!("highlight --language {language} -"));
         assert_eq!(finish(command.env("NO_COLOR", "1"), source).stdout, source);
     }
@@ -55,13 +52,8 @@ fn the_page_marks_a_fault_with_its_escaped_message() {
                    follows this token (put a space after it)";
     let code = code_of_page("<\"\"");
     assert!(
-        code.contains(&format!(
-            r#"<mark class="warning" title="{message}">&lt;</mark>"#
-        )),
+        code.contains(&format!(r#"<mark class="warning" title="{message}">&lt;</mark>"#)),
         "{code}"
     );
-    assert!(
-        code.ends_with(&format!(r#"<span class="note warning">{message}</span>"#)),
-        "{code}"
-    );
+    assert!(code.ends_with(&format!(r#"<span class="note warning">{message}</span>"#)), "{code}");
 }

@@ -11,16 +11,8 @@ pub fn spvm(source: &str) {
     use spvm::Kind;
     let result = spvm::tokenize(source);
     let composed = all_consuming(many0(spvm::token)).parse(source.into());
-    assert_eq!(
-        composed.is_ok(),
-        result.is_ok(),
-        "`many0(token)` disagrees on {source:?}"
-    );
-    check(
-        spvm::Lexer::new(source).edition(spvm::Edition::E2025),
-        None,
-        |_| {},
-    );
+    assert_eq!(composed.is_ok(), result.is_ok(), "`many0(token)` disagrees on {source:?}");
+    check(spvm::Lexer::new(source).edition(spvm::Edition::E2025), None, |_| {});
     check(spvm::Lexer::new(source), Some(result), |token| {
         let has_none = matches!(
             token.kind(),
@@ -29,17 +21,11 @@ pub fn spvm(source: &str) {
         let has_value =
             matches!(token.kind(), Kind::Directive(_)) || !(has_none || token.is_trivia());
         assert_eq!(token.value().is_some(), has_value, "{token:?}");
-        let is_number = matches!(
-            token.kind(),
-            Kind::Int | Kind::Long | Kind::Float | Kind::Double
-        );
+        let is_number = matches!(token.kind(), Kind::Int | Kind::Long | Kind::Float | Kind::Double);
         assert_eq!(token.radix().is_some(), is_number, "{token:?}");
         if let Some(spvm::Value::Interpolated(literal)) = token.value() {
             assert_eq!(
-                literal
-                    .parts()
-                    .map(|part| &source[part.range()])
-                    .collect::<String>(),
+                literal.parts().map(|part| &source[part.range()]).collect::<String>(),
                 literal.as_written()
             );
         }
@@ -48,63 +34,32 @@ pub fn spvm(source: &str) {
 
 pub fn cxing(source: &str) {
     use cxing::Kind;
-    check(
-        cxing::Lexer::new(source),
-        Some(cxing::tokenize(source)),
-        |token| {
-            let has_none = matches!(
-                token.kind(),
-                Kind::Keyword(_) | Kind::Punctuation(_) | Kind::Error
-            );
-            assert_eq!(
-                token.value().is_none(),
-                has_none || token.is_trivia(),
-                "{token:?}"
-            );
-        },
-    );
+    check(cxing::Lexer::new(source), Some(cxing::tokenize(source)), |token| {
+        let has_none =
+            matches!(token.kind(), Kind::Keyword(_) | Kind::Punctuation(_) | Kind::Error);
+        assert_eq!(token.value().is_none(), has_none || token.is_trivia(), "{token:?}");
+    });
 }
 
 pub fn hikolang(source: &str) {
     use hikolang::{Kind, Value};
-    check(
-        hikolang::Lexer::new(source),
-        Some(hikolang::tokenize(source)),
-        |token| {
-            let has_none = matches!(
-                token.kind(),
-                Kind::Bracket(_) | Kind::EndOfStatement | Kind::Error
-            );
-            assert_eq!(
-                token.value().is_none(),
-                has_none || token.is_trivia(),
-                "{token:?}"
-            );
-            if let Some(Value::Integer(integer)) = token.value() {
-                assert_eq!(integer.to_string().parse().ok(), integer.to_i128());
-            }
-        },
-    );
+    check(hikolang::Lexer::new(source), Some(hikolang::tokenize(source)), |token| {
+        let has_none =
+            matches!(token.kind(), Kind::Bracket(_) | Kind::EndOfStatement | Kind::Error);
+        assert_eq!(token.value().is_none(), has_none || token.is_trivia(), "{token:?}");
+        if let Some(Value::Integer(integer)) = token.value() {
+            assert_eq!(integer.to_string().parse().ok(), integer.to_i128());
+        }
+    });
     // Each documentation comment reaches exactly one token, or else is reported.
     let lexer = hikolang::Lexer::new(source).view(View::Lossless);
     let is_doc =
         |token: &hikolang::Token<'_>| token.is(Kind::DocComment) || token.is(Kind::BackDocComment);
-    let dropped = lexer
-        .clone()
-        .diagnostics()
-        .filter(|it| it.code() == "dangling-doc-comment")
-        .count();
-    let attached: usize = lexer
-        .clone()
-        .view(View::Expanded)
-        .tokens()
-        .map(|it| it.docs(source).count())
-        .sum();
-    assert_eq!(
-        attached + dropped,
-        lexer.tokens().filter(is_doc).count(),
-        "in {source:?}"
-    );
+    let dropped =
+        lexer.clone().diagnostics().filter(|it| it.code() == "dangling-doc-comment").count();
+    let attached: usize =
+        lexer.clone().view(View::Expanded).tokens().map(|it| it.docs(source).count()).sum();
+    assert_eq!(attached + dropped, lexer.tokens().filter(is_doc).count(), "in {source:?}");
 }
 
 fn check<'a, L: Language>(
@@ -114,82 +69,40 @@ fn check<'a, L: Language>(
 ) {
     let source = lexer.source();
     let lines = LineIndex::new(source);
-    let line_at = |offset| {
-        lines
-            .position(offset, ColumnUnit::Byte)
-            .map(|position| position.line)
-    };
+    let line_at = |offset| lines.position(offset, ColumnUnit::Byte).map(|position| position.line);
     let tokens = |view| lexer.clone().view(view).tokens().collect::<Vec<_>>();
     let diagnostics: Vec<_> = lexer.clone().diagnostics().collect();
 
     let lossless = tokens(View::Lossless);
     assert_eq!(lossless.iter().map(Token::text).collect::<String>(), source);
-    let plain: Vec<_> = lossless
-        .iter()
-        .copied()
-        .filter(|token| !token.is_trivia())
-        .collect();
+    let plain: Vec<_> = lossless.iter().copied().filter(|token| !token.is_trivia()).collect();
     assert_eq!(tokens(View::Plain), plain);
 
     for view in [View::Lossless, View::Expanded] {
         let mut end = 0;
         for token in tokens(view) {
-            assert!(
-                end <= token.range().start,
-                "{token:?} is out of order in {source:?}"
-            );
+            assert!(end <= token.range().start, "{token:?} is out of order in {source:?}");
             assert_eq!(source.get(token.range()), Some(token.text()));
-            assert_eq!(
-                line_at(token.range().start),
-                Some(token.line()),
-                "{token:?}"
-            );
+            assert_eq!(line_at(token.range().start), Some(token.line()), "{token:?}");
             check_value(&token);
             end = token.range().end;
         }
-        assert_eq!(
-            lexer.clone().view(view).diagnostics().collect::<Vec<_>>(),
-            diagnostics
-        );
+        assert_eq!(lexer.clone().view(view).diagnostics().collect::<Vec<_>>(), diagnostics);
         check_resumption(lexer.clone().view(view));
     }
 
-    assert!(
-        diagnostics.is_sorted_by_key(|it| it.range().start),
-        "{diagnostics:?} in {source:?}"
-    );
+    assert!(diagnostics.is_sorted_by_key(|it| it.range().start), "{diagnostics:?} in {source:?}");
     for diagnostic in &diagnostics {
-        assert!(
-            source.get(diagnostic.range()).is_some(),
-            "{diagnostic:?} in {source:?}"
-        );
-        assert_eq!(
-            line_at(diagnostic.range().start),
-            Some(diagnostic.line()),
-            "{diagnostic:?}"
-        );
-        assert!(
-            !diagnostic.to_string().contains(char::is_control),
-            "{diagnostic:?}"
-        );
+        assert!(source.get(diagnostic.range()).is_some(), "{diagnostic:?} in {source:?}");
+        assert_eq!(line_at(diagnostic.range().start), Some(diagnostic.line()), "{diagnostic:?}");
+        assert!(!diagnostic.to_string().contains(char::is_control), "{diagnostic:?}");
     }
 
-    let first_error = diagnostics
-        .iter()
-        .find(|it| it.severity() == Severity::Error);
-    let has_error_token = plain
-        .iter()
-        .any(|token| token.kind().to_string() == "error");
-    assert!(
-        first_error.is_some() || !has_error_token,
-        "a silent error token in {source:?}"
-    );
+    let first_error = diagnostics.iter().find(|it| it.severity() == Severity::Error);
+    let has_error_token = plain.iter().any(|token| token.kind().to_string() == "error");
+    assert!(first_error.is_some() || !has_error_token, "a silent error token in {source:?}");
     let expected = first_error.cloned().map_or(Ok(plain), Err);
-    assert_eq!(
-        tokenized.unwrap_or_else(|| lexer.tokenize()),
-        expected,
-        "in {source:?}"
-    );
+    assert_eq!(tokenized.unwrap_or_else(|| lexer.tokenize()), expected, "in {source:?}");
 }
 
 /// Resuming at a token boundary yields what lexing from the start does.
@@ -201,12 +114,7 @@ fn check_resumption<L: Language>(mut lexer: Lexer<'_, L>) {
     for done in 0..=events.len() {
         if let Some(checkpoint) = lexer.checkpoint().filter(|_| done % stride == phase) {
             let resumed = Lexer::resume(lexer.source(), &checkpoint).expect("the same source");
-            assert_eq!(
-                resumed.collect::<Vec<_>>(),
-                events[done..],
-                "in {:?}",
-                lexer.source()
-            );
+            assert_eq!(resumed.collect::<Vec<_>>(), events[done..], "in {:?}", lexer.source());
         }
         lexer.next();
     }

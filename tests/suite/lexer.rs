@@ -10,18 +10,11 @@ pub const CXING: &str = include_str!("../../examples/hello.cxing");
 pub const HIKOLANG: &str = include_str!("../../examples/hello.hkm");
 
 fn spelled<L: Language>(lexer: Lexer<'_, L>) -> String {
-    lexer
-        .tokens()
-        .map(|token| format!("{}‹{token}›", token.kind()))
-        .collect::<Vec<_>>()
-        .join(" ")
+    lexer.tokens().map(|token| format!("{}‹{token}›", token.kind())).collect::<Vec<_>>().join(" ")
 }
 
 fn codes<L: Language>(lexer: Lexer<'_, L>) -> Vec<&'static str> {
-    lexer
-        .diagnostics()
-        .map(|diagnostic| diagnostic.code())
-        .collect()
+    lexer.diagnostics().map(|diagnostic| diagnostic.code()).collect()
 }
 
 #[test]
@@ -50,12 +43,7 @@ fn lexing_goes_on_after_each_fault() {
     ];
     assert_eq!(
         codes(lexer),
-        [
-            &["invalid-digit", "double-underscore"],
-            &in_string[..],
-            &["long-character"]
-        ]
-        .concat()
+        [&["invalid-digit", "double-underscore"], &in_string[..], &["long-character"]].concat()
     );
     assert_eq!(
         codes(cxing::Lexer::new(r#""\q\q" '\q\q' @"#)),
@@ -66,24 +54,17 @@ fn lexing_goes_on_after_each_fault() {
 #[test]
 fn unclosed_brackets_come_in_source_order() {
     let source = "() [ € (\n{} €";
-    let found: Vec<_> = hikolang::Lexer::new(source)
-        .diagnostics()
-        .map(|it| &source[it.range()])
-        .collect();
+    let found: Vec<_> =
+        hikolang::Lexer::new(source).diagnostics().map(|it| &source[it.range()]).collect();
     assert_eq!(found, ["[", "€", "(", "€"]);
     let mismatch = hikolang::tokenize("a (\n]").unwrap_err();
-    assert_eq!(
-        (mismatch.range(), mismatch.related()),
-        (4..5, Some((2..3, "opened here")))
-    );
+    assert_eq!((mismatch.range(), mismatch.related()), (4..5, Some((2..3, "opened here"))));
 }
 
 #[test]
 fn documentation_does_not_reach_across_a_misplaced_byte_order_mark() {
     let source = "a\u{FEFF}//< b";
-    let documented = hikolang::Lexer::new(source)
-        .tokens()
-        .map(|token| token.docs(source).count());
+    let documented = hikolang::Lexer::new(source).tokens().map(|token| token.docs(source).count());
     assert_eq!(documented.collect::<Vec<_>>(), [0, 1, 0]);
 }
 
@@ -116,15 +97,9 @@ fn the_three_views() {
 
 #[test]
 fn text_in_a_string_is_not_taken_for_another_literal() {
-    let tokens = spvm::Lexer::new(r#""q'a'$x<<'E';""#)
-        .view(View::Expanded)
-        .tokenize()
-        .unwrap();
+    let tokens = spvm::Lexer::new(r#""q'a'$x<<'E';""#).view(View::Expanded).tokenize().unwrap();
     let text = |text: &'static str| Some(spvm::Value::String(text.as_bytes().into()));
-    assert_eq!(
-        [tokens[0].value(), tokens[4].value()],
-        [text("q'a'"), text("<<'E';")]
-    );
+    assert_eq!([tokens[0].value(), tokens[4].value()], [text("q'a'"), text("<<'E';")]);
 }
 
 #[test]
@@ -152,13 +127,7 @@ fn directives_have_values_and_renumber_lines() {
         .tokens()
         .filter_map(|it| it.value())
         .collect();
-    let [
-        spvm::Value::File("A"),
-        spvm::Value::Lib(lib),
-        _,
-        spvm::Value::Line(9),
-        _,
-    ] = values[..]
+    let [spvm::Value::File("A"), spvm::Value::Lib(lib), _, spvm::Value::Line(9), _] = values[..]
     else {
         panic!("{values:?}");
     };
@@ -166,9 +135,7 @@ fn directives_have_values_and_renumber_lines() {
     let tokens = spvm::Lexer::new(source).view(View::Expanded).tokens();
     let named = tokens.filter(|token| token.is("a") || token.is("$b"));
     assert_eq!(
-        named
-            .map(|it| (it.line(), it.logical_line()))
-            .collect::<Vec<_>>(),
+        named.map(|it| (it.line(), it.logical_line())).collect::<Vec<_>>(),
         [(4, 2), (7, 10)]
     );
 }
@@ -194,14 +161,8 @@ fn a_checkpoint_fits_only_its_own_prefix() {
     let checkpoint = lexer.checkpoint().unwrap();
     assert_eq!(checkpoint.offset(), 3);
     // What the lexer had read ahead about the old text must not stick.
-    assert_eq!(
-        codes(Lexer::resume("(\n[a]) {", &checkpoint).unwrap()),
-        ["unclosed-bracket"]
-    );
-    assert_eq!(
-        codes(Lexer::resume("(\n[{", &checkpoint).unwrap()),
-        ["unclosed-bracket"]
-    );
+    assert_eq!(codes(Lexer::resume("(\n[a]) {", &checkpoint).unwrap()), ["unclosed-bracket"]);
+    assert_eq!(codes(Lexer::resume("(\n[{", &checkpoint).unwrap()), ["unclosed-bracket"]);
     for unrelated in ["(", "(\né", "((((("] {
         assert!(Lexer::resume(unrelated, &checkpoint).is_none());
     }

@@ -15,10 +15,7 @@ fn counted(source: &str, offset: usize, unit: ColumnUnit) -> Option<Position> {
         ColumnUnit::Utf16 => on_line.encode_utf16().count(),
         _ => on_line.len(),
     };
-    Some(Position {
-        line: before.matches('\n').count() as u32 + 1,
-        column: width as u32 + 1,
-    })
+    Some(Position { line: before.matches('\n').count() as u32 + 1, column: width as u32 + 1 })
 }
 
 proptest! {

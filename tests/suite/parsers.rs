@@ -208,10 +208,7 @@ fn hikolang_forms() {
 #[test]
 fn only_an_exact_spelling_names_a_variant() {
     assert_eq!(spvm::Keyword::from_spelling("my"), Some(spvm::Keyword::My));
-    assert_eq!(
-        spvm::Operator::from_spelling(">>>="),
-        Some(spvm::Operator::GtGtGtEq)
-    );
+    assert_eq!(spvm::Operator::from_spelling(">>>="), Some(spvm::Operator::GtGtGtEq));
     for text in ["", "\0my", "my\0", "my ", "é", "interface_", "interface_tt"] {
         assert_eq!(spvm::Keyword::from_spelling(text), None, "{text:?}");
     }
@@ -220,10 +217,7 @@ fn only_an_exact_spelling_names_a_variant() {
 #[test]
 fn every_spelling_is_read_back() {
     for &keyword in spvm::Keyword::ALL {
-        assert_eq!(
-            spvm::keyword(Span::new(keyword.as_str())).unwrap().1,
-            keyword
-        );
+        assert_eq!(spvm::keyword(Span::new(keyword.as_str())).unwrap().1, keyword);
     }
     for &operator in spvm::Operator::ALL {
         assert_eq!(
@@ -238,13 +232,8 @@ fn every_spelling_is_read_back() {
         );
     }
     for &mark in cxing::Punctuation::ALL {
-        assert_eq!(
-            cxing::punctuation(Span::new(mark.as_str())).unwrap().1,
-            mark
-        );
+        assert_eq!(cxing::punctuation(Span::new(mark.as_str())).unwrap().1, mark);
     }
-    let old = spvm::Keyword::ALL
-        .iter()
-        .filter(|it| it.since() == spvm::Edition::E2025);
+    let old = spvm::Keyword::ALL.iter().filter(|it| it.since() == spvm::Edition::E2025);
     assert_eq!((old.count(), spvm::Keyword::ALL.len()), (97, 122));
 }

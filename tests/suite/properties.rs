@@ -57,11 +57,7 @@ fn hexadecimal_float() -> impl Strategy<Value = String> {
 
 fn escaped(bytes: &[u8], escape: fn(u8) -> String) -> String {
     let written = bytes.iter().map(|&byte| {
-        if byte.is_ascii_alphabetic() {
-            char::from(byte).into()
-        } else {
-            escape(byte)
-        }
+        if byte.is_ascii_alphabetic() { char::from(byte).into() } else { escape(byte) }
     });
     format!("\"{}\"", written.collect::<String>())
 }
@@ -129,24 +125,10 @@ proptest! {
 fn the_last_of_very_many_digits_breaks_a_tie() {
     let zeros = "0".repeat(100_000);
     let value = |text: String| hikolang::float(Span::new(&text)).unwrap().1;
-    assert_eq!(
-        value(format!("9007199254740993.{zeros}")),
-        9007199254740992.0
-    );
-    assert_eq!(
-        value(format!("9007199254740993.{zeros}1")),
-        9007199254740994.0
-    );
-    assert_eq!(
-        value(format!("0x1.00000000000008{zeros}1")),
-        1.0 + f64::EPSILON
-    );
+    assert_eq!(value(format!("9007199254740993.{zeros}")), 9007199254740992.0);
+    assert_eq!(value(format!("9007199254740993.{zeros}1")), 9007199254740994.0);
+    assert_eq!(value(format!("0x1.00000000000008{zeros}1")), 1.0 + f64::EPSILON);
     // The exponent is far out of range, and the zeros bring it back.
-    assert_eq!(
-        value(format!(
-            "0.{zeros}{zeros}{zeros}{zeros}{zeros}{zeros}{zeros}5e700001"
-        )),
-        5.0
-    );
+    assert_eq!(value(format!("0.{zeros}{zeros}{zeros}{zeros}{zeros}{zeros}{zeros}5e700001")), 5.0);
     assert_eq!(value(format!("0x3{zeros}p-400000")), 3.0);
 }

@@ -9,43 +9,24 @@ use crate::lexer::{CXING, HIKOLANG, SPVM};
 const SAMPLES: [(&str, &str); 3] = [("spvm", SPVM), ("cxing", CXING), ("hikolang", HIKOLANG)];
 
 fn kinds(language: &str, view: &str, file: impl AsRef<[u8]>) -> Vec<Value> {
-    run(
-        &format!("tokens {view} --format json --language {language} -"),
-        file,
-    )
-    .column("kind")
+    run(&format!("tokens {view} --format json --language {language} -"), file).column("kind")
 }
 
 fn codes(language: &str, file: impl AsRef<[u8]>) -> Vec<Value> {
-    run(
-        &format!("check --format json --language {language} -"),
-        file,
-    )
-    .column("code")
+    run(&format!("check --format json --language {language} -"), file).column("code")
 }
 
 #[test]
 fn harmless_habits_keep_the_tokens() {
     for (language, clean) in SAMPLES {
-        let mark: &[_] = if language == "hikolang" {
-            &[]
-        } else {
-            &["byte-order-mark"]
-        };
-        let crlf: &[_] = if language == "spvm" {
-            &["carriage-return"]
-        } else {
-            &[]
-        };
+        let mark: &[_] = if language == "hikolang" { &[] } else { &["byte-order-mark"] };
+        let crlf: &[_] = if language == "spvm" { &["carriage-return"] } else { &[] };
         for (file, expected) in [
             (format!("\u{FEFF}{clean}"), mark),
             (clean.replace('\n', "\r\n"), crlf),
             (clean.trim_end().to_owned(), &[]),
         ] {
-            assert_eq!(
-                kinds(language, "--expand", &file),
-                kinds(language, "--expand", clean)
-            );
+            assert_eq!(kinds(language, "--expand", &file), kinds(language, "--expand", clean));
             assert_eq!(codes(language, &file), expected, "{language}");
         }
     }
@@ -65,10 +46,7 @@ fn a_crlf_file_has_even_the_trivia_of_its_twin() {
 #[test]
 fn a_file_with_lone_crs_gets_one_message() {
     for clean in [SPVM, "a;\n# b\nc", "<<'E';\na\nE\n"] {
-        assert_eq!(
-            codes("spvm", clean.replace('\n', "\r")),
-            ["carriage-return"]
-        );
+        assert_eq!(codes("spvm", clean.replace('\n', "\r")), ["carriage-return"]);
     }
 }
 
@@ -79,31 +57,15 @@ fn other_habits_get_one_message() {
             text.encode_utf16().flat_map(bytes).collect::<Vec<_>>()
         };
         let marked = format!("\u{FEFF}{clean}");
-        let curly = if language == "hikolang" {
-            "curly-quote-operator"
-        } else {
-            "curly-quote"
-        };
+        let curly = if language == "hikolang" { "curly-quote-operator" } else { "curly-quote" };
         for (file, code) in [
             (utf16(&marked, u16::to_le_bytes), "utf16"),
             (utf16(&marked, u16::to_be_bytes), "utf16"),
             (utf16(clean, u16::to_le_bytes), "utf16"),
             (utf16(clean, u16::to_be_bytes), "utf16"),
-            (
-                marked
-                    .chars()
-                    .flat_map(|c| u32::from(c).to_le_bytes())
-                    .collect(),
-                "utf32",
-            ),
-            (
-                [clean.as_bytes(), b"\"caf\xE9 cr\xE8me\""].concat(),
-                "invalid-utf8",
-            ),
-            (
-                clean.replace("  ", "\u{A0}\u{A0}").into_bytes(),
-                "unusual-space",
-            ),
+            (marked.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(), "utf32"),
+            ([clean.as_bytes(), b"\"caf\xE9 cr\xE8me\""].concat(), "invalid-utf8"),
+            (clean.replace("  ", "\u{A0}\u{A0}").into_bytes(), "unusual-space"),
             (format!("f(“one”, “two”);\n{clean}").into_bytes(), curly),
         ] {
             assert_eq!(codes(language, file), [code], "{language}");

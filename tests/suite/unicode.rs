@@ -12,11 +12,7 @@ fn operators_and_blanks_are_unicodes_pattern_properties() {
         let text = character.to_string();
         let input = Span::new(&text);
         let is_operator = syntax.contains(character) && !"()[]{}\"';".contains(character);
-        assert_eq!(
-            hikolang::operator(input).is_ok(),
-            is_operator,
-            "{character:?}"
-        );
+        assert_eq!(hikolang::operator(input).is_ok(), is_operator, "{character:?}");
         let is_blank = hikolang::space(input).is_ok() || hikolang::newline(input).is_ok();
         assert_eq!(is_blank, white_space.contains(character), "{character:?}");
     }

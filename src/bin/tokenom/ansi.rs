@@ -42,11 +42,9 @@ impl Canvas for Ansi<'_> {
     }
 
     fn end_line(&mut self, ending: &str, notes: &[Note]) -> io::Result<()> {
-        self.0
-            .write_all(if notes.is_empty() { ending } else { "\n" }.as_bytes())?;
+        self.0.write_all(if notes.is_empty() { ending } else { "\n" }.as_bytes())?;
         notes.iter().try_for_each(|note| {
-            self.0
-                .styled(alarm(note.severity), format_args!("  └ {}", note.text))?;
+            self.0.styled(alarm(note.severity), format_args!("  └ {}", note.text))?;
             writeln!(self.0)
         })
     }

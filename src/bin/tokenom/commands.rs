@@ -44,11 +44,7 @@ pub struct Run<'a> {
 
 impl<'a> Run<'a> {
     pub fn new(arguments: &'a Arguments) -> Self {
-        Self {
-            arguments,
-            out: Output::stdout(),
-            status: Status::Clean,
-        }
+        Self { arguments, out: Output::stdout(), status: Status::Clean }
     }
 
     /// The outcome so far, which is all there is if the output was closed early.
@@ -97,12 +93,7 @@ impl<'a> Run<'a> {
         };
         let source = Source::new(path, lexer.source());
         match self.arguments.command {
-            Command::Tokens {
-                trivia,
-                expand,
-                format,
-                ..
-            } => {
+            Command::Tokens { trivia, expand, format, .. } => {
                 let view = match (trivia, expand) {
                     (true, _) => View::Lossless,
                     (_, true) => View::Expanded,
@@ -157,17 +148,14 @@ impl<'a> Run<'a> {
         diagnostics: impl IntoIterator<Item = Diagnostic<L>>,
     ) -> io::Result<()> {
         match self.arguments.command {
-            Command::Check {
-                format: CheckFormat::Json,
-                ..
-            } => diagnostics.into_iter().try_for_each(|diagnostic| {
-                self.judge(&diagnostic);
-                json::diagnostic(&mut self.out, source, &diagnostic)
-            }),
+            Command::Check { format: CheckFormat::Json, .. } => {
+                diagnostics.into_iter().try_for_each(|diagnostic| {
+                    self.judge(&diagnostic);
+                    json::diagnostic(&mut self.out, source, &diagnostic)
+                })
+            }
             Command::Check { .. } => self.report(diagnostics).write(&mut self.out, source),
-            _ => self
-                .report(diagnostics)
-                .write(&mut Output::stderr(), source),
+            _ => self.report(diagnostics).write(&mut Output::stderr(), source),
         }
     }
 
@@ -184,13 +172,8 @@ impl<'a> Run<'a> {
     }
 
     fn judge<L: Describe>(&mut self, diagnostic: &Diagnostic<L>) {
-        let denies_warnings = matches!(
-            self.arguments.command,
-            Command::Check {
-                deny_warnings: true,
-                ..
-            }
-        );
+        let denies_warnings =
+            matches!(self.arguments.command, Command::Check { deny_warnings: true, .. });
         if diagnostic.severity() == Severity::Error || denies_warnings {
             self.status = self.status.max(Status::Invalid);
         }

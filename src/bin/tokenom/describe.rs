@@ -74,10 +74,9 @@ impl Describe for Spvm {
             (_, Some(Value::Double(number))) => decimal(number),
             (_, Some(Value::Character(byte))) => displayed(byte),
             (_, Some(Value::String(bytes))) => bytes,
-            (_, Some(Value::Interpolated(literal))) => literal
-                .parts()
-                .flat_map(|part| part_value(&part).into_owned())
-                .collect(),
+            (_, Some(Value::Interpolated(literal))) => {
+                literal.parts().flat_map(|part| part_value(&part).into_owned()).collect()
+            }
             (_, Some(Value::Line(line))) => displayed(line),
             (_, Some(Value::File(path))) => text(path),
             (_, Some(Value::Lib(directory))) => text(directory.as_str()),

@@ -35,25 +35,12 @@ pub fn highlight<L: Describe>(
     report: &Report<L>,
 ) -> io::Result<()> {
     canvas.start(&source.name)?;
-    let notes: Vec<_> = report
-        .shown()
-        .iter()
-        .map(|diagnostic| note(source, diagnostic))
-        .collect();
-    let mut cuts: Vec<_> = notes
-        .iter()
-        .flat_map(|note| [note.range.start, note.range.end])
-        .collect();
+    let notes: Vec<_> = report.shown().iter().map(|diagnostic| note(source, diagnostic)).collect();
+    let mut cuts: Vec<_> =
+        notes.iter().flat_map(|note| [note.range.start, note.range.end]).collect();
     cuts.sort_unstable();
-    let mut pen = Pen {
-        canvas,
-        notes: &notes,
-        cuts: &cuts,
-        fault: None,
-        at: 0,
-        line: 1,
-        is_in_line: false,
-    };
+    let mut pen =
+        Pen { canvas, notes: &notes, cuts: &cuts, fault: None, at: 0, line: 1, is_in_line: false };
 
     for token in lexer.view(View::Lossless).tokens() {
         let class = L::class(token.kind());
@@ -74,21 +61,10 @@ pub fn highlight<L: Describe>(
 fn note<L: Language>(source: &Source<'_>, diagnostic: &Diagnostic<L>) -> Note {
     let (severity, range) = (diagnostic.severity(), diagnostic.range());
     let position = source.position(range.start);
-    let hint = diagnostic
-        .hint()
-        .map(|hint| format!(" ({hint})"))
-        .unwrap_or_default();
-    let text = format!(
-        "{position}: {severity}[{}]: {}{hint}",
-        diagnostic.code(),
-        diagnostic.cause()
-    );
-    Note {
-        severity,
-        text,
-        range,
-        line: position.line,
-    }
+    let hint = diagnostic.hint().map(|hint| format!(" ({hint})")).unwrap_or_default();
+    let text =
+        format!("{position}: {severity}[{}]: {}{hint}", diagnostic.code(), diagnostic.cause());
+    Note { severity, text, range, line: position.line }
 }
 
 struct Pen<'a, C> {
@@ -109,28 +85,15 @@ impl<C: Canvas> Pen<'_, C> {
                 self.is_in_line = true;
                 self.canvas.start_line(self.line)?;
             }
-            while self
-                .cuts
-                .split_first()
-                .is_some_and(|(&cut, _)| cut <= self.at)
-            {
+            while self.cuts.split_first().is_some_and(|(&cut, _)| cut <= self.at) {
                 self.cuts = &self.cuts[1..];
-                let here = self
-                    .notes
-                    .iter()
-                    .filter(|note| note.range.contains(&self.at));
+                let here = self.notes.iter().filter(|note| note.range.contains(&self.at));
                 self.fault = here.max_by_key(|note| note.severity);
             }
-            let uncut = self
-                .cuts
-                .first()
-                .map_or(text.len(), |cut| text.len().min(cut - self.at));
+            let uncut = self.cuts.first().map_or(text.len(), |cut| text.len().min(cut - self.at));
             let length = match text[..uncut].find('\n').unwrap_or(uncut) {
                 0 => self.end_line("\n").map(|()| 1),
-                length => self
-                    .canvas
-                    .piece(&text[..length], class, self.fault)
-                    .map(|()| length),
+                length => self.canvas.piece(&text[..length], class, self.fault).map(|()| length),
             }?;
             self.at += length;
             text = &text[length..];
@@ -140,10 +103,7 @@ impl<C: Canvas> Pen<'_, C> {
 
     fn end_line(&mut self, ending: &str) -> io::Result<()> {
         let before = |line| self.notes.partition_point(|note| note.line < line);
-        self.canvas.end_line(
-            ending,
-            &self.notes[before(self.line)..before(self.line + 1)],
-        )?;
+        self.canvas.end_line(ending, &self.notes[before(self.line)..before(self.line + 1)])?;
         self.line += 1;
         self.is_in_line = false;
         Ok(())

@@ -29,23 +29,13 @@ impl<W: Write> Canvas for Html<W> {
 
     /// The number is drawn by the style sheet, so copied code does not include it.
     fn start_line(&mut self, number: u32) -> io::Result<()> {
-        write!(
-            self.0,
-            r##"<a id="L{number}" href="#L{number}" data-line="{number}"></a>"##
-        )
+        write!(self.0, r##"<a id="L{number}" href="#L{number}" data-line="{number}"></a>"##)
     }
 
     fn piece(&mut self, text: &str, class: Class, fault: Option<&Note>) -> io::Result<()> {
         let text = Escaped(text);
         match (fault, class_name(class)) {
-            (
-                Some(Note {
-                    severity,
-                    text: message,
-                    ..
-                }),
-                _,
-            ) => {
+            (Some(Note { severity, text: message, .. }), _) => {
                 write!(
                     self.0,
                     r#"<mark class="{severity}" title="{}">{text}</mark>"#,
@@ -60,18 +50,12 @@ impl<W: Write> Canvas for Html<W> {
     fn end_line(&mut self, ending: &str, notes: &[Note]) -> io::Result<()> {
         self.0.write_all(ending.as_bytes())?;
         notes.iter().try_for_each(|Note { severity, text, .. }| {
-            write!(
-                self.0,
-                r#"<span class="note {severity}">{}</span>"#,
-                Escaped(text)
-            )
+            write!(self.0, r#"<span class="note {severity}">{}</span>"#, Escaped(text))
         })
     }
 
     fn finish(&mut self, remainder: Option<String>) -> io::Result<()> {
-        let remainder = remainder
-            .map(|text| format!("<p>{text}</p>\n"))
-            .unwrap_or_default();
+        let remainder = remainder.map(|text| format!("<p>{text}</p>\n")).unwrap_or_default();
         write!(self.0, "</pre>\n{remainder}</body>\n</html>\n")
     }
 }

@@ -24,11 +24,7 @@ pub struct Report<L: Language> {
 
 impl<L: Language> Default for Report<L> {
     fn default() -> Self {
-        Self {
-            shown: Vec::new(),
-            more_errors: 0,
-            more_warnings: 0,
-        }
+        Self { shown: Vec::new(), more_errors: 0, more_warnings: 0 }
     }
 }
 
@@ -49,19 +45,12 @@ impl<L: Language> Report<L> {
     pub fn remainder(&self) -> Option<String> {
         let (errors, warnings) = (self.more_errors, self.more_warnings);
         (errors + warnings > 0).then(|| {
-            format!(
-                "{} more not shown (errors: {errors}, warnings: {warnings})",
-                errors + warnings
-            )
+            format!("{} more not shown (errors: {errors}, warnings: {warnings})", errors + warnings)
         })
     }
 
     pub fn write(&self, out: &mut Output, source: &Source<'_>) -> io::Result<()> {
-        let renderer = if out.has_colour {
-            Renderer::styled()
-        } else {
-            Renderer::plain()
-        };
+        let renderer = if out.has_colour { Renderer::styled() } else { Renderer::plain() };
         for diagnostic in &self.shown {
             writeln!(out, "{}\n", render(&renderer, source, diagnostic))?;
         }
@@ -83,13 +72,10 @@ fn render<L: Language>(
     };
     let name = Visible::line(&source.name).to_string();
     let primary = (AnnotationKind::Primary, diagnostic.range(), None);
-    let related = diagnostic
-        .related()
-        .map(|(range, label)| (AnnotationKind::Context, range, Some(label)));
+    let related =
+        diagnostic.related().map(|(range, label)| (AnnotationKind::Context, range, Some(label)));
 
-    let title = level
-        .primary_title(diagnostic.cause().to_string())
-        .id(diagnostic.code());
+    let title = level.primary_title(diagnostic.cause().to_string()).id(diagnostic.code());
     let mut group = Group::with_title(title);
     let mut corrections = Vec::new();
     for (kind, range, label) in [primary].into_iter().chain(related) {
@@ -101,33 +87,23 @@ fn render<L: Language>(
         let position = source.position(range.start);
         let (text, span) = excerpt(source, position.line, range);
         let column_in_excerpt = text[..span.start].chars().count() + 1;
-        corrections.push((
-            format!("{name}:{}:{column_in_excerpt}\n", position.line),
-            position,
-        ));
-        let snippet = Snippet::source(text)
-            .path(&name)
-            .line_start(position.line as usize);
+        corrections.push((format!("{name}:{}:{column_in_excerpt}\n", position.line), position));
+        let snippet = Snippet::source(text).path(&name).line_start(position.line as usize);
         group = group.element(snippet.annotation(kind.span(span).label(label)));
     }
     let group = group.elements(diagnostic.hint().map(|hint| Level::HELP.message(hint)));
 
     // The renderer counts columns in the excerpt, which is shortened and escaped.
-    corrections
-        .into_iter()
-        .fold(renderer.render(&[group]), |text, (counted, position)| {
-            text.replacen(&counted, &format!("{name}:{position}\n"), 1)
-        })
+    corrections.into_iter().fold(renderer.render(&[group]), |text, (counted, position)| {
+        text.replacen(&counted, &format!("{name}:{position}\n"), 1)
+    })
 }
 
 /// The line on which `range` starts, cut down and made visible, and the range within that.
 fn excerpt(source: &Source<'_>, line: u32, range: Range<usize>) -> (String, Range<usize>) {
     let line = source.lines.line_range(line).unwrap_or(range.clone());
-    let within_line = |offset: usize| {
-        source
-            .text
-            .ceil_char_boundary(offset.clamp(line.start, line.end))
-    };
+    let within_line =
+        |offset: usize| source.text.ceil_char_boundary(offset.clamp(line.start, line.end));
     let from = within_line(range.start.saturating_sub(CONTEXT));
     let end = within_line(range.end.min(range.start + CONTEXT));
     let to = within_line(end + CONTEXT);

@@ -25,11 +25,7 @@ pub struct Source<'a> {
 
 impl<'a> Source<'a> {
     pub fn new(path: &'a Path, text: &'a str) -> Self {
-        Self {
-            name: name(path),
-            text,
-            lines: LineIndex::new(text),
-        }
+        Self { name: name(path), text, lines: LineIndex::new(text) }
     }
 
     pub fn position(&self, offset: usize) -> Position {
@@ -39,11 +35,7 @@ impl<'a> Source<'a> {
 }
 
 pub fn name(path: &Path) -> Cow<'_, str> {
-    if is_stdin(path) {
-        "<stdin>".into()
-    } else {
-        path.to_string_lossy()
-    }
+    if is_stdin(path) { "<stdin>".into() } else { path.to_string_lossy() }
 }
 
 fn is_stdin(path: &Path) -> bool {
@@ -56,10 +48,7 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Unreadable> {
     } else {
         File::open(path).and_then(|file| read_within_limit(&file, file.metadata()?.len()))
     };
-    bytes.map_err(|reason| Unreadable {
-        path: path.to_owned(),
-        reason,
-    })
+    bytes.map_err(|reason| Unreadable { path: path.to_owned(), reason })
 }
 
 /// A file's size is known at once. A pipe's is not, so it is read just past the limit.
@@ -71,10 +60,7 @@ fn read_within_limit(reader: impl Read, known_size: u64) -> io::Result<Vec<u8>> 
             return Ok(bytes);
         }
     }
-    Err(io::Error::new(
-        io::ErrorKind::FileTooLarge,
-        CommonCause::SourceTooLarge,
-    ))
+    Err(io::Error::new(io::ErrorKind::FileTooLarge, CommonCause::SourceTooLarge))
 }
 
 /// The path itself or, for a directory, the source files below it in the order of their names.
@@ -95,9 +81,7 @@ pub fn files(path: &Path, only: Option<LanguageName>) -> Vec<Result<PathBuf, Unr
             Ok(entry) => is_wanted(entry.path()).then(|| Ok(entry.into_path())),
             Err(error) => Some(Err(Unreadable {
                 path: error.path().unwrap_or(path).to_owned(),
-                reason: error
-                    .into_io_error()
-                    .unwrap_or_else(|| io::Error::other("a link loops")),
+                reason: error.into_io_error().unwrap_or_else(|| io::Error::other("a link loops")),
             })),
         })
         .collect()

@@ -41,10 +41,9 @@ pub fn diagnostic<L: Language>(
         message: Displayed(diagnostic.cause()),
         place: Place::new(source, diagnostic.range()),
         hint: diagnostic.hint(),
-        related: diagnostic.related().map(|(range, message)| Related {
-            message,
-            place: Place::new(source, range),
-        }),
+        related: diagnostic
+            .related()
+            .map(|(range, message)| Related { message, place: Place::new(source, range) }),
     };
     write_line(out, &object)
 }
@@ -98,12 +97,7 @@ struct Place {
 impl Place {
     fn new(source: &Source<'_>, Range { start, end }: Range<usize>) -> Self {
         let Position { line, column } = source.position(start);
-        Self {
-            start,
-            end,
-            line,
-            column,
-        }
+        Self { start, end, line, column }
     }
 }
 
@@ -150,10 +144,7 @@ impl Serialize for TextOrBytes<'_> {
 }
 
 fn write_line(out: &mut impl Write, object: &impl Serialize) -> io::Result<()> {
-    object.serialize(&mut serde_json::Serializer::with_formatter(
-        &mut *out,
-        EscapeHidden,
-    ))?;
+    object.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, EscapeHidden))?;
     out.write_all(b"\n")
 }
 

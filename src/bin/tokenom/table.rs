@@ -32,21 +32,13 @@ impl<'a> Table<'a> {
         );
         out.styled(Style::new().bold(), heading)?;
         writeln!(out)?;
-        Ok(Self {
-            source,
-            place_width,
-        })
+        Ok(Self { source, place_width })
     }
 
     /// The value is left out where it would repeat the text.
     pub fn row<L: Describe>(&self, out: &mut Output, token: &Token<'_, L>) -> io::Result<()> {
         let place = self.source.position(token.range().start).to_string();
-        write!(
-            out,
-            "{place:0$}  {1:KIND_WIDTH$}  ",
-            self.place_width,
-            token.kind()
-        )?;
+        write!(out, "{place:0$}  {1:KIND_WIDTH$}  ", self.place_width, token.kind())?;
         let text = cell(token.text().as_bytes(), TEXT_WIDTH);
         out.styled(style(L::class(token.kind())), &text)?;
         let value = L::value(token);

@@ -27,15 +27,9 @@ impl Output {
     fn new(raw: impl RawStream + AsLockedWrite + 'static) -> Self {
         let has_colour = AutoStream::choice(&raw) != ColorChoice::Never;
         // Without colour no escape is written, so there is no need to filter the stream.
-        let stream: Box<dyn Write> = if has_colour {
-            Box::new(AutoStream::auto(raw))
-        } else {
-            Box::new(raw)
-        };
-        Self {
-            stream: BufWriter::with_capacity(1 << 16, stream),
-            has_colour,
-        }
+        let stream: Box<dyn Write> =
+            if has_colour { Box::new(AutoStream::auto(raw)) } else { Box::new(raw) };
+        Self { stream: BufWriter::with_capacity(1 << 16, stream), has_colour }
     }
 
     pub fn styled(&mut self, style: Style, text: impl fmt::Display) -> io::Result<()> {
@@ -78,9 +72,5 @@ pub fn style(class: Class) -> Style {
 /// Tells the user of a problem that is not in the source.
 pub fn complain(problem: fmt::Arguments<'_>) {
     // If standard error is closed too, the exit status is all that is left to say it with.
-    let _ = writeln!(
-        io::stderr(),
-        "tokenom: {}",
-        Visible::line(&problem.to_string())
-    );
+    let _ = writeln!(io::stderr(), "tokenom: {}", Visible::line(&problem.to_string()));
 }

@@ -27,18 +27,12 @@ enum Layout {
 impl<'a> Visible<'a> {
     /// Newlines and tabs keep their effect.
     pub fn lines(text: &'a str) -> Self {
-        Self {
-            text,
-            layout: Layout::Keep,
-        }
+        Self { text, layout: Layout::Keep }
     }
 
     /// Line endings and tabs show as `\r`, `\n` and `\t`.
     pub fn line(text: &'a str) -> Self {
-        Self {
-            text,
-            layout: Layout::Escape,
-        }
+        Self { text, layout: Layout::Escape }
     }
 }
 
