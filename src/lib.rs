@@ -47,36 +47,32 @@ pub mod cxing;
 pub mod hikolang;
 pub mod spvm;
 
-mod cause;
-mod diagnostic;
-mod findings;
-mod form;
-mod language;
-mod lexer;
-mod lift;
-mod line_index;
-mod scan;
-mod source;
-mod span;
-mod syntax_error;
-mod token;
-mod token_slice;
-mod tokenize;
+pub mod form;
 
-pub use crate::cause::CommonCause;
-pub use crate::diagnostic::{Diagnostic, Severity};
-pub use crate::form::digits::Radix;
-pub use crate::form::quoted::Quoted;
-pub use crate::language::Language;
-pub use crate::lexer::{Checkpoint, Event, Lexer, View};
-pub use crate::lift::lift;
-pub use crate::line_index::{ColumnUnit, LineIndex, Position};
-pub use crate::source::MAX_SOURCE_LEN;
-pub use crate::span::Span;
+mod diagnostic;
+#[cfg(not(tokenom_no_fast_path))]
+mod fast;
+mod lexer;
+mod parse;
+mod text;
+
+pub use crate::diagnostic::Diagnostic;
+pub use crate::diagnostic::cause::CommonCause;
+pub use crate::diagnostic::entry::{Catalogued, Entry, Severity};
+pub use crate::lexer::checkpoint::Checkpoint;
+pub use crate::lexer::findings::Findings;
+pub use crate::lexer::language::Language;
+pub use crate::lexer::lexeme::Lexeme;
+pub use crate::lexer::token::Token;
+pub use crate::lexer::{Event, Lexer, View};
+pub use crate::parse::adapt::lift;
+pub use crate::parse::syntax_error::SyntaxError;
+pub use crate::parse::tokens::{Expected, TokenSlice, expect, expect_any};
 pub use crate::spvm::tokenize;
-pub use crate::syntax_error::SyntaxError;
-pub use crate::token::Token;
-pub use crate::token_slice::{Expected, TokenSlice, expect, expect_any};
+pub use crate::text::line_index::{ColumnUnit, LineIndex, Position};
+pub use crate::text::quoted::Quoted;
+pub use crate::text::radix::Radix;
+pub use crate::text::{MAX_SOURCE_LEN, Span};
 
 /// The error of [`tokenize`]: an SPVM [`Diagnostic`].
 pub type Error = spvm::Diagnostic;

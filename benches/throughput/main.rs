@@ -1,4 +1,4 @@
-//! Races `tokenize` against a logos lexer, and reports the speed of each language.
+//! Races the entry points against a logos lexer, and reports the speed of each language.
 //!
 //! `cargo bench -- DIRECTORY...` reads the source files below the directories. A language that
 //! has none there is measured on the samples in `examples/`.
@@ -10,7 +10,8 @@ use std::hint::black_box;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use tokenom::{cxing, hikolang, spvm};
+use nom::combinator::iterator;
+use tokenom::{View, cxing, hikolang, spvm};
 use walkdir::WalkDir;
 
 const ROUNDS: usize = 200;
@@ -70,6 +71,13 @@ fn main() -> Result<(), Box<dyn Error>> {
         Contestant::new("SPVM, Lexer", &spvm, |source| {
             spvm::Lexer::new(source).map(black_box).count()
         }),
+        Contestant::new("SPVM, expanded view", &spvm, |source| {
+            spvm::Lexer::new(source).view(View::Expanded).map(black_box).count()
+        }),
+        Contestant::new("SPVM, grammar alone", &spvm, |source| {
+            let tokens = iterator(spvm::Input::from(source), spvm::token_by_grammar);
+            black_box(Vec::from_iter(tokens.filter(|token| !token.is_trivia()))).len()
+        }),
         Contestant::new("CXING, tokenize", &cxing, |source| count(cxing::tokenize(source))),
         Contestant::new("Hikolang, tokenize", &hikolang, |source| {
             count(hikolang::tokenize(source))
@@ -80,15 +88,16 @@ fn main() -> Result<(), Box<dyn Error>> {
         contestants.iter_mut().for_each(Contestant::run_round);
     }
 
-    println!("{:20} {:>6} {:>10} {:>9} {:>7}", "", "files", "bytes", "items", "MB/s");
+    println!(
+        "{:20} {:>6} {:>10} {:>9} {:>7} {:>8}",
+        "", "files", "bytes", "items", "MB/s", "x logos"
+    );
+    let logos = contestants[0].megabytes_per_second();
     for it in &contestants {
-        let (files, speed) = (it.sources.len(), it.megabytes_per_second());
-        println!("{:20} {files:6} {:10} {:9} {speed:7.0}", it.name, it.bytes(), it.pass());
+        let (name, files, speed) = (it.name, it.sources.len(), it.megabytes_per_second());
+        let (bytes, items, ratio) = (it.bytes(), it.pass(), speed / logos);
+        println!("{name:20} {files:6} {bytes:10} {items:9} {speed:7.0} {ratio:8.2}");
     }
-    let [logos, tokenize, _, cxing, hikolang] = contestants.map(|it| it.megabytes_per_second());
-    println!("\nSPVM tokenize / logos: {:.2}", tokenize / logos);
-    println!("CXING / SPVM:          {:.2}", cxing / tokenize);
-    println!("Hikolang / SPVM:       {:.2}", hikolang / tokenize);
     let disagreements = spvm.iter().filter(|source| !baseline_agrees(source)).count();
     println!("Files on which logos finds other ranges or lines: {disagreements}");
     Ok(())

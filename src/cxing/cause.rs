@@ -1,7 +1,7 @@
 //! What can be wrong with CXING source.
 
 use crate::CommonCause;
-use crate::diagnostic::{Catalogued, Entry, error, warning};
+use crate::diagnostic::entry::{Catalogued, Entry};
 
 /// What a CXING [`Diagnostic`](super::Diagnostic) is about.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
@@ -38,19 +38,19 @@ impl Catalogued for Cause {
         match self {
             Self::Common(cause) => cause.entry(),
             Self::LongOutOfRange => {
-                error("long-out-of-range").hint("the suffix `u` makes a `ulong`")
+                Entry::error("long-out-of-range").hint("the suffix `u` makes a `ulong`")
             }
-            Self::UlongOutOfRange => error("ulong-out-of-range"),
+            Self::UlongOutOfRange => Entry::error("ulong-out-of-range"),
             Self::HexFractionWithoutExponent => {
-                error("hex-fraction-without-exponent").hint("add `p0`")
+                Entry::error("hex-fraction-without-exponent").hint("add `p0`")
             }
-            Self::ZeroPadded => warning("zero-padded")
+            Self::ZeroPadded => Entry::warning("zero-padded")
                 .hint("write the prefix `0o` if octal is meant; otherwise remove the zero"),
-            Self::Radix64Wraps => warning("radix64-wraps"),
+            Self::Radix64Wraps => Entry::warning("radix64-wraps"),
             Self::ExponentWithoutDot => {
-                warning("exponent-without-dot").hint("add `.0` before the exponent")
+                Entry::warning("exponent-without-dot").hint("add `.0` before the exponent")
             }
-            Self::MultibyteCharacter => warning("multibyte-character"),
+            Self::MultibyteCharacter => Entry::warning("multibyte-character"),
         }
     }
 }

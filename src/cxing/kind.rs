@@ -53,4 +53,4 @@ impl fmt::Display for Kind {
     }
 }
 
-crate::token_slice::expectable!(Cxing, Keyword, Punctuation);
+crate::parse::tokens::expectable!(Cxing, Keyword, Punctuation);

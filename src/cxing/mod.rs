@@ -13,38 +13,25 @@
 //! ```
 
 mod cause;
-mod float;
-mod integer;
+#[cfg(not(tokenom_no_fast_path))]
+mod fast;
+mod grammar;
 mod kind;
-mod number;
-mod punctuation;
-mod rules;
-mod string;
-mod trivia;
+mod language;
 mod value;
-mod word;
+mod vocabulary;
 
 use alloc::vec::Vec;
 
-use nom::Parser;
-use nom::branch::alt;
-
 pub use self::cause::Cause;
-pub use self::float::{decimal_float, float, hex_float};
-pub use self::integer::{
-    Integer, decimal_integer, hex_integer, integer, octal_integer, radix64_integer,
-};
+pub use self::grammar::*;
 pub use self::kind::Kind;
-pub use self::punctuation::{Punctuation, punctuation};
-pub use self::string::{character, escape, raw_string, string};
-pub use self::trivia::{block_comment, byte_order_mark, line_comment, space};
 pub use self::value::Value;
-pub use self::word::{Keyword, identifier, keyword};
+pub use self::vocabulary::{Keyword, Punctuation};
 
-use crate::form::characters::stray;
-use crate::form::digits::small_integer;
-use crate::form::is;
-use crate::span::bytes;
+use crate::lexer::first_error;
+use crate::lexer::source::check_size;
+use crate::lexer::token::room_for_tokens;
 
 /// CXING, as the type parameter of the shared types.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -55,7 +42,7 @@ pub struct Cxing;
 #[non_exhaustive]
 pub struct Context;
 
-crate::language::aliases!(Cxing, "CXING");
+crate::lexer::language::aliases!(Cxing, "CXING");
 
 /// Splits CXING source into tokens, without trivia.
 ///
@@ -69,7 +56,19 @@ crate::language::aliases!(Cxing, "CXING");
 /// # Ok::<(), tokenom::cxing::Diagnostic>(())
 /// ```
 pub fn tokenize(source: &str) -> Result<Vec<Token<'_>>, Diagnostic> {
-    crate::tokenize::tokenize(source)
+    let mut tokens = room_for_tokens(source);
+    let mut input = Input::from(source);
+    while !input.is_empty() {
+        let (rest, token) = match token(input) {
+            Ok(found) => found,
+            Err(error) => return Err(first_error(source, error)),
+        };
+        if !token.is_trivia() {
+            tokens.push(token);
+        }
+        input = rest;
+    }
+    Ok(tokens)
 }
 
 /// The next token, trivia included. It declines only at the end of input; all else is a failure.
@@ -82,67 +81,18 @@ pub fn tokenize(source: &str) -> Result<Vec<Token<'_>>, Diagnostic> {
 /// assert!(tokens.iter().map(|token| token.kind()).eq([Kind::Identifier, Kind::Space, Kind::Ulong]));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[inline]
+#[inline(always)]
 pub fn token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
-    crate::tokenize::token(input)
+    #[cfg(not(tokenom_no_fast_path))]
+    return crate::fast::or_else(fast::token(input), token_by_grammar, input);
+    #[cfg(tokenom_no_fast_path)]
+    token_by_grammar(input)
 }
 
-/// Any one lexeme. The first bytes tell which form it can be.
-#[cold]
-#[inline(never)]
-fn form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    match bytes(&input) {
-        [b' ' | b'\t' | b'\n' | b'\x0B' | b'\r', ..] => is(Kind::Space, space, input),
-        [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => {
-            alt((keyword.map(Kind::Keyword), identifier.map(|_| Kind::Identifier))).parse(input)
-        }
-        [b'"', ..] => is(Kind::String, string, input),
-        [b'\\', b'"' | b'\'', ..] => is(Kind::String, raw_string, input),
-        [b'\'', ..] => is(Kind::Character, character, input),
-        [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => {
-            alt((float::real.map(|_| Kind::Double), integer::integer_not_float.map(Integer::kind)))
-                .parse(input)
-        }
-        [b'#', ..] | [b'/', b'/', ..] => is(Kind::Comment, line_comment, input),
-        [b'/', b'*', ..] => is(Kind::Comment, block_comment, input),
-        _ => {
-            alt((punctuation.map(Kind::Punctuation), byte_order_mark.map(|()| Kind::ByteOrderMark)))
-                .parse(input)
-                .or_else(|_| stray(&input))
-        }
-    }
-}
-
-/// The commonest forms, without the cost of an error type. Anything else is left to [`form`].
-#[inline(always)]
-fn common_token<'a, R>(
-    input: Input<'a>,
-    then: impl FnOnce((Input<'a>, Token<'a>)) -> R,
-) -> Option<R> {
-    let text = bytes(&input);
-    Some(match text.first()? {
-        b' ' | b'\t' | b'\n' => then(emit(input, space(input).ok()?.0, Kind::Space)),
-        b'a'..=b'z' | b'A'..=b'Z' | b'_' => {
-            let (rest, word) = word::word(input).ok()?;
-            then(emit(
-                input,
-                rest,
-                Keyword::find(text, word.len()).map_or(Kind::Identifier, Kind::Keyword),
-            ))
-        }
-        b'0' => then(emit(input, small_integer(&input)?.0, Kind::Ulong)),
-        b'1'..=b'9' => then(emit(input, small_integer(&input)?.0, Kind::Long)),
-        b'/' | b'.' if matches!(text, [b'/', b'/' | b'*', ..] | [b'.', b'0'..=b'9', ..]) => {
-            return None;
-        }
-        _ => {
-            let (rest, mark) = punctuation(input).ok()?;
-            then(emit(input, rest, Kind::Punctuation(mark)))
-        }
-    })
-}
-
-#[inline(always)]
-fn emit<'a>(input: Input<'a>, rest: Input<'a>, kind: Kind) -> (Input<'a>, Token<'a>) {
-    (rest, Token::new(kind, &input, &rest, ()))
+/// [`token`] without its fast path. It is public only for our tests and benchmarks.
+#[doc(hidden)]
+pub fn token_by_grammar(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
+    check_size(&input).map_err(nom::Err::Failure)?;
+    let (rest, kind) = grammar::lexeme(input)?;
+    Ok((rest, Token::new(kind, &input, &rest)))
 }

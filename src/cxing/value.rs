@@ -5,8 +5,7 @@ use alloc::borrow::Cow;
 use nom::Parser;
 use nom::combinator::iterator;
 
-use super::integer::radix_of;
-use super::string::adjacent_string;
+use super::grammar::string::adjacent_string;
 use super::{Integer, Kind, Token, character, float, integer};
 use crate::{Radix, Span};
 
@@ -52,10 +51,12 @@ impl<'a> Token<'a> {
 
     /// The radix in which a number is written. `None` for other tokens.
     pub fn radix(&self) -> Option<Radix> {
-        match (self.kind, radix_of(self.text.as_bytes())) {
-            (Kind::Double, Radix::Octal) => Some(Radix::Decimal),
-            (Kind::Long | Kind::Ulong | Kind::Double, radix) => Some(radix),
-            _ => None,
-        }
+        Some(match self.text.as_bytes() {
+            _ if !matches!(self.kind, Kind::Long | Kind::Ulong | Kind::Double) => return None,
+            [b'0', b'x' | b'X', ..] => Radix::Hexadecimal,
+            [b'0', b'\\', ..] => Radix::Base64,
+            [b'0', ..] if self.kind != Kind::Double => Radix::Octal,
+            _ => Radix::Decimal,
+        })
     }
 }

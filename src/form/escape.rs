@@ -1,110 +1,117 @@
-//! Backslash escapes.
+//! Backslash escapes, and the value of text that holds them.
 
-use nom::Parser;
-use nom::bytes::complete::take_while_m_n;
-use nom::character::complete::anychar;
+use alloc::borrow::Cow;
+use alloc::vec::Vec;
 
-use nom::sequence::{preceded, terminated};
+use nom::bytes::complete::tag;
+use nom::character::complete::{anychar, char, one_of};
+use nom::combinator::iterator;
+use nom::error::ParseError;
+use nom::sequence::{delimited, preceded};
+use nom::{IResult, Parser};
 
-use super::digits::{Digits, Notation};
-use super::{Form, commit, symbol};
-use crate::language::Parsed;
-use crate::span::{advance, bytes};
-use crate::{CommonCause, Diagnostic, Language, Radix, Span};
+use super::digits::{Digits, counted_digits, digits};
+use super::error::{FormError, commit, judge};
+use crate::{CommonCause, Radix, Span};
 
-/// A backslash and one of `letters`, with its meaning in C. `\e` is ESC and `\0` is NUL.
-#[inline(always)]
-pub(crate) fn simple<'a, L: Language, X: Clone>(letters: &'static str) -> impl Form<'a, L, u8, X> {
-    let meaning = |letter| match letter {
-        b'0' => 0x00,
-        b'a' => 0x07,
-        b'b' => 0x08,
-        b't' => b'\t',
-        b'n' => b'\n',
-        b'v' => 0x0B,
-        b'f' => 0x0C,
-        b'r' => b'\r',
-        b'e' => 0x1B,
+/// A backslash and one of `letters`. Those of `0abtnvfr` mean what they do in C, `e` is ESC, and
+/// any other stands for itself.
+///
+/// ```
+/// # use nom::Parser;
+/// # use tokenom::{Span, form, spvm::Parsed};
+/// let result: Parsed<'_, _> = form::simple_escape(r#"nt"\"#).parse(Span::new(r"\t"));
+/// assert_eq!(result.unwrap().1, '\t');
+/// ```
+pub fn simple_escape<'a, X: Clone, E: ParseError<Span<'a, X>>>(
+    letters: &'static str,
+) -> impl Parser<Span<'a, X>, Output = char, Error = E> {
+    preceded(char('\\'), one_of(letters)).map(|letter| match letter {
+        '0' => '\0',
+        'a' => '\x07',
+        'b' => '\x08',
+        't' => '\t',
+        'n' => '\n',
+        'v' => '\x0B',
+        'f' => '\x0C',
+        'r' => '\r',
+        'e' => '\x1B',
         itself => itself,
-    };
-    move |input: Span<'a, X>| match *bytes(&input) {
-        [b'\\', letter, ..] if letters.bytes().any(|known| known == letter) => {
-            Ok((advance(&input, 2, 0), meaning(letter)))
-        }
-        _ => Diagnostic::mismatch(&input).decline(),
-    }
+    })
 }
 
-/// From `min` to `max` digits.
-pub(crate) fn counted_digits<'a, L: Language, X: Clone>(
-    radix: Radix,
-    min: usize,
-    max: usize,
-) -> impl Form<'a, L, Digits<'a>, X> {
-    take_while_m_n(min, max, move |c: char| c.is_digit(radix.base()))
-        .map(move |text: Span<'a, X>| Digits { text: text.into_fragment(), radix })
+/// A Unicode scalar value.
+///
+/// ```text
+/// unicode_escape = "\u{" digit(16)+ "}"
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, form, spvm::Parsed};
+/// let result: Parsed<'_, _> = form::unicode_escape(Span::new(r"\u{e9}"));
+/// assert_eq!(result.unwrap().1, 'é');
+/// ```
+pub fn unicode_escape<'a, X: Clone, E: FormError<'a, X>>(
+    input: Span<'a, X>,
+) -> IResult<Span<'a, X>, char, E> {
+    let malformed = CommonCause::MalformedEscape(r"`\u{`, hexadecimal digits and `}`");
+    let braced = delimited(char('{'), digits(Radix::Hexadecimal, ""), char('}'));
+    judge(commit(tag(r"\u"), malformed, braced), code_point).parse(input)
 }
 
-/// `opening`, after which only `body` will do. `expected` describes the whole escape.
-pub(crate) fn introduced<'a, L: Language, T, X: Clone>(
-    opening: &'static str,
-    expected: &'static str,
-    mut body: impl Form<'a, L, T, X>,
-) -> impl Form<'a, L, T, X> {
-    move |input: Span<'a, X>| {
-        let malformed = CommonCause::MalformedEscape(expected).into();
-        let body = commit(&input, malformed, |rest| body.parse(rest));
-        preceded(symbol(opening), body).parse(input)
-    }
-}
-
-/// The byte that the digits of `escape` stand for.
-pub(crate) fn byte<'a, L: Language, X: Clone>(
-    escape: impl Form<'a, L, Digits<'a>, X>,
-) -> impl Form<'a, L, u8, X> {
-    converted(escape, CommonCause::OctalEscapeOutOfRange, |value| value.try_into().ok())
+/// The last alternative among a language's escapes: it makes any other backslash a failure.
+///
+/// ```
+/// # use tokenom::{Span, form, spvm::Parsed};
+/// let result: Parsed<'_, char> = form::unknown_escape(Span::new(r"\y"));
+/// assert!(matches!(result, Err(nom::Err::Failure(fault)) if fault.code() == "unknown-escape"));
+/// ```
+pub fn unknown_escape<'a, X: Clone, E: FormError<'a, X>, T>(
+    input: Span<'a, X>,
+) -> IResult<Span<'a, X>, T, E> {
+    judge(preceded(char('\\'), anychar), |found| Err(CommonCause::UnknownEscape(found)))
+        .parse(input)
 }
 
 /// ```text
-/// octal = "\" digit(8){1,3}
+/// octal_escape = "\" digit(8){1,3}
 /// ```
-pub(crate) fn octal<'a, L: Language, X: Clone>() -> impl Form<'a, L, u8, X> {
-    byte(preceded(symbol("\\"), counted_digits(Radix::Octal, 1, 3)))
+pub(crate) fn octal_escape<'a, X: Clone, E: FormError<'a, X>>(
+    input: Span<'a, X>,
+) -> IResult<Span<'a, X>, u8, E> {
+    judge(preceded(char('\\'), counted_digits(Radix::Octal, 1, 3)), Digits::to_byte).parse(input)
 }
 
-/// The character that the digits of `escape` stand for.
-pub(crate) fn scalar_value<'a, L: Language, X: Clone>(
-    escape: impl Form<'a, L, Digits<'a>, X>,
-) -> impl Form<'a, L, char, X> {
-    converted(escape, CommonCause::InvalidCodePoint, |value| char::from_u32(value.try_into().ok()?))
+pub(crate) fn code_point(digits: Digits<'_>) -> Result<char, CommonCause> {
+    let scalar = digits.to_u64().and_then(|value| char::from_u32(value.try_into().ok()?));
+    scalar.ok_or(CommonCause::InvalidCodePoint)
 }
 
-/// ```text
-/// code_point = opening digit(16)+ "}"
-/// ```
-pub(crate) fn code_point<'a, L: Language, X: Clone>(
-    opening: &'static str,
-) -> impl Form<'a, L, Digits<'a>, X> {
-    let digits = Notation::plain(Radix::Hexadecimal).digits();
-    preceded(symbol(opening), terminated(digits, symbol("}")))
+/// What a stretch of quoted text stands for.
+#[derive(Clone, Copy)]
+pub(crate) enum Fragment<'a> {
+    Text(&'a str),
+    Byte(u8),
+    Char(char),
 }
 
-fn converted<'a, L: Language, T, X: Clone>(
-    mut escape: impl Form<'a, L, Digits<'a>, X>,
-    out_of_range: CommonCause,
-    convert: fn(u64) -> Option<T>,
-) -> impl Form<'a, L, T, X> {
-    move |input: Span<'a, X>| {
-        let (rest, digits) = escape.parse(input.clone())?;
-        match digits.to_u64().and_then(convert) {
-            Some(value) => Ok((rest, value)),
-            None => Diagnostic::between(out_of_range.clone(), &input, &rest).fail(),
+/// The bytes of a `body` that is made of `fragment`s.
+pub(crate) fn decode<'a>(
+    body: &'a str,
+    fragment: impl Parser<Span<'a>, Output = Fragment<'a>>,
+) -> Cow<'a, [u8]> {
+    if !body.contains('\\') {
+        return body.as_bytes().into();
+    }
+    let mut bytes = Vec::with_capacity(body.len());
+    for fragment in iterator(Span::new(body), fragment) {
+        match fragment {
+            Fragment::Text(text) => bytes.extend(text.as_bytes()),
+            Fragment::Byte(byte) => bytes.push(byte),
+            Fragment::Char(character) => {
+                bytes.extend(character.encode_utf8(&mut [0; 4]).as_bytes())
+            }
         }
     }
-}
-
-/// The last alternative among a language's escapes: it turns any other backslash into a failure.
-pub(crate) fn unknown<L: Language, T, X: Clone>(input: Span<'_, X>) -> Parsed<'_, L, T, X> {
-    let (rest, escaped) = preceded(symbol("\\"), anychar).parse(input.clone())?;
-    Diagnostic::between(CommonCause::UnknownEscape(escaped), &input, &rest).fail()
+    bytes.into()
 }

@@ -1,299 +1,150 @@
-//! Quoted text. First find where the literal ends, then judge what is in it: that way a bad
-//! escape never makes the lexer take the rest of a string for code.
+//! Quoted text. A broken literal still ends at its closing quote: a bad escape never makes the
+//! lexer take the rest of a string for code.
 
-use alloc::borrow::{Cow, ToOwned};
-use alloc::string::String;
-use alloc::vec::Vec;
-use core::{fmt, iter};
+use core::iter;
 
-use nom::Input as _;
+use nom::branch::alt;
+use nom::bytes::complete::{is_not, tag, take_till1};
+use nom::character::complete::{anychar, char, one_of};
+use nom::combinator::{consumed, opt, peek, recognize};
+use nom::multi::many0_count;
+use nom::sequence::{delimited, terminated};
+use nom::{Err, IResult, Input as _, Parser};
 
-use super::{Form, symbol};
-use crate::language::Parsed;
-use crate::scan;
-use crate::span::{advance, bytes, window};
+use super::error::{FormError, enclosed, within};
+use crate::text::between;
 use crate::{CommonCause, Diagnostic, Language, Span};
 
-/// The inside of a valid literal, whose escapes are decoded on request.
+/// nom's `delimited(opening, body, quote)`, where the quote is the last character of `opening`.
 ///
-/// `T` is `str` where the language guarantees text, and `[u8]` where an escape can be any byte.
+/// If `body` stops short, the failure takes the whole literal with it, up to the first quote
+/// without a backslash. If there is none, the literal is unclosed.
 ///
 /// ```
-/// let (_, quoted) = tokenom::spvm::single_quoted_string(tokenom::Span::new(r"q'it\'s'"))?;
-/// assert_eq!(quoted.as_written(), r"it\'s");
-/// assert_eq!(quoted.decode(), "it's");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// # use nom::{Parser, branch::alt, character::complete::none_of, multi::many0};
+/// # use tokenom::{Span, form, spvm::Parsed};
+/// let unit = alt((none_of("\"\\"), form::simple_escape("n"), form::unknown_escape));
+/// let mut string = form::quoted("\"", many0(unit).map(String::from_iter));
+///
+/// let result: Parsed<'_, _> = string.parse(Span::new(r#""a\n""#));
+/// assert_eq!(result.unwrap().1, "a\n");
 /// ```
-pub struct Quoted<'a, T: ToOwned + ?Sized> {
-    body: &'a str,
-    decode: fn(&str) -> Cow<'_, T>,
-}
-
-impl<'a, T: ToOwned + ?Sized> Quoted<'a, T> {
-    pub(crate) fn new(body: &'a str, decode: fn(&str) -> Cow<'_, T>) -> Self {
-        Self { body, decode }
-    }
-
-    /// The text between the quotes.
-    pub fn as_written(&self) -> &'a str {
-        self.body
-    }
-
-    /// The value. It borrows from the source unless an escape has to be replaced.
-    pub fn decode(&self) -> Cow<'a, T> {
-        (self.decode)(self.body)
+pub fn quoted<'a, X: Clone, E: FormError<'a, X>, T>(
+    opening: &'static str,
+    body: impl Parser<Span<'a, X>, Output = T, Error = E>,
+) -> impl Parser<Span<'a, X>, Output = T, Error = E> {
+    let mut literal = delimited(tag(opening), body, char(closing(opening)));
+    move |input: Span<'a, X>| {
+        literal.parse(input.clone()).or_else(|error| {
+            let (_, whole) = recognize(quoted_body::<X, E>(opening)).parse(input)?;
+            Err(within(&whole, error))
+        })
     }
 }
 
-impl<T: ToOwned + ?Sized> Clone for Quoted<'_, T> {
-    fn clone(&self) -> Self {
-        *self
-    }
+/// The text between the quotes, whether or not it is valid.
+///
+/// ```text
+/// quoted_body = opening ([^quote "\"] | "\" any)* quote
+/// ```
+pub(crate) fn quoted_body<'a, X: Clone, E: FormError<'a, X>>(
+    opening: &'static str,
+) -> impl Parser<Span<'a, X>, Output = Span<'a, X>, Error = E> {
+    let quote = closing(opening);
+    let unclosed = match opening {
+        "'" => CommonCause::UnclosedCharacter,
+        _ => CommonCause::UnclosedString,
+    };
+    let text = take_till1(move |c| c == quote || c == '\\');
+    let body = many0_count(alt((text, recognize((char('\\'), anychar)))));
+    enclosed(opening, unclosed, terminated(recognize(body), char(quote)))
 }
 
-impl<T: ToOwned + ?Sized> Copy for Quoted<'_, T> {}
-
-/// Compares the decoded values.
-impl<T: ToOwned + PartialEq + ?Sized> PartialEq for Quoted<'_, T> {
-    fn eq(&self, other: &Self) -> bool {
-        self.decode() == other.decode()
-    }
+fn closing(opening: &str) -> char {
+    opening.chars().next_back().unwrap_or('"')
 }
 
-impl<T: ToOwned + Eq + ?Sized> Eq for Quoted<'_, T> {}
-
-impl<T: ToOwned + ?Sized> fmt::Debug for Quoted<'_, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Quoted").field(&self.body).finish()
-    }
+/// Every fault of the [`quoted`] literal at `input`, whose parser stops at the first.
+///
+/// `fragment` reads one stretch of text or one escape. There are no faults if `input` starts with
+/// no closed literal. This is made for [`Language::review`].
+///
+/// ```
+/// # use tokenom::{Span, form, spvm};
+/// let faults = form::quoted_faults("'", spvm::simple_escape, Span::new(r"'\n?\t?'"));
+/// assert!(faults.map(|fault| fault.range()).eq([3..4, 6..7]));
+/// ```
+pub fn quoted_faults<'a, L: Language, X: Clone, T, F>(
+    opening: &'static str,
+    fragment: F,
+    input: Span<'a, X>,
+) -> impl Iterator<Item = Diagnostic<L>> + Clone + use<'a, L, X, T, F>
+where
+    F: Fn(Span<'a, X>) -> IResult<Span<'a, X>, T, Diagnostic<L>> + Clone,
+{
+    let body = quoted_body::<X, Diagnostic<L>>(opening).parse(input.clone());
+    fragments(body.map_or(input.take(0), |(_, body)| body), fragment).filter_map(Result::err)
 }
 
-/// How a literal opens and closes.
-#[derive(Clone)]
-pub(crate) struct Quotes {
-    /// Ends with the quote that also closes the literal.
-    pub(crate) opening: &'static str,
-    pub(crate) inner_quote: InnerQuote,
-    pub(crate) unclosed: CommonCause,
-}
-
-/// How a literal holds its own quote.
-#[derive(Clone, Copy)]
-pub(crate) enum InnerQuote {
-    Backslashed,
-    #[cfg(feature = "hikolang")]
-    Doubled,
-    #[cfg(feature = "cxing")]
-    Impossible,
-}
-
-/// Whether a body needs judging. Every piece that is not text starts with `\` or `$`.
-#[derive(Clone, Copy, PartialEq)]
-enum Content {
-    OnlyText,
-    Mixed,
-}
-
-impl Quotes {
-    pub(crate) const fn string(opening: &'static str, inner_quote: InnerQuote) -> Self {
-        Self { opening, inner_quote, unclosed: CommonCause::UnclosedString }
-    }
-
-    /// The text between the quotes, unjudged. An unclosed literal takes the rest of the source.
-    #[inline(always)]
-    pub(crate) fn body<'a, L: Language, X: Clone>(
-        &self,
-        input: Span<'a, X>,
-    ) -> Parsed<'a, L, Span<'a>, X> {
-        self.extent(input).map(|(rest, (body, _))| (rest, body))
-    }
-
-    /// The text between the quotes, if all of it is made of `piece`s.
-    #[inline(always)]
-    pub(crate) fn literal<'a, L: Language, T, X: Clone>(
-        &self,
-        piece: impl Fn(Span<'a>) -> Parsed<'a, L, T, ()> + Clone,
-        input: Span<'a, X>,
-    ) -> Parsed<'a, L, Span<'a>, X> {
-        let (rest, (body, content)) = self.extent(input)?;
-        if content == Content::Mixed
-            && let Some(fault) = pieces(body, piece).find_map(Result::err)
-        {
-            return fault.resume_at(rest.location_offset()).fail();
-        }
-        Ok((rest, body))
-    }
-
-    #[inline(always)]
-    fn extent<'a, L: Language, X: Clone>(
-        &self,
-        input: Span<'a, X>,
-    ) -> Parsed<'a, L, (Span<'a>, Content), X> {
-        let (inside, opening) = symbol(self.opening)(input.clone())?;
-        let (text, quote) = (bytes(&inside), opening.as_bytes()[opening.len() - 1]);
-        let is_stop = |byte| (byte == quote) | (byte == b'\\') | (byte == b'$') | (byte == b'\n');
-        let (mut at, mut newlines, mut content) = (0, 0, Content::OnlyText);
-        while let Some(distance) = scan::find(&text[at..], is_stop) {
-            at += distance;
-            let is_newline = text[at] == b'\n';
-            newlines += u32::from(is_newline);
-            at += match (self.inner_quote, &text[at..]) {
-                (InnerQuote::Backslashed, [b'\\', next, ..]) if *next != b'\n' => 2,
-                #[cfg(feature = "hikolang")]
-                (InnerQuote::Doubled, [first, second, ..]) if [*first, *second] == [quote; 2] => 2,
-                (_, [b'\\' | b'$' | b'\n', ..]) => 1,
-                _ => {
-                    return Ok((
-                        advance(&inside, at + 1, newlines),
-                        (window(&inside, at), content),
-                    ));
-                }
-            };
-            if !is_newline {
-                content = Content::Mixed;
-            }
-        }
-        Diagnostic::at(self.unclosed.clone(), &input, opening.len())
-            .resume_at(input.location_offset() + input.len())
-            .fail()
-    }
-
-    /// Every piece of the literal at `input`, good or bad. Nothing if there is no closed literal.
-    pub(crate) fn pieces<'a, L: Language, T, X: Clone, P>(
-        &self,
-        piece: P,
-        input: Span<'a, X>,
-    ) -> impl Iterator<Item = Result<T, Diagnostic<L>>> + Clone + use<'a, L, T, X, P>
-    where
-        P: Fn(Span<'a>) -> Parsed<'a, L, T, ()> + Clone,
-    {
-        let body = self.body::<L, X>(input).map_or(Span::new(""), |(_, body)| body);
-        pieces(body, piece)
-    }
-
-    /// Every fault inside the literal at `input`.
-    pub(crate) fn faults<'a, L: Language, X: Clone>(
-        &self,
-        piece: fn(Span<'a>) -> Parsed<'a, L, Piece<'a>, ()>,
-        input: Span<'a, X>,
-    ) -> impl Iterator<Item = Diagnostic<L>> + Clone + use<'a, L, X> {
-        self.pieces(piece, input).filter_map(Result::err)
-    }
-}
-
-/// Runs `piece` over the whole of `body`, stepping over whatever it refuses.
-#[inline(always)]
-pub(crate) fn pieces<'a, L: Language, T>(
-    mut body: Span<'a>,
-    piece: impl Fn(Span<'a>) -> Parsed<'a, L, T, ()> + Clone,
+/// Runs `fragment` over the whole of `body`, stepping over whatever it refuses.
+pub(crate) fn fragments<'a, L: Language, X: Clone, T>(
+    mut body: Span<'a, X>,
+    fragment: impl Fn(Span<'a, X>) -> IResult<Span<'a, X>, T, Diagnostic<L>> + Clone,
 ) -> impl Iterator<Item = Result<T, Diagnostic<L>>> + Clone {
     iter::from_fn(move || {
-        (!body.is_empty()).then(|| match piece(body) {
-            Ok((rest, value)) => {
+        let fault = match fragment(body.clone()) {
+            _ if body.is_empty() => return None,
+            Ok((rest, value)) if rest.len() < body.len() => {
                 body = rest;
-                Ok(value)
+                return Some(Ok(value));
             }
-            Err(error) => {
-                let fault = Diagnostic::from_nom(error, &body);
-                body = body.take_from(fault.broken_length(&body));
-                Err(fault)
-            }
-        })
+            Ok(_) => Diagnostic::mismatch(&body),
+            Err(error) => Diagnostic::from_nom(error, &body),
+        };
+        body = body.take_from(fault.broken_length(&body));
+        Some(Err(fault))
     })
 }
 
-/// What a stretch of a literal stands for.
-#[derive(Clone, Copy)]
-pub(crate) enum Piece<'a> {
-    Text(&'a str),
-    Byte(u8),
-    Char(char),
-}
-
-/// Text up to one of two stops. It also ends after a newline, which spares it counting them.
-#[inline(always)]
-pub(crate) fn text_until<'a, L: Language>(
-    stops: [u8; 2],
-    input: Span<'a>,
-) -> Parsed<'a, L, Piece<'a>, ()> {
-    let text = bytes(&input);
-    let is_stop = |byte| (byte == stops[0]) | (byte == stops[1]) | (byte == b'\n');
-    let stop = scan::find(text, is_stop).unwrap_or(text.len());
-    let newlines = u32::from(text.get(stop) == Some(&b'\n'));
-    match stop + newlines as usize {
-        0 => Diagnostic::mismatch(&input).decline(),
-        length => Ok((advance(&input, length, newlines), Piece::Text(&input.fragment()[..length]))),
-    }
-}
-
-/// Text up to the next backslash.
-#[inline(always)]
-pub(crate) fn unescaped<L: Language>(input: Span<'_>) -> Parsed<'_, L, Piece<'_>, ()> {
-    text_until([b'\\'; 2], input)
-}
-
-/// The bytes of a valid body.
-pub(crate) fn decode_bytes<'a, L: Language>(
-    body: &'a str,
-    piece: impl Fn(Span<'a>) -> Parsed<'a, L, Piece<'a>, ()> + Clone,
-) -> Cow<'a, [u8]> {
-    if !body.contains('\\') {
-        return Cow::Borrowed(body.as_bytes());
-    }
-    let mut value = Vec::with_capacity(body.len());
-    for piece in pieces(Span::new(body), piece).flatten() {
-        match piece {
-            Piece::Text(text) => value.extend(text.as_bytes()),
-            Piece::Byte(byte) => value.push(byte),
-            Piece::Char(character) => value.extend(character.encode_utf8(&mut [0; 4]).as_bytes()),
-        }
-    }
-    Cow::Owned(value)
-}
-
-/// The text of a valid body, none of whose escapes is a byte above 127.
-pub(crate) fn decode_text<'a, L: Language>(
-    body: &'a str,
-    piece: impl Fn(Span<'a>) -> Parsed<'a, L, Piece<'a>, ()> + Clone,
-) -> Cow<'a, str> {
-    match decode_bytes(body, piece) {
-        Cow::Borrowed(_) => Cow::Borrowed(body),
-        Cow::Owned(value) => Cow::Owned(String::from_utf8_lossy(&value).into_owned()),
-    }
-}
-
+/// A literal of exactly one `unit`.
+///
 /// ```text
 /// character = "'" unit "'"
 /// ```
 ///
-/// A broken one ends with its line, so that a stray apostrophe spoils no more than that.
-#[inline(always)]
-pub(crate) fn character<'a, L: Language, T, X: Clone>(
-    mut unit: impl Form<'a, L, T, ()>,
-    input: Span<'a, X>,
-) -> Parsed<'a, L, T, X> {
-    let (inside, _) = symbol("'")(input.clone())?;
-    let text = bytes(&inside);
-    let mut length = usize::from(text.starts_with(b"\n'"));
-    let newlines = length as u32;
-    loop {
-        length += match text[length..] {
-            [b'\'', ..] => break,
-            [] | [b'\n', ..] => {
-                let unclosed = Diagnostic::at(CommonCause::UnclosedCharacter, &input, 1);
-                return unclosed.resume_at(inside.location_offset() + length).fail();
-            }
-            [b'\\', b'\'' | b'\\', ..] => 2,
-            _ => 1,
+/// ```
+/// # use nom::{Parser, character::complete::anychar};
+/// # use tokenom::{Span, form, spvm::Parsed};
+/// let result: Parsed<'_, _> = form::character(anychar).parse(Span::new("'ab'"));
+/// assert!(matches!(result, Err(nom::Err::Failure(fault)) if fault.code() == "long-character"));
+/// ```
+pub fn character<'a, X: Clone, E: FormError<'a, X>, T>(
+    mut unit: impl Parser<Span<'a, X>, Output = T, Error = E>,
+) -> impl Parser<Span<'a, X>, Output = T, Error = E> {
+    move |input| {
+        let (rest, (whole, body)) = consumed(character_body).parse(input)?;
+        let cause = match unit.parse(body.clone()) {
+            _ if body.is_empty() => CommonCause::EmptyCharacter,
+            Ok((left, value)) if left.is_empty() => return Ok((rest, value)),
+            Ok(_) => CommonCause::LongCharacter,
+            Err(error) => return Err(within(&whole, error)),
         };
+        Err(Err::Failure(E::from_cause(cause.into(), whole)))
     }
-    let (rest, body) = (advance(&inside, length + 1, newlines), window(&inside, length));
-    if body.is_empty() {
-        return Diagnostic::between(CommonCause::EmptyCharacter, &input, &rest).fail();
-    }
-    match unit.parse(body) {
-        Ok((left, value)) if left.is_empty() => Ok((rest, value)),
-        Ok(_) => Diagnostic::between(CommonCause::LongCharacter, &input, &rest).fail(),
-        Err(error) => Diagnostic::from_nom(error, &body).resume_at(rest.location_offset()).fail(),
+}
+
+/// An unclosed one ends with its line, so that a stray apostrophe spoils no more than that.
+fn character_body<'a, X: Clone, E: FormError<'a, X>>(
+    input: Span<'a, X>,
+) -> IResult<Span<'a, X>, Span<'a, X>, E> {
+    let newline = terminated(tag("\n"), peek(char('\'')));
+    let escape = recognize((char('\\'), opt(one_of("'\\"))));
+    let body = alt((newline, recognize(many0_count(alt((is_not("'\\\n"), escape))))));
+    match (tag("'"), body, opt(char('\''))).parse(input.clone())? {
+        (rest, (_, body, Some(_))) => Ok((rest, body)),
+        (rest, (opening, _, None)) => {
+            let unclosed = E::from_cause(CommonCause::UnclosedCharacter.into(), opening);
+            Err(within(&between(&input, &rest), Err::Failure(unclosed)))
+        }
     }
 }

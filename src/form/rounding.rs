@@ -1,14 +1,9 @@
 //! From the digits of a float to the nearest `f32` or `f64`: rounded once, ties to even.
 
-use core::ops::Neg;
 use core::str::FromStr;
 
-use super::digits::Sign;
-use super::real::{Exponent, Real};
-use crate::Radix;
-
 /// An IEEE 754 binary format.
-pub(crate) trait Binary: FromStr + Neg<Output = Self> + Into<f64> {
+pub(super) trait Binary: FromStr {
     /// The bits of the significand, with the hidden one.
     const PRECISION: i64;
     /// The power of two of the leading bit of the largest finite number.
@@ -35,26 +30,6 @@ impl Binary for f64 {
     }
 }
 
-impl Real<'_> {
-    /// The nearest number of type `F`; infinity on overflow. Takes linear time and no heap.
-    pub(crate) fn round<F: Binary>(&self, sign: Sign) -> F {
-        let fraction = self.fraction.into_iter().flat_map(|digits| digits.values());
-        let digits = self.whole.values().chain(fraction.clone()).skip_while(|&digit| digit == 0);
-        let exponent = self.exponent.map_or(0, Exponent::value);
-        let places = fraction.count() as i64;
-        let magnitude: F = match self.whole.radix {
-            Radix::Hexadecimal => round_hexadecimal(digits, exponent - 4 * places),
-            _ => round_decimal(digits, exponent - places),
-        };
-        if sign == Sign::Minus { -magnitude } else { magnitude }
-    }
-
-    /// Whether it is too large for an `F`.
-    pub(crate) fn overflows<F: Binary>(&self) -> bool {
-        self.round::<F>(Sign::Plus).into().is_infinite()
-    }
-}
-
 /// Passes the first `limit` digits to `keep`. Returns how many are left, and whether any of those
 /// is not zero: that is all that they can add to the rounding.
 fn truncate(
@@ -68,7 +43,7 @@ fn truncate(
 
 /// Rounds `digits × 10^power` with `str::parse`, which is exact but knows no separators and
 /// misreads an exponent that only a very long run of zeros brings back into range.
-fn round_decimal<F: Binary>(digits: impl Iterator<Item = u8>, power: i64) -> F {
+pub(super) fn round_decimal<F: Binary>(digits: impl Iterator<Item = u8>, power: i64) -> F {
     // No tie between two doubles has more than 768 significant digits.
     const KEPT: usize = 770;
     let mut text = [b'0'; KEPT + 8];
@@ -90,7 +65,7 @@ fn round_decimal<F: Binary>(digits: impl Iterator<Item = u8>, power: i64) -> F {
 }
 
 /// Rounds `digits × 2^power`.
-fn round_hexadecimal<F: Binary>(digits: impl Iterator<Item = u8>, power: i64) -> F {
+pub(super) fn round_hexadecimal<F: Binary>(digits: impl Iterator<Item = u8>, power: i64) -> F {
     let mut kept = 0_u128;
     let (dropped, inexact) = truncate(digits, 16, |digit| kept = kept << 4 | u128::from(digit));
     if kept == 0 {

@@ -1,11 +1,9 @@
 //! What can be wrong with Hikolang source.
 
-use core::ops::Range;
-
 use super::Bracket;
 use crate::CommonCause;
-use crate::cause::{Shown, USE_STRAIGHT_QUOTES};
-use crate::diagnostic::{Catalogued, Entry, Habit, error, warning};
+use crate::diagnostic::cause::{Shown, USE_STRAIGHT_QUOTES};
+use crate::diagnostic::entry::{Catalogued, Entry, Habit};
 
 /// What a Hikolang [`Diagnostic`](super::Diagnostic) is about.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
@@ -77,33 +75,23 @@ impl Catalogued for Cause {
     fn entry(&self) -> Entry {
         match self {
             Self::Common(cause) => cause.entry(),
-            Self::MixedScripts { .. } => {
-                error("mixed-scripts").hint("retype it in one script, or put `_` between the two")
-            }
-            Self::UnrecommendedScript { .. } => error("unrecommended-script"),
-            Self::UnknownCharacterName => error("unknown-character-name"),
-            Self::LoneSuperscriptSign => error("lone-superscript-sign"),
-            Self::MismatchedBracket { .. } => error("mismatched-bracket"),
-            Self::UnopenedBracket(_) => error("unopened-bracket"),
-            Self::UnclosedBracket(_) => error("unclosed-bracket"),
-            Self::ReservedIdentifier => warning("reserved-identifier"),
-            Self::BidirectionalControl(_) => warning("bidirectional-control")
+            Self::MixedScripts { .. } => Entry::error("mixed-scripts")
+                .hint("retype it in one script, or put `_` between the two"),
+            Self::UnrecommendedScript { .. } => Entry::error("unrecommended-script"),
+            Self::UnknownCharacterName => Entry::error("unknown-character-name"),
+            Self::LoneSuperscriptSign => Entry::error("lone-superscript-sign"),
+            Self::MismatchedBracket { .. } => Entry::error("mismatched-bracket"),
+            Self::UnopenedBracket(_) => Entry::error("unopened-bracket"),
+            Self::UnclosedBracket(_) => Entry::error("unclosed-bracket"),
+            Self::ReservedIdentifier => Entry::warning("reserved-identifier"),
+            Self::BidirectionalControl(_) => Entry::warning("bidirectional-control")
                 .hint("remove it; in a literal, write it as `\\u{…}`"),
             Self::DanglingDocComment => {
-                warning("dangling-doc-comment").hint("make it a plain comment, or move it")
+                Entry::warning("dangling-doc-comment").hint("make it a plain comment, or move it")
             }
-            Self::CurlyQuoteOperator(_) => warning("curly-quote-operator")
+            Self::CurlyQuoteOperator(_) => Entry::warning("curly-quote-operator")
                 .hint(USE_STRAIGHT_QUOTES)
                 .once_per_source(Habit::CurlyQuotes),
-        }
-    }
-
-    fn related(&self) -> Option<(Range<usize>, &'static str)> {
-        match *self {
-            Self::MismatchedBracket { opener_offset, .. } => {
-                Some((opener_offset..opener_offset + 1, "opened here"))
-            }
-            _ => None,
         }
     }
 }

@@ -43,14 +43,14 @@ pub enum Kind {
 }
 
 impl Kind {
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_trivia(self) -> bool {
         use Kind::{BackDocComment, ByteOrderMark, Comment, DocComment, Newline, Space};
         matches!(self, Space | Newline | Comment | DocComment | BackDocComment | ByteOrderMark)
     }
 
     /// Whether a documentation comment can belong to such a token.
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_documentable(self) -> bool {
         !self.is_trivia() && !matches!(self, Self::EndOfStatement)
     }
@@ -79,4 +79,4 @@ impl fmt::Display for Kind {
     }
 }
 
-crate::token_slice::expectable!(Hikolang, Bracket);
+crate::parse::tokens::expectable!(Hikolang, Bracket);

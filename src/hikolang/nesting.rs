@@ -46,7 +46,13 @@ impl Nesting {
             }
             Some(wanted) => {
                 let cause = self.mismatch(wanted, bracket)?;
-                Some(Diagnostic::new(cause, token.range(), token.line))
+                let fault = Diagnostic::at(cause.clone(), token.range(), token.line);
+                Some(match cause {
+                    Cause::MismatchedBracket { opener_offset: at, .. } => {
+                        fault.with_related(at..at + 1, "opened here")
+                    }
+                    _ => fault,
+                })
             }
         }
     }

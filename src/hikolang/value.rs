@@ -5,10 +5,10 @@ use alloc::borrow::Cow;
 use nom::Parser;
 use nom::branch::alt;
 
-use super::identifier::normalized;
+use super::grammar::identifier::normalized;
 use super::{Integer, Kind, Token, character, float, integer, raw_string, string, superscript};
 use crate::Radix;
-use crate::token::Origin;
+use crate::lexer::token::Origin;
 
 /// What a token stands for. Brackets and ends of statements have none: their [`Kind`] says it all.
 #[derive(Clone, Debug, PartialEq)]
@@ -53,7 +53,8 @@ impl<'a> Token<'a> {
             Kind::Integer | Kind::Superscript => {
                 self.reparse(alt((integer, superscript)).map(Integer::radix))
             }
-            Kind::Float => self.reparse(float::real).map(|(_, real)| real.whole.radix),
+            Kind::Float if self.text.contains(['x', 'X']) => Some(Radix::Hexadecimal),
+            Kind::Float => Some(Radix::Decimal),
             _ => None,
         }
     }

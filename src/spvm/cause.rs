@@ -2,8 +2,8 @@
 
 use super::{Directive, Edition};
 use crate::CommonCause;
-use crate::cause::Shown;
-use crate::diagnostic::{Catalogued, Entry, Habit, error, warning};
+use crate::diagnostic::cause::Shown;
+use crate::diagnostic::entry::{Catalogued, Entry, Habit};
 
 /// What an SPVM [`Diagnostic`](super::Diagnostic) is about.
 ///
@@ -105,52 +105,52 @@ impl Catalogued for Cause {
     fn entry(&self) -> Entry {
         match self {
             Self::Common(cause) => cause.entry(),
-            Self::CarriageReturn => error("carriage-return")
+            Self::CarriageReturn => Entry::error("carriage-return")
                 .hint("convert the line endings to LF, as `dos2unix` does; only the first CR is reported")
                 .once_per_source(Habit::CarriageReturns),
-            Self::LeadingDigit => error("leading-digit"),
-            Self::LeadingColons => error("leading-colons"),
-            Self::TrailingColons => error("trailing-colons"),
-            Self::RepeatedColons => error("repeated-colons"),
-            Self::DoubleUnderscore => error("double-underscore"),
-            Self::QualifiedName => error("qualified-name").hint("before `=>`, put it in quotes"),
-            Self::LowercaseClassName => error("lowercase-class-name"),
-            Self::MalformedBracedVariable => error("malformed-braced-variable"),
-            Self::MisplacedDirective(_) => error("misplaced-directive").hint(IF_COMMENT),
-            Self::InvalidLineNumber => error("invalid-line-number").hint(IF_COMMENT),
-            Self::InvalidDirectivePath(_) => error("invalid-directive-path").hint(IF_COMMENT),
-            Self::UnterminatedDirective(_) => error("unterminated-directive"),
-            Self::IntOutOfRange => error("int-out-of-range").hint("the suffix `L` makes a `long`"),
-            Self::LongOutOfRange => error("long-out-of-range"),
+            Self::LeadingDigit => Entry::error("leading-digit"),
+            Self::LeadingColons => Entry::error("leading-colons"),
+            Self::TrailingColons => Entry::error("trailing-colons"),
+            Self::RepeatedColons => Entry::error("repeated-colons"),
+            Self::DoubleUnderscore => Entry::error("double-underscore"),
+            Self::QualifiedName => Entry::error("qualified-name").hint("before `=>`, put it in quotes"),
+            Self::LowercaseClassName => Entry::error("lowercase-class-name"),
+            Self::MalformedBracedVariable => Entry::error("malformed-braced-variable"),
+            Self::MisplacedDirective(_) => Entry::error("misplaced-directive").hint(IF_COMMENT),
+            Self::InvalidLineNumber => Entry::error("invalid-line-number").hint(IF_COMMENT),
+            Self::InvalidDirectivePath(_) => Entry::error("invalid-directive-path").hint(IF_COMMENT),
+            Self::UnterminatedDirective(_) => Entry::error("unterminated-directive"),
+            Self::IntOutOfRange => Entry::error("int-out-of-range").hint("the suffix `L` makes a `long`"),
+            Self::LongOutOfRange => Entry::error("long-out-of-range"),
             Self::UnprintableCharacter(_) => {
-                error("unprintable-character").hint("use an escape such as `'\\x09'`, or a string")
+                Entry::error("unprintable-character").hint("use an escape such as `'\\x09'`, or a string")
             }
             Self::EscapeNeedsEdition(_) => {
-                error("escape-needs-edition").hint("double the backslash, or use that edition")
+                Entry::error("escape-needs-edition").hint("double the backslash, or use that edition")
             }
-            Self::StrayDollar => error("stray-dollar").hint("a dollar sign is written `\\$`"),
-            Self::InvalidAccessor => error("invalid-accessor")
+            Self::StrayDollar => Entry::error("stray-dollar").hint("a dollar sign is written `\\$`"),
+            Self::InvalidAccessor => Entry::error("invalid-accessor")
                 .hint("join other expressions with `.`, or write `${name}` to keep the rest as text"),
-            Self::MalformedHereDocument => error("malformed-here-document"),
-            Self::UnclosedHereDocument => error("unclosed-here-document")
+            Self::MalformedHereDocument => Entry::error("malformed-here-document"),
+            Self::UnclosedHereDocument => Entry::error("unclosed-here-document")
                 .hint("end it with a line that holds only its name, and a newline after that"),
             Self::CompilerDropsCharacter(_) => {
-                warning("compiler-drops-character").hint("put a space after it")
+                Entry::warning("compiler-drops-character").hint("put a space after it")
             }
             Self::CompilerExtendsFloat(_) => {
-                warning("compiler-extends-float").hint("put a space after the number")
+                Entry::warning("compiler-extends-float").hint("put a space after the number")
             }
-            Self::CompilerJoinsDot => warning("compiler-joins-dot")
+            Self::CompilerJoinsDot => Entry::warning("compiler-joins-dot")
                 .hint("put a space before the dot to join strings, or a `0` after it for a double"),
             Self::CompilerSplitsFloat => {
-                warning("compiler-splits-float").hint("remove the leading zero")
+                Entry::warning("compiler-splits-float").hint("remove the leading zero")
             }
             Self::CompilerHangs => {
-                warning("compiler-hangs").hint("put the name in braces, as in `\"{${name}}\"`")
+                Entry::warning("compiler-hangs").hint("put the name in braces, as in `\"{${name}}\"`")
             }
-            Self::CompilerEndsPod => warning("compiler-ends-pod").hint("write `C<=cut>`"),
+            Self::CompilerEndsPod => Entry::warning("compiler-ends-pod").hint("write `C<=cut>`"),
             Self::CompilerRefusesEmptyName => {
-                warning("compiler-refuses-empty-name").hint("give it a name, as in `<<'END';`")
+                Entry::warning("compiler-refuses-empty-name").hint("give it a name, as in `<<'END';`")
             }
         }
     }

@@ -1,33 +1,9 @@
 //! What `token` remembers from one token to the next.
 
 use core::fmt;
+use core::hash::{Hash, Hasher};
 
-use super::{Keyword, Kind, Lexer, Operator, Token};
-
-/// A state of the language. Each edition adds keywords, operators and escapes to the one before.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub enum Edition {
-    /// The language of the tokenization document.
-    E2025,
-    /// What the standard library of SPVM 0.990195 needs. It will stay the default.
-    #[default]
-    E2026,
-}
-
-impl Edition {
-    /// It reads whatever any edition has accepted, so it serves for decoding tokens.
-    pub(super) const LATEST: Self = Self::E2026;
-}
-
-impl fmt::Display for Edition {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::E2025 => "2025",
-            Self::E2026 => "2026",
-        })
-    }
-}
+use super::{Edition, Keyword, Kind, Operator};
 
 /// The `extra` of [`token`](super::token)'s input. The default is the start of a source.
 ///
@@ -38,7 +14,7 @@ impl fmt::Display for Edition {
 /// assert_eq!(spvm::token(input)?.1.kind(), Kind::Name);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Eq)]
 pub struct Context(u64);
 
 /// What the last token that is not trivia makes of a word.
@@ -60,26 +36,32 @@ pub(super) enum Place {
     SourceStart,
 }
 
-// The fields are bits of one word, so that the loop keeps them in one register. The upper half is
-// the logical line less the physical one, modulo 2³².
+// The fields are bits of one word, so that the loop keeps them in one register.
 const AWAITED: u64 = 0b11;
 const PLACE: u64 = 0b11 << 2;
 const EDITION: u64 = 0b1 << 4;
-const LINE_SHIFT: u64 = !0 << 32;
+/// The logical line less the physical one, modulo 2³².
+const LINE_SHIFT: u64 = 0xFFFF_FFFF << 5;
+/// Where the last token ended, modulo 2²⁷.
+const END: u64 = !0 << 37;
 
 impl Context {
     /// The start of a source in `edition`.
     pub fn new(edition: Edition) -> Self {
-        Self(0).with(EDITION, edition as u64).at(Place::SourceStart)
+        Self(0).in_edition(edition).with(PLACE, Place::SourceStart as u64)
     }
 
     /// The edition that `token` reads.
-    #[inline(always)]
+    #[inline]
     pub fn edition(self) -> Edition {
         if self.get(EDITION) == 0 { Edition::E2025 } else { Edition::E2026 }
     }
 
-    #[inline(always)]
+    pub(super) fn in_edition(self, edition: Edition) -> Self {
+        self.with(EDITION, edition as u64)
+    }
+
+    #[inline]
     pub(super) fn awaited(self) -> Awaited {
         match self.get(AWAITED) {
             0 => Awaited::Anything,
@@ -93,12 +75,7 @@ impl Context {
         [MidLine, LineStart, AfterShebang, SourceStart][self.get(PLACE) as usize]
     }
 
-    #[inline(always)]
-    pub(super) fn at(self, place: Place) -> Self {
-        self.with(PLACE, place as u64)
-    }
-
-    #[inline(always)]
+    #[inline]
     pub(super) fn logical_line(self, line: u32) -> u32 {
         line.wrapping_add(self.get(LINE_SHIFT) as u32)
     }
@@ -108,47 +85,77 @@ impl Context {
         self.with(LINE_SHIFT, logical_line.wrapping_sub(line).into())
     }
 
+    /// The context after a token.
     #[inline(always)]
-    pub(super) fn after(self, token: &Token<'_>) -> Self {
-        let awaited = match token.kind {
+    pub(super) fn after(self, kind: Kind, ends_line: bool) -> Self {
+        let place = match kind {
+            Kind::ByteOrderMark => Place::SourceStart,
+            Kind::Shebang => Place::AfterShebang,
+            _ if ends_line => Place::LineStart,
+            _ => Place::MidLine,
+        };
+        let awaited = match kind {
             Kind::Operator(Operator::Arrow) => Awaited::Member,
             Kind::Operator(Operator::OpenBrace) if self.awaited() == Awaited::Member => {
                 Awaited::Name
             }
             Kind::Keyword(Keyword::Has | Keyword::Method) | Kind::CurrentClass => Awaited::Name,
-            kind if kind.is_trivia() => return self.at(place_after(token)),
+            _ if kind.is_trivia() => return self.with(PLACE, place as u64),
             _ => Awaited::Anything,
         };
-        self.with(AWAITED, awaited as u64).at(place_after(token))
+        self.moved(place, awaited)
     }
 
-    #[inline(always)]
+    #[inline]
+    pub(super) fn ending_at(self, offset: usize) -> Self {
+        self.with(END, offset as u64)
+    }
+
+    /// How many bytes other parsers have consumed since the last token.
+    #[inline]
+    pub(super) fn gap_before(self, offset: usize) -> usize {
+        (self.ending_at(offset).0.wrapping_sub(self.0) >> END.trailing_zeros()) as usize
+    }
+
+    #[inline]
+    pub(super) fn moved(self, place: Place, awaited: Awaited) -> Self {
+        self.with(PLACE, place as u64).with(AWAITED, awaited as u64)
+    }
+
+    /// Whether this is the middle of a source, and no name is awaited.
+    #[cfg(not(tokenom_no_fast_path))]
+    #[inline]
+    pub(super) fn is_ordinary(self) -> bool {
+        self.awaited() == Awaited::Anything && self.get(PLACE) < Place::AfterShebang as u64
+    }
+
+    #[inline]
     fn get(self, field: u64) -> u64 {
         (self.0 & field) >> field.trailing_zeros()
     }
 
-    #[inline(always)]
+    #[inline]
     fn with(self, field: u64, value: u64) -> Self {
-        Self(self.0 & !field | value << field.trailing_zeros())
-    }
-}
-
-#[inline(always)]
-fn place_after(token: &Token<'_>) -> Place {
-    match token.kind {
-        Kind::Keyword(_) | Kind::Name | Kind::Variable | Kind::Operator(_) | Kind::Int => {
-            Place::MidLine
-        }
-        Kind::ByteOrderMark => Place::SourceStart,
-        Kind::Shebang => Place::AfterShebang,
-        _ if token.text.ends_with('\n') => Place::LineStart,
-        _ => Place::MidLine,
+        Self(self.0 & !field | value << field.trailing_zeros() & field)
     }
 }
 
 impl Default for Context {
     fn default() -> Self {
         Self::new(Edition::default())
+    }
+}
+
+/// Two contexts are equal if `token` goes on alike in them, wherever they stand.
+impl PartialEq for Context {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 & !END == other.0 & !END
+    }
+}
+
+impl Hash for Context {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.0 & !END).hash(state);
     }
 }
 
@@ -160,19 +167,5 @@ impl fmt::Debug for Context {
             .field("place", &self.place())
             .field("line_shift", &self.logical_line(0).cast_signed())
             .finish()
-    }
-}
-
-impl Lexer<'_> {
-    /// Chooses the edition.
-    ///
-    /// ```
-    /// use tokenom::spvm::{Edition, Lexer};
-    ///
-    /// assert!(Lexer::new("$a ? 1 : 0").edition(Edition::E2025).tokenize().is_err());
-    /// ```
-    pub fn edition(mut self, edition: Edition) -> Self {
-        self.input.extra = self.input.extra.with(EDITION, edition as u64);
-        self
     }
 }

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::{Directive, Keyword, Operator, Spvm};
+use super::{Keyword, Operator, Spvm};
 
 /// What an SPVM token is. It displays as the `kind` of the command line's JSON.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -53,7 +53,7 @@ pub enum Kind {
 }
 
 impl Kind {
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_trivia(self) -> bool {
         matches!(
             self,
@@ -96,4 +96,39 @@ impl fmt::Display for Kind {
     }
 }
 
-crate::token_slice::expectable!(Spvm, Keyword, Operator);
+crate::parse::tokens::expectable!(Spvm, Keyword, Operator);
+
+/// Which directive a line is. It displays as `#line`, `#file` or `#lib`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Directive {
+    /// `#line 39`
+    Line,
+    /// `#file "A.spvm"`
+    File,
+    /// `#lib "lib/SPVM"`
+    Lib,
+}
+
+impl Directive {
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Line => "#line",
+            Self::File => "#file",
+            Self::Lib => "#lib",
+        }
+    }
+
+    pub(super) fn place(self) -> &'static str {
+        match self {
+            Self::File => "the source, or just after the shebang",
+            Self::Line | Self::Lib => "a line",
+        }
+    }
+}
+
+impl fmt::Display for Directive {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}

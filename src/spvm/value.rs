@@ -4,14 +4,14 @@ use alloc::borrow::Cow;
 
 use nom::Parser;
 
-use super::number::lead;
+use super::grammar::string::decode;
 use super::{
-    Directive, Float, Integer, Kind, SearchDirectory, StringLiteral, Token, Variable, character,
-    file_directive, float, here_document, integer, lib_directive, line_directive,
-    single_quoted_string, string, variable,
+    Directive, Float, Integer, Kind, SearchDirectory, Spvm, StringLiteral, Token, Variable,
+    character, file_directive, float, here_document, integer, lib_directive, line_directive,
+    single_quoted_string, variable,
 };
-use crate::Radix;
-use crate::token::Origin;
+use crate::lexer::token::Origin;
+use crate::{Lexeme, Radix};
 
 /// What a token stands for. Keywords and operators have none: their [`Kind`] says it all.
 #[derive(Clone, Debug, PartialEq)]
@@ -61,7 +61,7 @@ impl<'a> Token<'a> {
             Kind::Character => self.reparse(character.map(Value::Character)),
             Kind::Key => Some(text(self.text)),
             Kind::String if self.origin == Origin::Derived => {
-                Some(Value::String(string::decode(self.text)))
+                Some(Value::String(decode(self.text)))
             }
             Kind::String | Kind::HereDocument => match self.string_literal() {
                 Some(literal) => {
@@ -82,11 +82,14 @@ impl<'a> Token<'a> {
 
     /// The radix in which a number is written. `None` for other tokens.
     pub fn radix(&self) -> Option<Radix> {
-        match (self.kind, self.reparse(lead)?) {
-            (Kind::Float | Kind::Double, (_, Radix::Octal)) => Some(Radix::Decimal),
-            (Kind::Int | Kind::Long | Kind::Float | Kind::Double, (_, radix)) => Some(radix),
-            _ => None,
-        }
+        let is_integer = matches!(self.kind, Kind::Int | Kind::Long);
+        Some(match self.text.trim_start_matches('-').as_bytes() {
+            _ if !is_integer && !matches!(self.kind, Kind::Float | Kind::Double) => return None,
+            [b'0', b'x' | b'X', ..] => Radix::Hexadecimal,
+            [b'0', b'b' | b'B', ..] => Radix::Binary,
+            [b'0', rest @ ..] if is_integer && rest.iter().any(u8::is_ascii_digit) => Radix::Octal,
+            _ => Radix::Decimal,
+        })
     }
 
     /// The line as the compiler counts it, which is the value of `__LINE__`.
@@ -108,4 +111,18 @@ impl<'a> Token<'a> {
         let literal = StringLiteral { body, start: self.range().start + 1, line: self.line };
         (self.kind == Kind::String).then_some(literal)
     }
+}
+
+/// The path that a source gives itself with `#file`, which is the value of `__FILE__`.
+///
+/// ```
+/// # use tokenom::spvm;
+/// assert_eq!(spvm::logical_file("#!spvm\n#file \"A.spvm\"\nclass {}"), Some("A.spvm"));
+/// assert_eq!(spvm::logical_file("class {}"), None);
+/// ```
+pub fn logical_file(source: &str) -> Option<&str> {
+    Lexeme::<Spvm>::all(source.into())
+        .map(|(lexeme, _)| lexeme.token)
+        .find(|token| !matches!(token.kind, Kind::ByteOrderMark | Kind::Shebang))?
+        .reparse(file_directive)
 }

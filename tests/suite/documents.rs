@@ -30,10 +30,11 @@ fn section(heading: &str) -> &'static str {
 #[test]
 fn every_code_is_listed_and_tested() {
     let source = source_below("src");
+    let source: String = source.split_inclusive('\n').filter(|it| !it.starts_with("///")).collect();
     let tests = include_str!("diagnostics.rs");
     let mut defined = BTreeSet::new();
     for severity in ["error", "warning"] {
-        for code in between(&source, &format!(" {severity}(\""), "\"") {
+        for code in between(&source, &format!(" Entry::{severity}(\""), "\"") {
             assert!(tests.contains(&format!("{severity}[{code}]")), "{code} has no test");
             defined.insert(format!("{code}` | {severity}"));
         }
@@ -49,7 +50,9 @@ fn every_parser_is_listed_and_has_a_table_and_a_doctest() {
     for (module, heading) in [("spvm", "SPVM"), ("cxing", "CXING"), ("hikolang", "Hikolang")] {
         let source = source_below(&format!("src/{module}"));
         let signatures = between(&source, "\npub fn ", "{");
-        let parsers = signatures.iter().filter(|signature| signature.contains("Parsed<"));
+        let parsers = signatures.iter().filter(|signature| {
+            signature.contains("Parsed<") && !signature.starts_with("token_by")
+        });
         let defined: BTreeSet<_> = parsers.map(|it| it.split(['<', '(']).next().unwrap()).collect();
 
         let cells = between(section(&format!("{heading} forms")), "\n| `", "` |");

@@ -7,8 +7,12 @@ use pretty_assertions::assert_eq;
 use tokenom::{ColumnUnit, Diagnostic, Event, Language, Lexer, LineIndex, Severity, Token, View};
 use tokenom::{cxing, hikolang, spvm};
 
+#[path = "fast_path.rs"]
+mod fast_path;
+
 pub fn spvm(source: &str) {
     use spvm::Kind;
+    fast_path::spvm(source);
     let result = spvm::tokenize(source);
     let composed = all_consuming(many0(spvm::token)).parse(source.into());
     assert_eq!(composed.is_ok(), result.is_ok(), "`many0(token)` disagrees on {source:?}");
@@ -34,6 +38,7 @@ pub fn spvm(source: &str) {
 
 pub fn cxing(source: &str) {
     use cxing::Kind;
+    fast_path::cxing(source);
     check(cxing::Lexer::new(source), Some(cxing::tokenize(source)), |token| {
         let has_none =
             matches!(token.kind(), Kind::Keyword(_) | Kind::Punctuation(_) | Kind::Error);
@@ -43,6 +48,7 @@ pub fn cxing(source: &str) {
 
 pub fn hikolang(source: &str) {
     use hikolang::{Kind, Value};
+    fast_path::hikolang(source);
     check(hikolang::Lexer::new(source), Some(hikolang::tokenize(source)), |token| {
         let has_none =
             matches!(token.kind(), Kind::Bracket(_) | Kind::EndOfStatement | Kind::Error);

@@ -102,8 +102,11 @@ fn render<L: Language>(
 /// The line on which `range` starts, cut down and made visible, and the range within that.
 fn excerpt(source: &Source<'_>, line: u32, range: Range<usize>) -> (String, Range<usize>) {
     let line = source.lines.line_range(line).unwrap_or(range.clone());
-    let within_line =
-        |offset: usize| source.text.ceil_char_boundary(offset.clamp(line.start, line.end));
+    let within_line = |offset: usize| {
+        (offset.max(line.start)..line.end)
+            .find(|&at| source.text.is_char_boundary(at))
+            .unwrap_or(line.end)
+    };
     let from = within_line(range.start.saturating_sub(CONTEXT));
     let end = within_line(range.end.min(range.start + CONTEXT));
     let to = within_line(end + CONTEXT);

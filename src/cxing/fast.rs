@@ -1,0 +1,46 @@
+//! The fast path, which a reader may skip: it measures the commonest lexemes byte by byte.
+//!
+//! It answers only for a lexeme that is certainly valid, and reports nothing. Whatever it passes
+//! on goes to the grammar, and `tests/fuzz/fast_path.rs` holds the two together.
+
+use super::{Input, Keyword, Kind, Punctuation, Token};
+use crate::fast::{
+    ByteSet, Lexicon, Munch, WORD, advance, blank, escape_or_dollar, find, fits, plain_string,
+    small_integer,
+};
+
+const SPACE: ByteSet = ByteSet::of(b" \t\n\x0B\r");
+static KEYWORDS: Lexicon<{ Keyword::ALL.len() }> = Lexicon::new(Keyword::SPELLINGS);
+static MARKS: Munch<Punctuation, { Punctuation::ALL.len() }> =
+    Munch::new(Punctuation::ALL, Punctuation::SPELLINGS);
+
+#[inline(always)]
+pub(super) fn token(input: Input<'_>) -> Option<(Input<'_>, Token<'_>)> {
+    let text = input.fragment().as_bytes();
+    let (length, newlines, kind) = match text.first().filter(|_| fits(&input))? {
+        b' ' if matches!(text, [_, b'!'..=b'~', ..]) => (1, 0, Kind::Space),
+        b' ' | b'\t' | b'\n' | b'\r' => {
+            let (length, newlines) = blank(&SPACE, text);
+            (length, newlines, Kind::Space)
+        }
+        b'a'..=b'z' | b'A'..=b'Z' | b'_' => {
+            let length = WORD.run(text);
+            let keyword = KEYWORDS.find(text, length).map(|index| Keyword::ALL[index]);
+            (length, 0, keyword.map_or(Kind::Identifier, Kind::Keyword))
+        }
+        b'0' => (small_integer(text)?, 0, Kind::Ulong),
+        b'1'..=b'9' => (small_integer(text)?, 0, Kind::Long),
+        b'"' => (plain_string(text, escape_or_dollar)?, 0, Kind::String),
+        b'/' | b'#' if matches!(text, [b'/', b'/', ..] | [b'#', ..]) => {
+            let length = find(text, |byte| (byte == b'\n') | (byte == b'\r'))?;
+            (text[length] == b'\n').then_some((length, 0, Kind::Comment))?
+        }
+        b'/' | b'.' if matches!(text, [b'/', b'*', ..] | [b'.', b'0'..=b'9', ..]) => return None,
+        _ => {
+            let (mark, length) = MARKS.measure(|mark| mark as usize, text)?;
+            (length, 0, Kind::Punctuation(mark))
+        }
+    };
+    let rest = advance(&input, length, newlines, input.extra);
+    Some((rest, Token::new(kind, &input, &rest)))
+}

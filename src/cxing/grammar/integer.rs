@@ -1,0 +1,144 @@
+//! Integer literals.
+
+use core::fmt;
+
+use nom::Parser;
+use nom::branch::alt;
+use nom::bytes::complete::tag;
+use nom::character::complete::{char, one_of};
+use nom::combinator::{not, opt, peek, recognize};
+use nom::sequence::{delimited, preceded};
+
+use super::float::{decimal_float, hex_float};
+use super::number::{glued_fraction, number_end, operator_word};
+use crate::cxing::{Cause, Parsed};
+use crate::form::{Digits, digits, judge, one_fault, reject, required_digits};
+use crate::{Radix, Span};
+
+/// An integer in any radix. It declines a float, so the two can stand in `alt` in either order.
+///
+/// ```text
+/// integer = decimal_integer | hex_integer | radix64_integer | octal_integer
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, cxing::{self, Integer}};
+/// assert_eq!(cxing::integer(Span::new("0"))?.1, Integer::Ulong(0));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
+    alt((decimal_integer, hex_integer, radix64_integer, octal_integer)).parse(input)
+}
+
+/// A decimal integer: a `long`, or with the suffix a `ulong`.
+///
+/// ```text
+/// decimal_integer = [1-9] digit* ("u" | "U")?
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, cxing::{self, Integer}};
+/// assert_eq!(cxing::decimal_integer(Span::new("42"))?.1, Integer::Long(42));
+/// assert_eq!(cxing::decimal_integer(Span::new("42u"))?.1, Integer::Ulong(42));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
+    let number = (digits(Radix::Decimal, ""), opt(one_of("uU")));
+    let syntax =
+        delimited((not(char('0')), not(decimal_float)), number, number_end(Radix::Decimal));
+    judge(one_fault(syntax), |(digits, suffix)| suffix.map_or(long(digits), |_| ulong(digits)))
+        .parse(input)
+}
+
+/// A hexadecimal `ulong`.
+///
+/// ```text
+/// hex_integer = "0" ("x" | "X") digit(16)+
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, cxing::{self, Integer}};
+/// assert_eq!(cxing::hex_integer(Span::new("0xFF"))?.1, Integer::Ulong(255));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
+    let prefix = (not(hex_float), char('0'), one_of("xX"));
+    let fraction = reject(Cause::HexFractionWithoutExponent, glued_fraction);
+    let end = alt((fraction, number_end(Radix::Hexadecimal)));
+    judge(one_fault(delimited(prefix, required_digits(Radix::Hexadecimal, ""), end)), ulong)
+        .parse(input)
+}
+
+/// An octal `ulong`, which a lone `0` is too. In `0or`, the `o` belongs to the keyword.
+///
+/// ```text
+/// octal_integer = "0" "o"? digit(8)*
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, cxing::{self, Integer}};
+/// assert_eq!(cxing::octal_integer(Span::new("0o644"))?.1, Integer::Ulong(0o644));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
+    let other_radix = alt((tag("0x"), tag("0X"), recognize(radix64_digits)));
+    let prefix = (peek(char('0')), not(other_radix), not(decimal_float), char('0'));
+    let marker = opt((not(operator_word), char('o')));
+    let syntax =
+        delimited((prefix, marker), opt(digits(Radix::Octal, "")), number_end(Radix::Octal));
+    judge(one_fault(syntax), |digits| digits.map_or(Ok(Integer::Ulong(0)), ulong)).parse(input)
+}
+
+/// A `ulong` in radix 64, most significant digit first. Bits beyond 64 are lost.
+///
+/// ```text
+/// radix64_integer = "0\" [A-Za-z0-9._]+
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, cxing::{self, Integer}};
+/// assert_eq!(cxing::radix64_integer(Span::new(r"0\BA"))?.1, Integer::Ulong(64));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn radix64_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
+    let wrapped =
+        |digits: Digits<'_>| digits.values().fold(0, |bits, it| bits << 6 | u64::from(it));
+    radix64_digits.map(wrapped).map(Integer::Ulong).parse(input)
+}
+
+pub(in crate::cxing) fn radix64_digits<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Digits<'_>, X> {
+    preceded(tag(r"0\"), digits(Radix::Base64, "")).parse(input)
+}
+
+fn long(digits: Digits<'_>) -> Result<Integer, Cause> {
+    let value = digits.to_u64().and_then(|value| value.try_into().ok());
+    value.map(Integer::Long).ok_or(Cause::LongOutOfRange)
+}
+
+fn ulong(digits: Digits<'_>) -> Result<Integer, Cause> {
+    digits.to_u64().map(Integer::Ulong).ok_or(Cause::UlongOutOfRange)
+}
+
+/// The value of an integer literal, in its type. A literal has no sign.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Integer {
+    /// A decimal without a suffix.
+    Long(i64),
+    /// Any other integer, `0` included.
+    Ulong(u64),
+}
+
+impl From<Integer> for i128 {
+    fn from(integer: Integer) -> Self {
+        match integer {
+            Integer::Long(value) => value.into(),
+            Integer::Ulong(value) => value.into(),
+        }
+    }
+}
+
+impl fmt::Display for Integer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        i128::from(*self).fmt(f)
+    }
+}

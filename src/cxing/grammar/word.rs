@@ -1,0 +1,46 @@
+//! Identifiers, keywords and punctuation.
+
+use nom::Parser;
+use nom::combinator::not;
+use nom::sequence::preceded;
+
+use crate::cxing::{Keyword, Parsed, Punctuation};
+use crate::{Span, form};
+
+/// A word that is not reserved.
+///
+/// ```text
+/// identifier = (letter | "_") word_character*     ; but no keyword
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, cxing};
+/// assert_eq!(cxing::identifier(Span::new("iffy("))?.1, "iffy");
+/// assert!(cxing::identifier(Span::new("if(")).is_err());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn identifier<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    preceded(not(keyword), form::identifier).parse(input)
+}
+
+/// A whole word that is reserved.
+///
+/// ```
+/// # use tokenom::{Span, cxing::{self, Keyword}};
+/// assert_eq!(cxing::keyword(Span::new("_Fallback"))?.1, Keyword::Fallback);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn keyword<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Keyword, X> {
+    form::identifier.map_opt(Keyword::from_spelling).parse(input)
+}
+
+/// The longest punctuation. It does not know that `.5` is a number or `//` a comment.
+///
+/// ```
+/// # use tokenom::{Span, cxing::{self, Punctuation}};
+/// assert_eq!(cxing::punctuation(Span::new("===="))?.1, Punctuation::EqEqEq);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn punctuation<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Punctuation, X> {
+    form::operator(Punctuation::ALL).parse(input)
+}

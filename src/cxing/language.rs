@@ -1,0 +1,94 @@
+//! CXING's part in the shared lexer: warnings and the joining of strings.
+
+use nom::Parser;
+use nom::combinator::all_consuming;
+
+use super::grammar::integer::radix64_digits;
+use super::grammar::string::{adjacent_string, fragment};
+use super::{Cause, Context, Cxing, Input, Kind, Parsed, Token, escape, float};
+use crate::form::quoted_faults;
+use crate::lexer::rewrite::Rewrite;
+use crate::{CommonCause, Findings, Language, Lexeme, Span};
+
+impl Language for Cxing {
+    type Kind = Kind;
+    type Cause = Cause;
+    type Context = Context;
+    type State = ();
+
+    const ERROR: Kind = Kind::Error;
+
+    fn token(input: Input<'_>) -> Parsed<'_, Kind, Context> {
+        super::token(input).map(|(rest, token)| (rest, token.kind))
+    }
+
+    #[inline]
+    fn is_trivia(kind: Kind) -> bool {
+        matches!(kind, Kind::Space | Kind::Comment | Kind::ByteOrderMark)
+    }
+
+    fn spelling(kind: Kind) -> Option<&'static str> {
+        match kind {
+            Kind::Keyword(keyword) => Some(keyword.as_str()),
+            Kind::Punctuation(mark) => Some(mark.as_str()),
+            _ => None,
+        }
+    }
+
+    fn is_spelled(token: &Token<'_>, text: &str) -> bool {
+        token.kind == Kind::Identifier && token.text == text
+    }
+
+    fn review<'a>((): &mut (), lexeme: &Lexeme<'a, Self>, findings: &mut Findings<'a, Self>) {
+        let token = lexeme.token;
+        let cause = match token.kind {
+            Kind::Error => {
+                findings.add(quoted_faults("\"", fragment('"'), lexeme.span()));
+                return findings.add(quoted_faults("'", fragment('\''), lexeme.span()));
+            }
+            Kind::Ulong => integer_warning(&token),
+            Kind::Double => {
+                let overflows = token.reparse(float).is_some_and(f64::is_infinite);
+                findings.add(overflows.then(|| lexeme.report(CommonCause::FloatOverflow)));
+                (!token.text.contains('.')).then_some(Cause::ExponentWithoutDot)
+            }
+            Kind::Character => is_multibyte(&token).then_some(Cause::MultibyteCharacter),
+            Kind::ByteOrderMark => Some(CommonCause::ByteOrderMark.into()),
+            _ => None,
+        };
+        findings.add(cause.map(|cause| lexeme.report(cause)));
+    }
+
+    #[cfg(not(tokenom_no_fast_path))]
+    #[inline(always)]
+    fn shortcut<'a>((): &mut (), input: Input<'a>) -> Option<(Input<'a>, Token<'a>)> {
+        super::fast::token(input).filter(|(_, token)| token.kind != Kind::String)
+    }
+
+    /// A valid string has no warnings, so the strings that are joined here need no review.
+    fn expand<'a>(lexeme: &Lexeme<'a, Self>) -> Option<Rewrite<'a, Self>> {
+        if lexeme.token.kind != Kind::String {
+            return None;
+        }
+        let mut rest = lexeme.rest;
+        while let Ok((after, _)) = adjacent_string(rest) {
+            rest = after;
+        }
+        Some(Rewrite {
+            rest: Some(rest),
+            ..Rewrite::to([Token::new(Kind::String, &lexeme.input, &rest)])
+        })
+    }
+}
+
+fn integer_warning(token: &Token<'_>) -> Option<Cause> {
+    match token.text.as_bytes() {
+        [b'0', b'0'..=b'7', ..] => Some(Cause::ZeroPadded),
+        _ => token.reparse(radix64_digits)?.to_u64().is_none().then_some(Cause::Radix64Wraps),
+    }
+}
+
+fn is_multibyte(character: &Token<'_>) -> bool {
+    let body = &character.text[1..character.text.len() - 1];
+    body.len() > 1 && all_consuming(escape).parse(Span::new(body)).is_err()
+}

@@ -1,0 +1,160 @@
+//! The causes of diagnostics that more than one language has.
+
+use core::fmt;
+
+use super::entry::{Catalogued, Entry, Habit};
+use crate::Radix;
+
+/// A cause that is not peculiar to one language. Each language's `Cause` wraps it as `Common`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
+#[non_exhaustive]
+pub enum CommonCause {
+    /// More than [`MAX_SOURCE_LEN`](crate::MAX_SOURCE_LEN) bytes.
+    #[error("the source is larger than 1 GiB")]
+    SourceTooLarge,
+    /// The first byte that is not UTF-8.
+    #[error("byte 0x{0:02X} is not UTF-8; the file may be in Latin-1 or another legacy code page")]
+    InvalidUtf8(u8),
+    /// Two bytes for each ASCII character.
+    #[error("the file is in UTF-16, not UTF-8")]
+    Utf16,
+    /// Four bytes for each character.
+    #[error("the file is in UTF-32, not UTF-8")]
+    Utf32,
+    /// U+FEFF at the start of the source.
+    #[error("the language's own compiler refuses a byte-order mark")]
+    ByteOrderMark,
+    /// A character that starts no token, or not the form that a parser wanted.
+    #[error("unexpected character {}", Shown(*.0))]
+    UnexpectedCharacter(char),
+    /// A parser was given no text.
+    #[error("unexpected end of input")]
+    UnexpectedEnd,
+    /// NUL, for one.
+    #[error("control character {} is not allowed here", Shown(*.0))]
+    ControlCharacter(char),
+    /// U+00A0, U+3000 and the like, between tokens.
+    #[error("{} is a non-breaking or other special space, which cannot separate tokens", Shown(*.0))]
+    UnusualSpace(char),
+    /// `“text”`
+    #[error("curly quote {} cannot delimit a literal", Shown(*.0))]
+    CurlyQuote(char),
+    /// `0x`
+    #[error("this {0} number has no digits")]
+    MissingDigits(Radix),
+    /// `08`
+    #[error("`{0}` is not a digit in {1} notation")]
+    InvalidDigit(char, Radix),
+    /// `1e+`
+    #[error("the exponent has no digits")]
+    MissingExponent,
+    /// `123abc`
+    #[error("this number runs into the text after it")]
+    TextAfterNumber,
+    /// `1.0e999`
+    #[error("this number is too large for its type and becomes infinity")]
+    FloatOverflow,
+    /// `"text`
+    #[error("this string is never closed")]
+    UnclosedString,
+    /// `'a`
+    #[error("this character literal is never closed")]
+    UnclosedCharacter,
+    /// `/* text`
+    #[error("this comment is never closed")]
+    UnclosedComment,
+    /// `''`
+    #[error("this character literal is empty")]
+    EmptyCharacter,
+    /// `'ab'`
+    #[error("this character literal holds more than one character")]
+    LongCharacter,
+    /// `"\y"`
+    #[error("a backslash cannot escape {} here", Shown(*.0))]
+    UnknownEscape(char),
+    /// `"\xZ"`. The field describes the right form.
+    #[error("malformed escape: expected {0}")]
+    MalformedEscape(&'static str),
+    /// `"\400"`
+    #[error("this octal escape is above `\\377`, the largest byte")]
+    OctalEscapeOutOfRange,
+    /// An escape for a surrogate, or for a number above 10FFFF.
+    #[error("this escape is not a Unicode scalar value")]
+    InvalidCodePoint,
+}
+
+impl Catalogued for CommonCause {
+    fn entry(&self) -> Entry {
+        const SAVE_AS_UTF8: &str = "save the file as UTF-8, or convert it with `iconv`";
+        match self {
+            Self::SourceTooLarge => {
+                Entry::error("source-too-large").hint("split it into smaller files")
+            }
+            Self::InvalidUtf8(_) => Entry::error("invalid-utf8").hint(SAVE_AS_UTF8),
+            Self::Utf16 => Entry::error("utf16").hint(SAVE_AS_UTF8),
+            Self::Utf32 => Entry::error("utf32").hint(SAVE_AS_UTF8),
+            Self::ByteOrderMark => Entry::warning("byte-order-mark")
+                .hint("save the file as UTF-8 without a byte-order mark"),
+            Self::UnexpectedCharacter(_) => Entry::error("unexpected-character"),
+            Self::UnexpectedEnd => Entry::error("unexpected-end"),
+            Self::ControlCharacter(_) => Entry::error("control-character")
+                .hint("remove it; in a literal, write it as an escape"),
+            Self::UnusualSpace(_) => Entry::error("unusual-space")
+                .hint("replace each one with a plain space; only the first is reported")
+                .once_per_source(Habit::UnusualSpaces),
+            Self::CurlyQuote(_) => Entry::error("curly-quote")
+                .hint(USE_STRAIGHT_QUOTES)
+                .once_per_source(Habit::CurlyQuotes),
+            Self::MissingDigits(_) => Entry::error("missing-digits"),
+            Self::InvalidDigit(_, Radix::Octal) => {
+                Entry::error("invalid-digit").hint("a leading zero makes an integer octal")
+            }
+            Self::InvalidDigit(..) => Entry::error("invalid-digit"),
+            Self::MissingExponent => Entry::error("missing-exponent"),
+            Self::TextAfterNumber => Entry::error("text-after-number")
+                .hint("check the suffix, or add a space; a name cannot start with a digit"),
+            Self::FloatOverflow => Entry::warning("float-overflow"),
+            Self::UnclosedString => Entry::error("unclosed-string").hint("add the closing quote"),
+            Self::UnclosedCharacter => {
+                Entry::error("unclosed-character").hint("add the closing `'`")
+            }
+            Self::UnclosedComment => {
+                Entry::error("unclosed-comment").hint("add the closing delimiter, such as `*/`")
+            }
+            Self::EmptyCharacter => {
+                Entry::error("empty-character").hint("a quote is written `'\\''`")
+            }
+            Self::LongCharacter => {
+                Entry::error("long-character").hint("a string takes double quotes")
+            }
+            Self::UnknownEscape(_) => Entry::error("unknown-escape")
+                .hint("a backslash that stands for itself is written `\\\\`"),
+            Self::MalformedEscape(_) => Entry::error("malformed-escape"),
+            Self::OctalEscapeOutOfRange => Entry::error("octal-escape-out-of-range"),
+            Self::InvalidCodePoint => {
+                Entry::error("invalid-code-point").hint("use 0 to D7FF, or E000 to 10FFFF")
+            }
+        }
+    }
+}
+
+pub(crate) const USE_STRAIGHT_QUOTES: &str =
+    "replace each one with a straight `\"` or `'`; only the first is reported";
+
+/// A character as a message names it: never raw if it could be invisible or upset a terminal.
+pub(crate) struct Shown(pub(crate) char);
+
+impl fmt::Display for Shown {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (character, code) = (self.0, u32::from(self.0));
+        if character == '`' {
+            f.write_str("'`'")
+        } else if character.is_ascii_graphic() {
+            write!(f, "`{character}`")
+        } else if character.escape_debug().len() == 1 && !character.is_whitespace() {
+            write!(f, "`{character}` (U+{code:04X})")
+        } else {
+            write!(f, "U+{code:04X}")
+        }
+    }
+}

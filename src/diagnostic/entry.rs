@@ -1,0 +1,78 @@
+//! What is known about a cause besides its message.
+
+use core::fmt;
+
+/// Whether a diagnostic makes the source invalid.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Severity {
+    /// The source is valid, but may not do what it seems to.
+    Warning,
+    /// The source is invalid.
+    Error,
+}
+
+impl fmt::Display for Severity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Warning => "warning",
+            Self::Error => "error",
+        })
+    }
+}
+
+/// Gives each cause of a [`Language`](crate::Language) its code. Its `Display` is the message.
+pub trait Catalogued {
+    /// The code, the severity and any hint.
+    fn entry(&self) -> Entry;
+}
+
+/// The code, the severity and the hint of a cause.
+///
+/// ```
+/// use tokenom::{Catalogued, Entry};
+///
+/// struct Tab;
+///
+/// impl Catalogued for Tab {
+///     fn entry(&self) -> Entry {
+///         Entry::warning("tab").hint("indent with spaces")
+///     }
+/// }
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Entry {
+    pub(super) code: &'static str,
+    pub(super) severity: Severity,
+    pub(super) hint: Option<&'static str>,
+    pub(super) habit: Option<Habit>,
+}
+
+/// Something that an editor does to a whole file. It has one cure, so it is reported once.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Habit {
+    CarriageReturns,
+    UnusualSpaces,
+    CurlyQuotes,
+}
+
+impl Entry {
+    /// A cause that makes the source invalid.
+    pub const fn error(code: &'static str) -> Self {
+        Self { code, severity: Severity::Error, hint: None, habit: None }
+    }
+
+    /// A cause that leaves the source valid.
+    pub const fn warning(code: &'static str) -> Self {
+        Self { severity: Severity::Warning, ..Self::error(code) }
+    }
+
+    /// Adds how to mend the source.
+    #[must_use]
+    pub const fn hint(self, hint: &'static str) -> Self {
+        Self { hint: Some(hint), ..self }
+    }
+
+    pub(crate) const fn once_per_source(self, habit: Habit) -> Self {
+        Self { habit: Some(habit), ..self }
+    }
+}

@@ -1,0 +1,136 @@
+//! Errors and warnings: a cause with a place.
+
+pub(crate) mod cause;
+pub(crate) mod entry;
+mod nom_error;
+
+use alloc::boxed::Box;
+use core::ops::Range;
+
+use self::cause::CommonCause;
+use self::entry::{Catalogued, Habit, Severity};
+use crate::{Language, Span};
+
+/// An error or a warning, with its place. It owns its data, and is the nom error of every parser.
+///
+/// ```
+/// let error = tokenom::tokenize("my $x =\n  0x;").unwrap_err();
+/// assert_eq!((error.code(), error.range(), error.line()), ("missing-digits", 10..12, 2));
+/// assert_eq!(error.to_string(), "line 2, byte 10: this hexadecimal number has no digits");
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
+#[error("line {}, byte {}: {cause}", .place.line, .place.start)]
+pub struct Diagnostic<L: Language> {
+    cause: L::Cause,
+    pub(crate) place: Place,
+    /// Boxed, because every parser that declines makes a diagnostic, and that has none.
+    details: Option<Box<Details>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Place {
+    pub(crate) start: usize,
+    pub(crate) end: usize,
+    pub(crate) line: u32,
+    /// Where the broken lexeme ends. A bad escape is small, but its whole string is skipped.
+    pub(crate) resume: usize,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+struct Details {
+    related: Option<(Range<usize>, &'static str)>,
+}
+
+impl<L: Language> Diagnostic<L> {
+    /// A diagnostic that covers `text`.
+    ///
+    /// ```
+    /// use tokenom::{CommonCause, Span, spvm::Diagnostic};
+    ///
+    /// let fault = Diagnostic::new(CommonCause::EmptyCharacter, &Span::new("''"));
+    /// assert_eq!((fault.code(), fault.range()), ("empty-character", 0..2));
+    /// ```
+    pub fn new<X>(cause: impl Into<L::Cause>, text: &Span<'_, X>) -> Self {
+        let start = text.location_offset();
+        Self::at(cause, start..start + text.len(), text.location_line())
+    }
+
+    /// What is wrong. It displays as the message without the place.
+    pub fn cause(&self) -> &L::Cause {
+        &self.cause
+    }
+
+    /// A name for the cause that never changes, such as `unclosed-string`.
+    pub fn code(&self) -> &'static str {
+        self.cause.entry().code
+    }
+
+    /// Whether this is an error or a warning.
+    pub fn severity(&self) -> Severity {
+        self.cause.entry().severity
+    }
+
+    /// How to mend the source, where the message does not make that plain.
+    pub fn hint(&self) -> Option<&'static str> {
+        self.cause.entry().hint
+    }
+
+    /// The bytes at fault.
+    pub fn range(&self) -> Range<usize> {
+        self.place.start..self.place.end
+    }
+
+    /// The line on which [`range`](Self::range) starts, from 1. Only LF counts as a line end.
+    pub fn line(&self) -> u32 {
+        self.place.line
+    }
+
+    /// A second place that takes part in the fault, such as the other bracket, and a label for it.
+    pub fn related(&self) -> Option<(Range<usize>, &'static str)> {
+        self.details.as_ref()?.related.clone()
+    }
+}
+
+impl<L: Language> Diagnostic<L> {
+    pub(crate) fn at(cause: impl Into<L::Cause>, range: Range<usize>, line: u32) -> Self {
+        let place = Place { start: range.start, end: range.end, line, resume: range.end };
+        Self { cause: cause.into(), place, details: None }
+    }
+
+    /// Says that `input` does not start with the form that a parser wanted.
+    pub(crate) fn mismatch<X>(input: &Span<'_, X>) -> Self {
+        let (start, found) = (input.location_offset(), input.chars().next());
+        let cause = found.map_or(CommonCause::UnexpectedEnd, CommonCause::UnexpectedCharacter);
+        Self::at(cause, start..start + found.map_or(0, char::len_utf8), input.location_line())
+    }
+
+    /// Unwraps nom's error. A streaming parser's call for more text is a mismatch: there is none.
+    pub(crate) fn from_nom<X>(error: nom::Err<Self>, input: &Span<'_, X>) -> Self {
+        match error {
+            nom::Err::Error(fault) | nom::Err::Failure(fault) => fault,
+            nom::Err::Incomplete(_) => Self::mismatch(input),
+        }
+    }
+
+    /// Records that the broken lexeme runs up to byte `offset` of the source.
+    pub(crate) fn resume_at(mut self, offset: usize) -> Self {
+        self.place.resume = offset;
+        self
+    }
+
+    /// How many bytes of `input` the broken lexeme has: whole characters, and at least one.
+    pub(crate) fn broken_length<X>(&self, input: &Span<'_, X>) -> usize {
+        let length = self.place.resume.saturating_sub(input.location_offset()).max(1);
+        (length..input.len()).find(|&end| input.is_char_boundary(end)).unwrap_or(input.len())
+    }
+
+    #[cfg(feature = "hikolang")]
+    pub(crate) fn with_related(mut self, range: Range<usize>, label: &'static str) -> Self {
+        self.details.get_or_insert_default().related = Some((range, label));
+        self
+    }
+
+    pub(crate) fn habit(&self) -> Option<Habit> {
+        self.cause.entry().habit
+    }
+}

@@ -1,0 +1,79 @@
+//! Tools for the fast paths. A reader may skip this folder, and each language's `fast.rs`: the
+//! grammar is complete without them, and `--cfg tokenom_no_fast_path` compiles them out.
+
+mod scan;
+mod tables;
+
+use alloc::boxed::Box;
+
+#[cfg(any(feature = "cxing", feature = "hikolang"))]
+pub(crate) use self::scan::escape_or_dollar;
+pub(crate) use self::scan::{ByteSet, WORD, blank, find, plain_string, run, small_integer};
+pub(crate) use self::tables::{Lexicon, Munch};
+use crate::form::Parsed;
+use crate::lexer::lexeme::Input;
+use crate::{Diagnostic, Language, MAX_SOURCE_LEN, Span, Token};
+
+type ParsedToken<'a, L> = Parsed<'a, L, Token<'a, L>, <L as Language>::Context>;
+/// The length, the newlines, the kind and the context after it.
+type Measure<L> = (usize, u32, <L as Language>::Kind, <L as Language>::Context);
+
+/// The token that the fast path has `found`, or else the one that `grammar` reads.
+///
+/// The grammar's result comes back as a few numbers or a boxed error. If the whole `Result` did,
+/// the loop would keep every token in memory, and run at half its speed.
+#[inline(always)]
+pub(crate) fn or_else<'a, L: Language>(
+    found: Option<(Input<'a, L>, Token<'a, L>)>,
+    grammar: fn(Input<'a, L>) -> ParsedToken<'a, L>,
+    input: Input<'a, L>,
+) -> ParsedToken<'a, L> {
+    if let Some(found) = found {
+        return Ok(found);
+    }
+    // A fresh copy, so that the loop's own span need not have an address.
+    match measure(grammar, advance(&input, 0, 0, input.extra)) {
+        Ok((length, newlines, kind, context)) => {
+            let rest = advance(&input, length, newlines, context);
+            Ok((rest, Token::new(kind, &input, &rest)))
+        }
+        Err(error) => Err(*error),
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn measure<'a, L: Language>(
+    grammar: fn(Input<'a, L>) -> ParsedToken<'a, L>,
+    input: Input<'a, L>,
+) -> Result<Measure<L>, Box<nom::Err<Diagnostic<L>>>> {
+    let (rest, token) = grammar(input)?;
+    Ok((token.text.len(), rest.location_line() - token.line, token.kind, rest.extra))
+}
+
+/// Whether the source is within the size limit. If not, the grammar says so.
+#[inline(always)]
+pub(crate) fn fits<X>(input: &Span<'_, X>) -> bool {
+    input.location_offset() + input.len() <= MAX_SOURCE_LEN
+}
+
+/// Steps over `bytes` bytes, of which `newlines` are LF.
+///
+/// Every split of a `LocatedSpan` searches the skipped text for newlines, which costs more than
+/// lexing a short token. A parser that has just measured the text knows the count already.
+#[inline(always)]
+#[allow(unsafe_code)]
+pub(crate) fn advance<'a, X>(
+    input: &Span<'a, X>,
+    bytes: usize,
+    newlines: u32,
+    extra: X,
+) -> Span<'a, X> {
+    let text = &input.fragment()[bytes..];
+    let offset = input.location_offset() + bytes;
+    let line = input.location_line() + newlines;
+    // SAFETY: a span may read the `offset` bytes before its text, so they must belong to the same
+    // string. They do for `input`, and the checked slice above moves the text forward by exactly
+    // what `offset` gains. The line is never used to reach memory.
+    unsafe { Span::new_from_raw_offset(offset, line, text, extra) }
+}

@@ -1,0 +1,71 @@
+//! Broken numbers. Each takes along whatever sticks to it, so that `0x.8p1` is one fault.
+
+use nom::branch::alt;
+use nom::bytes::complete::take_while;
+use nom::character::complete::{char, digit1, satisfy};
+use nom::combinator::{not, recognize};
+use nom::multi::many0_count;
+use nom::{IResult, Parser};
+
+use super::digits::{Digits, digits};
+use super::error::{FormError, judge};
+use super::word::is_word_character;
+use crate::{CommonCause, Radix, Span};
+
+/// [`digits`] after a prefix such as `0x`, where their absence is a failure.
+///
+/// ```
+/// # use nom::Parser;
+/// # use tokenom::{Radix, Span, form, spvm::Parsed};
+/// let result: Parsed<'_, _> = form::required_digits(Radix::Octal, "").parse(Span::new(";"));
+/// assert!(matches!(result, Err(nom::Err::Failure(fault)) if fault.code() == "missing-digits"));
+/// ```
+pub fn required_digits<'a, X: Clone, E: FormError<'a, X>>(
+    radix: Radix,
+    separators: &'static str,
+) -> impl Parser<Span<'a, X>, Output = Digits<'a>, Error = E> {
+    let cause = move |text| invalid_digit(radix, text).unwrap_or(CommonCause::MissingDigits(radix));
+    alt((digits(radix, separators), judge(glued_text, move |text| Err(cause(text)))))
+}
+
+/// The end of a number in `radix`. It fails if a word character follows, as in `08` or `12ab`.
+///
+/// ```
+/// # use nom::Parser;
+/// # use tokenom::{Radix, Span, form, spvm::Parsed};
+/// let mut octal = (form::digits(Radix::Octal, ""), form::number_end(Radix::Octal));
+/// let result: Parsed<'_, _> = octal.parse(Span::new("178"));
+/// assert!(matches!(result, Err(nom::Err::Failure(fault)) if fault.code() == "invalid-digit"));
+/// ```
+pub fn number_end<'a, X: Clone, E: FormError<'a, X>>(
+    radix: Radix,
+) -> impl Parser<Span<'a, X>, Output = (), Error = E> {
+    let cause = move |text| {
+        let cause = invalid_digit(radix, text).or_else(|| bare_exponent(radix, text));
+        cause.unwrap_or(CommonCause::TextAfterNumber)
+    };
+    alt((not(satisfy(is_word_character)), judge(glued_text, move |text| Err(cause(text)))))
+}
+
+/// ```text
+/// glued_text = word_character* ("." digit word_character*)*
+/// ```
+pub(crate) fn glued_text<'a, X: Clone, E: FormError<'a, X>>(
+    input: Span<'a, X>,
+) -> IResult<Span<'a, X>, &'a str, E> {
+    let word = || take_while(is_word_character);
+    recognize((word(), many0_count((char('.'), digit1, word()))))
+        .map(Span::into_fragment)
+        .parse(input)
+}
+
+fn invalid_digit(radix: Radix, glued: &str) -> Option<CommonCause> {
+    let digit = glued.chars().next().filter(char::is_ascii_digit)?;
+    radix.digit(digit).is_none().then_some(CommonCause::InvalidDigit(digit, radix))
+}
+
+fn bare_exponent(radix: Radix, glued: &str) -> Option<CommonCause> {
+    let after = glued.strip_prefix(|c| radix.exponent_letters().contains(c))?;
+    let is_bare = !after.trim_start_matches('_').starts_with(is_word_character);
+    is_bare.then_some(CommonCause::MissingExponent)
+}

@@ -1,0 +1,120 @@
+//! Identifiers, and closed lists of keywords and operators.
+
+use nom::bytes::complete::take_while;
+use nom::character::complete::satisfy;
+use nom::combinator::recognize;
+use nom::error::{ErrorKind, ParseError};
+use nom::{IResult, Input as _, Parser};
+
+use crate::Span;
+
+pub(crate) const fn is_word_start(character: char) -> bool {
+    character.is_ascii_alphabetic() || character == '_'
+}
+
+pub(crate) const fn is_word_character(character: char) -> bool {
+    character.is_ascii_alphanumeric() || character == '_'
+}
+
+/// An identifier as in C.
+///
+/// ```text
+/// identifier = (letter | "_") word_character*
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, form, spvm::Parsed};
+/// let result: Parsed<'_, _> = form::identifier(Span::new("_max2("));
+/// assert_eq!(result.unwrap().1, "_max2");
+/// ```
+pub fn identifier<'a, X: Clone, E: ParseError<Span<'a, X>>>(
+    input: Span<'a, X>,
+) -> IResult<Span<'a, X>, &'a str, E> {
+    recognize((satisfy(is_word_start), take_while(is_word_character)))
+        .map(Span::into_fragment)
+        .parse(input)
+}
+
+/// A whole `word` that is one of `keywords`, which are strings or anything with a spelling.
+///
+/// ```
+/// # use nom::Parser;
+/// # use tokenom::{Span, form, spvm::Diagnostic};
+/// let mut keyword = form::keyword(form::identifier::<_, Diagnostic>, &["if", "else"]);
+/// assert_eq!(keyword.parse(Span::new("if(")).unwrap().1, "if");
+/// assert!(keyword.parse(Span::new("iffy")).is_err());
+/// ```
+pub fn keyword<'a, X: Clone, E: ParseError<Span<'a, X>>, T: AsRef<str> + Copy>(
+    word: impl Parser<Span<'a, X>, Output = &'a str, Error = E>,
+    keywords: &[T],
+) -> impl Parser<Span<'a, X>, Output = T, Error = E> {
+    word.map_opt(|word| keywords.iter().copied().find(|keyword| keyword.as_ref() == word))
+}
+
+/// The longest of `operators`, in whatever order they are listed.
+///
+/// ```
+/// # use nom::Parser;
+/// # use tokenom::{Span, form, spvm::Parsed};
+/// let result: Parsed<'_, _> = form::operator(&["<", "<=", "="]).parse(Span::new("<=1"));
+/// assert_eq!(result.unwrap().1, "<=");
+/// ```
+pub fn operator<'a, X: Clone, E: ParseError<Span<'a, X>>, T: AsRef<str> + Copy>(
+    operators: &[T],
+) -> impl Parser<Span<'a, X>, Output = T, Error = E> {
+    move |input: Span<'a, X>| {
+        // The first byte alone rules out nearly all of them.
+        let is_next =
+            |text: &str| text.bytes().next() == input.bytes().next() && input.starts_with(text);
+        let found = operators.iter().filter(|operator| is_next(operator.as_ref()));
+        match found.max_by_key(|operator| operator.as_ref().len()) {
+            Some(&operator) => Ok((input.take_from(operator.as_ref().len()), operator)),
+            None => Err(nom::Err::Error(E::from_error_kind(input, ErrorKind::Tag))),
+        }
+    }
+}
+
+/// Defines an enum whose variants each have one spelling.
+macro_rules! vocabulary {
+    ($(#[$attribute:meta])* pub enum $name:ident { $($variant:ident = $text:literal,)* }) => {
+        $(#[$attribute])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[non_exhaustive]
+        pub enum $name {
+            $(#[doc = concat!("`", $text, "`")] $variant,)*
+        }
+
+        impl $name {
+            /// Every variant.
+            pub const ALL: &'static [Self] = &[$(Self::$variant),*];
+            pub(crate) const SPELLINGS: &'static [&'static str] = &[$($text),*];
+
+            /// How it is written, which is also how it displays.
+            pub const fn as_str(self) -> &'static str {
+                Self::SPELLINGS[self as usize]
+            }
+
+            /// The variant that is written `text`, if there is one.
+            pub fn from_spelling(text: &str) -> Option<Self> {
+                match text {
+                    $($text => Some(Self::$variant),)*
+                    _ => None,
+                }
+            }
+        }
+
+        impl AsRef<str> for $name {
+            fn as_ref(&self) -> &str {
+                self.as_str()
+            }
+        }
+
+        impl core::fmt::Display for $name {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.pad(self.as_str())
+            }
+        }
+    };
+}
+
+pub(crate) use vocabulary;

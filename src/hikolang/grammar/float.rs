@@ -1,0 +1,82 @@
+//! Floating-point literals. They have no separators.
+
+use nom::Parser;
+use nom::branch::alt;
+use nom::character::complete::{char, one_of};
+use nom::combinator::{not, opt};
+use nom::sequence::{preceded, terminated};
+
+use crate::form::{Real, digits, exponent, sign};
+use crate::hikolang::Parsed;
+use crate::{Radix, Span};
+
+/// A float in either radix, as the nearest `f64`. It declines an integer. One that overflows is
+/// infinity.
+///
+/// ```text
+/// float = hex_float | decimal_float
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, hikolang};
+/// assert_eq!(hikolang::float(Span::new("-.5"))?.1, -0.5);
+/// assert!(hikolang::float(Span::new("0..9")).is_err());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
+    alt((hex_float, decimal_float)).parse(input)
+}
+
+/// A decimal float. It needs its dot: `1e5` is `1` and `e5`.
+///
+/// ```text
+/// decimal_float = sign (digit+ dot digit* | dot digit+) exponent("e")?
+/// dot           = "." (?! ".")
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, hikolang};
+/// assert_eq!(hikolang::decimal_float(Span::new("2.e3"))?.1, 2000.0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn decimal_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
+    let radix = Radix::Decimal;
+    let mantissa = alt((
+        (digits(radix, "").map(Some), preceded(dot, opt(digits(radix, "")))),
+        preceded(dot, digits(radix, "")).map(|fraction| (None, Some(fraction))),
+    ));
+    (sign, mantissa, opt(exponent(radix, "")))
+        .map(|(sign, (whole, fraction), exponent)| {
+            sign.apply(Real { radix, whole, fraction, exponent }.to_f64())
+        })
+        .parse(input)
+}
+
+/// A hexadecimal float. It needs a dot or an exponent, which is a power of two.
+///
+/// ```text
+/// hex_float = sign "0" ("x" | "X") digit(16)+ (dot digit(16)* exponent("p")? | exponent("p"))
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, hikolang};
+/// assert_eq!(hikolang::hex_float(Span::new("0x2.4"))?.1, 2.25);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn hex_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
+    let radix = Radix::Hexadecimal;
+    let whole = preceded((char('0'), one_of("xX")), digits(radix, "")).map(Some);
+    let tail = alt((
+        (preceded(dot, opt(digits(radix, ""))), opt(exponent(radix, ""))),
+        exponent(radix, "").map(|exponent| (None, Some(exponent))),
+    ));
+    (sign, whole, tail)
+        .map(|(sign, whole, (fraction, exponent))| {
+            sign.apply(Real { radix, whole, fraction, exponent }.to_f64())
+        })
+        .parse(input)
+}
+
+fn dot<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
+    terminated(char('.'), not(char('.'))).parse(input)
+}

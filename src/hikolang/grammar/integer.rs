@@ -1,0 +1,150 @@
+//! Integer literals and superscripts.
+
+use nom::Parser;
+use nom::branch::alt;
+use nom::bytes::complete::is_a;
+use nom::character::complete::{char, one_of};
+use nom::combinator::{not, opt, peek, success, value};
+use nom::sequence::preceded;
+
+use super::float::float;
+use crate::form::{Digits, Sign, digits, one_fault, padded_digits, reject, sign};
+use crate::hikolang::integer::SUPERSCRIPT_DIGITS;
+use crate::hikolang::{Cause, Diagnostic, Integer, Parsed};
+use crate::{CommonCause, Radix, Span};
+
+const SEPARATOR: &str = "'";
+
+/// An integer in any radix. It declines a float, so the two can stand in `alt` in either order.
+///
+/// The longest form wins, and whatever touches it is the next token: `0b12` is `0b1` and `2`.
+///
+/// ```text
+/// integer = decimal_integer | hex_integer | octal_integer | binary_integer
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, hikolang};
+/// let (rest, value) = hikolang::integer(Span::new("30px"))?;
+/// assert_eq!((value.to_i128(), *rest.fragment()), (Some(30), "px"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
+    alt((decimal_integer, hex_integer, octal_integer, binary_integer)).parse(input)
+}
+
+/// A decimal integer, with or without the prefix.
+///
+/// ```text
+/// decimal_integer = sign ("0" ("d" | "D") digits(10) | digit (digit | "'")*)
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, hikolang};
+/// assert_eq!(hikolang::decimal_integer(Span::new("-12'345"))?.1.to_i128(), Some(-12_345));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
+    let bare = preceded(not(any_prefixed), digits(Radix::Decimal, SEPARATOR));
+    literal(alt((prefixed("dD", Radix::Decimal), bare)), input)
+}
+
+/// A hexadecimal integer.
+///
+/// ```text
+/// hex_integer = sign "0" ("x" | "X") digits(16)
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, hikolang};
+/// assert_eq!(hikolang::hex_integer(Span::new("0xff'ff"))?.1.to_i128(), Some(0xFFFF));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
+    literal(prefixed("xX", Radix::Hexadecimal), input)
+}
+
+/// An octal integer.
+///
+/// ```text
+/// octal_integer = sign "0" ("o" | "O") digits(8)
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, hikolang};
+/// assert_eq!(hikolang::octal_integer(Span::new("+0o17"))?.1.to_i128(), Some(15));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
+    literal(prefixed("oO", Radix::Octal), input)
+}
+
+/// A binary integer.
+///
+/// ```text
+/// binary_integer = sign "0" ("b" | "B") digits(2)
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, hikolang};
+/// assert_eq!(hikolang::binary_integer(Span::new("0b110"))?.1.to_i128(), Some(6));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn binary_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
+    literal(prefixed("bB", Radix::Binary), input)
+}
+
+/// What is the same in every radix. A prefix without digits fails, whichever radix was wanted.
+///
+/// ```text
+/// literal = (?! float) sign magnitude
+/// ```
+fn literal<'a, X: Clone>(
+    magnitude: impl Parser<Span<'a, X>, Output = Digits<'a>, Error = Diagnostic>,
+    input: Span<'a, X>,
+) -> Parsed<'a, Integer<'a>, X> {
+    let magnitude = preceded(peek(opt(any_prefixed)), magnitude);
+    preceded(not(float), one_fault((sign, magnitude)))
+        .map(|(sign, digits)| Integer { sign, digits })
+        .parse(input)
+}
+
+/// It declines `0x` alone, which is `0` and `x`, but fails on `0x'`.
+///
+/// ```text
+/// prefixed = "0" letter digits
+/// ```
+fn prefixed<'a, X: Clone>(
+    letters: &'static str,
+    radix: Radix,
+) -> impl Parser<Span<'a, X>, Output = Digits<'a>, Error = Diagnostic> {
+    let only_separators = reject(CommonCause::MissingDigits(radix), is_a(SEPARATOR));
+    preceded((char('0'), one_of(letters)), alt((padded_digits(radix, SEPARATOR), only_separators)))
+}
+
+fn any_prefixed<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Digits<'_>, X> {
+    use Radix::{Binary, Decimal, Hexadecimal, Octal};
+    let prefixes = [("xX", Hexadecimal), ("oO", Octal), ("bB", Binary), ("dD", Decimal)];
+    preceded(peek(char('0')), alt(prefixes.map(|(letters, radix)| prefixed(letters, radix))))
+        .parse(input)
+}
+
+/// An exponent in raised digits.
+///
+/// ```text
+/// superscript = [⁺⁻]? [⁰¹²³⁴⁵⁶⁷⁸⁹]+
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, hikolang};
+/// assert_eq!(hikolang::superscript(Span::new("⁻¹⁰"))?.1.to_i128(), Some(-10));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn superscript<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
+    let sign =
+        alt((value(Sign::Minus, char('⁻')), value(Sign::Plus, char('⁺')), success(Sign::Plus)));
+    let digits = is_a(SUPERSCRIPT_DIGITS).map(Span::into_fragment);
+    let exponent = (sign, digits.map(|text| Digits { text, radix: Radix::Decimal }))
+        .map(|(sign, digits)| Integer { sign, digits });
+    alt((exponent, reject(Cause::LoneSuperscriptSign, one_of("⁺⁻")))).parse(input)
+}

@@ -1,0 +1,100 @@
+//! Strings, raw strings, characters and their escapes.
+
+use alloc::borrow::Cow;
+
+use nom::Parser;
+use nom::branch::alt;
+use nom::bytes::complete::{is_not, tag, take_while};
+use nom::character::complete::{char, none_of};
+use nom::combinator::recognize;
+use nom::multi::many0_count;
+use nom::sequence::{delimited, terminated};
+
+use crate::CommonCause::{MalformedEscape, UnclosedString};
+use crate::form::{self, Fragment, commit, enclosed, judge, quoted};
+use crate::hikolang::character_names::character_named;
+use crate::hikolang::{Cause, Parsed};
+use crate::text::quoted::as_text;
+use crate::{Quoted, Span};
+
+/// A string. It may span lines, and keeps its line breaks as written.
+///
+/// ```text
+/// string = '"' (text | escape)* '"'
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, hikolang};
+/// assert_eq!(hikolang::string(Span::new(r#""\u{3C0}\t\N{snowman}""#))?.1.decode(), "π\t☃");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, str>, X> {
+    quoted("\"", recognize(many0_count(fragment)))
+        .map(|body| Quoted::new(&body, |body| as_text(body, form::decode(body, fragment))))
+        .parse(input)
+}
+
+pub(in crate::hikolang) fn fragment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Fragment<'_>, X> {
+    let text = is_not("\"\\").map(Span::into_fragment);
+    alt((text.map(Fragment::Text), escape.map(Fragment::Char))).parse(input)
+}
+
+/// A string without escapes, in which a quote is written twice.
+///
+/// ```text
+/// raw_string = 'r"' ([^"] | '""')* '"'
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, hikolang};
+/// assert_eq!(hikolang::raw_string(Span::new(r#"r"""\d""""#))?.1.decode(), r#""\d""#);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn raw_string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, str>, X> {
+    let body = recognize(many0_count(alt((is_not("\""), tag("\"\"")))));
+    enclosed("r\"", UnclosedString, terminated(body, char('"')))
+        .map(|body| Quoted::new(&body, undouble))
+        .parse(input)
+}
+
+fn undouble(body: &str) -> Cow<'_, str> {
+    if body.contains('"') { body.replace("\"\"", "\"").into() } else { body.into() }
+}
+
+/// A character literal, which holds exactly one code point.
+///
+/// ```text
+/// character = "'" (escape | any character) "'"
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, hikolang};
+/// assert_eq!(hikolang::character(Span::new("'🦀'"))?.1, '🦀');
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn character<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
+    form::character(alt((none_of("\\"), escape))).parse(input)
+}
+
+/// An escape. A name is a character's Unicode name or one of its aliases, in any case.
+///
+/// ```text
+/// escape = "\" (['"\abfnrtv0] | "u{" digit(16)+ "}" | "N{" name "}")
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, hikolang};
+/// assert_eq!(hikolang::escape(Span::new(r"\N{EURO SIGN}"))?.1, '€');
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
+    let simple = form::simple_escape(r#"'"\abfnrtv0"#);
+    alt((simple, form::unicode_escape, named_escape, form::unknown_escape)).parse(input)
+}
+
+fn named_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
+    let name = take_while(|c: char| c.is_ascii_alphanumeric() || matches!(c, ' ' | '-' | '_'));
+    let malformed = MalformedEscape(r"`\N{`, the name of a character and `}`");
+    let escape = commit(tag(r"\N"), malformed, delimited(char('{'), name, char('}')));
+    judge(escape, |name| character_named(&name).ok_or(Cause::UnknownCharacterName)).parse(input)
+}

@@ -1,0 +1,112 @@
+//! What spans many tokens: brackets, ends of statements, and documentation without a token.
+
+use alloc::vec::Vec;
+
+use super::grammar::trivia::is_newline;
+use super::nesting::Nesting;
+use super::{Bracket, Cause, Diagnostic, Hikolang, Input, Kind, Token};
+use crate::{CommonCause, Lexeme};
+
+/// What the tokens so far have left open.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Structure {
+    nesting: Nesting,
+    in_statement: bool,
+    ahead: Ahead,
+}
+
+/// Two faults show only later in the source. To report them in order, the lexer reads ahead, and
+/// keeps what it saw so that it reads no text ahead twice.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+struct Ahead {
+    /// Up to here, `unclosed` is complete.
+    brackets_known_until: usize,
+    /// The offsets of the openers still to come that are never closed, last first.
+    unclosed: Vec<u32>,
+    next_documentable: NextToken,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+enum NextToken {
+    #[default]
+    Unknown,
+    At(usize),
+    Never,
+}
+
+impl Structure {
+    /// Whether an end of statement that the source does not spell is due before `input`.
+    #[inline]
+    pub(super) fn ends_statement(&self, input: &Input<'_>) -> bool {
+        input.chars().next().is_none_or(is_newline)
+            && self.in_statement
+            && matches!(self.nesting.innermost(), None | Some(Bracket::OpenBrace))
+    }
+
+    /// Takes note of a token, and objects if it does not fit the ones before it.
+    #[inline(always)]
+    pub(super) fn track(&mut self, token: &Token<'_>) -> Option<Diagnostic> {
+        if !token.kind.is_trivia() {
+            self.in_statement = token.kind.is_documentable();
+        }
+        let Kind::Bracket(bracket) = token.kind else { return None };
+        self.nesting.track(bracket, token)
+    }
+
+    /// Whether the source may end here.
+    pub(super) fn is_complete(&self) -> bool {
+        self.nesting.innermost().is_none()
+    }
+
+    pub(super) fn without_lookahead(&self) -> Self {
+        Self { nesting: self.nesting.clone(), ahead: Ahead::default(), ..*self }
+    }
+
+    /// Whether the bracket that was just opened stays open to the end of the source.
+    pub(super) fn is_unclosed(&mut self, opener: &Lexeme<'_, Hikolang>) -> bool {
+        let offset = opener.token.start;
+        if offset as usize >= self.ahead.brackets_known_until {
+            self.read_brackets_ahead(opener.rest);
+            self.ahead.unclosed.retain(|&unclosed| unclosed >= offset);
+        }
+        self.ahead.unclosed.pop_if(|next| *next == offset).is_some()
+    }
+
+    /// Reads on until every bracket is closed, or the source ends.
+    fn read_brackets_ahead(&mut self, rest: Input<'_>) {
+        use CommonCause::{UnclosedComment, UnclosedString};
+        let mut nesting = self.nesting.clone();
+        self.ahead.brackets_known_until = usize::MAX;
+        for (lexeme, fault) in Lexeme::<Hikolang>::all(rest) {
+            if let Kind::Bracket(bracket) = lexeme.token.kind {
+                nesting.track(bracket, &lexeme.token);
+            }
+            // An unclosed string or comment takes the closers with it, and is the one fault.
+            let cause = fault.as_ref().map(Diagnostic::cause);
+            let takes_the_rest =
+                matches!(cause, Some(Cause::Common(UnclosedString | UnclosedComment)));
+            if nesting.innermost().is_none() || takes_the_rest {
+                self.ahead.brackets_known_until = lexeme.rest.location_offset();
+                return;
+            }
+        }
+        self.ahead.unclosed = nesting.offsets().collect();
+    }
+
+    /// Whether no token that could take documentation follows the comment.
+    pub(super) fn is_last(&mut self, comment: &Lexeme<'_, Hikolang>) -> bool {
+        let next = &mut self.ahead.next_documentable;
+        let is_known = match *next {
+            NextToken::Unknown => false,
+            NextToken::At(offset) => offset > comment.input.location_offset(),
+            NextToken::Never => true,
+        };
+        if !is_known {
+            *next = Lexeme::<Hikolang>::all(comment.rest)
+                .map(|(lexeme, _)| lexeme)
+                .find(|lexeme| lexeme.token.kind.is_documentable())
+                .map_or(NextToken::Never, |lexeme| NextToken::At(lexeme.input.location_offset()));
+        }
+        *next == NextToken::Never
+    }
+}

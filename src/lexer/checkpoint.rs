@@ -1,0 +1,78 @@
+//! Stopping the lexer, and going on later in a source that may have changed.
+
+use nom::Input as _;
+
+use super::findings::Findings;
+use super::triage::Triage;
+use super::{Lexer, View};
+use crate::{Language, Span};
+
+/// The state of a [`Lexer`] between two lexemes. It does not borrow the source.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Checkpoint<L: Language> {
+    offset: usize,
+    line: u32,
+    context: L::Context,
+    state: L::State,
+    view: View,
+    triage: Triage,
+}
+
+impl<L: Language> Checkpoint<L> {
+    /// The byte at which lexing resumes.
+    pub fn offset(&self) -> usize {
+        self.offset
+    }
+}
+
+impl<'a, L: Language> Lexer<'a, L> {
+    /// Saves the state, for [`resume`](Self::resume).
+    ///
+    /// `None` in the middle of a lexeme: just after a diagnostic, or between two tokens that the
+    /// expanded view makes of one.
+    pub fn checkpoint(&self) -> Option<Checkpoint<L>> {
+        let is_rewriting = self.rewrite.clone().is_some_and(|mut rest| rest.next().is_some());
+        (self.findings.is_empty() && self.token.is_none() && !is_rewriting).then(|| Checkpoint {
+            offset: self.input.location_offset(),
+            line: self.input.location_line(),
+            context: self.input.extra,
+            state: L::saved(&self.state),
+            view: self.view,
+            triage: self.findings.triage.clone(),
+        })
+    }
+
+    /// Goes on from a checkpoint, with the settings that it was saved with.
+    ///
+    /// `source` is the whole text, and may have been edited after the checkpoint. What a token is
+    /// can depend on the rest of its line and on the first text after any blank space, so resume
+    /// from before the last token of the lines above the edit.
+    ///
+    /// `None` if `source` has no character boundary at the saved offset and line.
+    ///
+    /// ```
+    /// use tokenom::spvm::{Kind, Lexer};
+    ///
+    /// let mut lexer = Lexer::new("$list->\n# which?\nsize");
+    /// lexer.nth(1);
+    /// let after_arrow = lexer.checkpoint().unwrap();
+    ///
+    /// let resumed = Lexer::resume("$list->\n# which?\nlength", &after_arrow).unwrap();
+    /// let token = resumed.tokenize()?[0];
+    /// assert_eq!((token.kind(), token.line()), (Kind::Name, 3)); // not the keyword
+    /// # Ok::<(), tokenom::Error>(())
+    /// ```
+    pub fn resume(source: &'a str, checkpoint: &Checkpoint<L>) -> Option<Self> {
+        let Checkpoint { offset, line, context, state, view, triage } = checkpoint.clone();
+        source.get(offset..)?;
+        let input = Span::new_extra(source, context).take_from(offset);
+        let findings = Findings::new(triage);
+        (input.location_line() == line).then(|| Self {
+            input,
+            state,
+            view,
+            findings,
+            ..Self::new(source)
+        })
+    }
+}

@@ -1,0 +1,247 @@
+//! The lazy token loop, which goes on after errors and reports every diagnostic.
+
+pub(crate) mod checkpoint;
+pub(crate) mod findings;
+pub(crate) mod language;
+pub(crate) mod lexeme;
+pub(crate) mod rewrite;
+pub(crate) mod source;
+pub(crate) mod token;
+mod triage;
+
+use alloc::vec::Vec;
+use core::iter::FusedIterator;
+
+use self::findings::Findings;
+use self::lexeme::{Input, Lexeme};
+use self::rewrite::Rewrite;
+use self::source::{check_size, decode, wide_encoding};
+use self::triage::Triage;
+use crate::{Diagnostic, Language, Severity, Span, Token};
+
+/// An iterator over the tokens and diagnostics of a source. Each language has an alias for it.
+///
+/// Text that is no valid token becomes a token of kind `Error`, and lexing goes on after it.
+/// Diagnostics come in source order, each just before the token that it is about.
+///
+/// ```
+/// use tokenom::{Event, spvm};
+///
+/// let mut seen = Vec::new();
+/// for event in spvm::Lexer::new("08 + $i<10") {
+///     seen.push(match event {
+///         Event::Token(token) => token.text(),
+///         Event::Diagnostic(diagnostic) => diagnostic.code(),
+///     });
+/// }
+/// assert_eq!(seen, ["invalid-digit", "08", "+", "$i", "compiler-drops-character", "<", "10"]);
+/// ```
+#[derive(Clone, Debug)]
+#[must_use = "a lexer does nothing until it is iterated"]
+pub struct Lexer<'a, L: Language> {
+    source: &'a str,
+    pub(crate) input: Input<'a, L>,
+    pub(crate) state: L::State,
+    view: View,
+    /// Whether the source as a whole has yet to be checked.
+    is_fresh: bool,
+    /// Whether the three fields below may hold something: what the last lexeme still has to give.
+    has_backlog: bool,
+    findings: Findings<'a, L>,
+    token: Option<Token<'a, L>>,
+    rewrite: Option<Rewrite<'a, L>>,
+}
+
+/// What a [`Lexer`] yields.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+// With a tag of its own, a token need not be fitted around the fields of a diagnostic.
+#[repr(u64)]
+pub enum Event<'a, L: Language> {
+    /// A token, perhaps of kind `Error`.
+    Token(Token<'a, L>),
+    /// An error or a warning.
+    Diagnostic(Diagnostic<L>),
+}
+
+/// Which tokens a [`Lexer`] yields. The diagnostics are the same in every view.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum View {
+    /// One token for each lexeme, without trivia.
+    #[default]
+    Plain,
+    /// Trivia too. The texts add up to the source, byte for byte, even if it is invalid.
+    Lossless,
+    /// What a parser wants: no trivia, and the specification's rewrites applied.
+    Expanded,
+}
+
+impl<'a, L: Language> Lexer<'a, L> {
+    /// A lexer at the start of `source`, in the [`View::Plain`].
+    pub fn new(source: &'a str) -> Self {
+        Self {
+            source,
+            input: Span::from(source),
+            state: L::State::default(),
+            view: View::default(),
+            is_fresh: true,
+            has_backlog: true,
+            findings: Findings::new(Triage::default()),
+            token: None,
+            rewrite: None,
+        }
+    }
+
+    /// A lexer for the contents of a file.
+    ///
+    /// # Errors
+    ///
+    /// If the bytes are too many or are not UTF-8. The diagnostic names the encoding.
+    ///
+    /// ```
+    /// let error = tokenom::spvm::Lexer::from_bytes(b"# caf\xE9").unwrap_err();
+    /// assert_eq!((error.code(), error.range()), ("invalid-utf8", 5..6));
+    /// ```
+    pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, Diagnostic<L>> {
+        decode(bytes).map(Self::new)
+    }
+
+    /// Chooses which tokens to yield.
+    ///
+    /// ```
+    /// use tokenom::{View, spvm::Lexer};
+    ///
+    /// let source = "say 0x; # oops";
+    /// let tokens = Lexer::new(source).view(View::Lossless).tokens();
+    /// assert_eq!(tokens.map(|token| token.text()).collect::<String>(), source);
+    /// ```
+    pub fn view(self, view: View) -> Self {
+        Self { view, ..self }
+    }
+
+    /// The whole source.
+    pub fn source(&self) -> &'a str {
+        self.source
+    }
+
+    /// Only the tokens, those of kind `Error` included.
+    pub fn tokens(self) -> impl Iterator<Item = Token<'a, L>> + Clone {
+        self.filter_map(|event| match event {
+            Event::Token(token) => Some(token),
+            Event::Diagnostic(_) => None,
+        })
+    }
+
+    /// Only the errors and warnings.
+    pub fn diagnostics(self) -> impl Iterator<Item = Diagnostic<L>> + Clone {
+        self.filter_map(|event| match event {
+            Event::Token(_) => None,
+            Event::Diagnostic(diagnostic) => Some(diagnostic),
+        })
+    }
+
+    /// Collects the tokens, as `tokenize` does, but with this lexer's settings.
+    ///
+    /// # Errors
+    ///
+    /// The first error. Warnings are dropped.
+    pub fn tokenize(self) -> Result<Vec<Token<'a, L>>, Diagnostic<L>> {
+        self.filter_map(|event| match event {
+            Event::Token(token) => Some(Ok(token)),
+            Event::Diagnostic(found) => (found.severity() == Severity::Error).then_some(Err(found)),
+        })
+        .collect()
+    }
+
+    /// One turn of the loop: reads a lexeme, and leaves what comes of it in the backlog.
+    #[inline(never)]
+    fn step(&mut self) -> Option<()> {
+        let input = self.input;
+        let lexeme = match L::insertion(&self.state, &input) {
+            Some(kind) => Lexeme::new(input, input, kind),
+            None if input.is_empty() => return None,
+            None => {
+                let (lexeme, fault) = Lexeme::read(input);
+                self.findings.add(fault);
+                lexeme
+            }
+        };
+        L::review(&mut self.state, &lexeme, &mut self.findings);
+        self.queue(&lexeme);
+        Some(())
+    }
+
+    fn queue(&mut self, lexeme: &Lexeme<'a, L>) {
+        self.rewrite = if self.view == View::Expanded { L::expand(lexeme) } else { None };
+        self.token = Some(lexeme.token).filter(|token| self.rewrite.is_none() && self.shows(token));
+        self.input = self.rewrite.as_ref().and_then(|it| it.rest).unwrap_or(lexeme.rest);
+        self.has_backlog = true;
+    }
+
+    #[inline(always)]
+    fn shows(&self, token: &Token<'a, L>) -> bool {
+        !token.is_trivia() || self.view == View::Lossless
+    }
+
+    #[inline(never)]
+    fn next_of_backlog(&mut self) -> Option<Event<'a, L>> {
+        if core::mem::take(&mut self.is_fresh)
+            && let Some(fault) = self.refusal()
+        {
+            self.queue(&Lexeme::skipping(self.input, &fault));
+            self.findings.add([fault]);
+        }
+        let diagnostic = self.findings.pop().map(Event::Diagnostic);
+        diagnostic.or_else(|| {
+            self.token.take().or_else(|| self.rewrite.as_mut()?.next()).map(Event::Token)
+        })
+    }
+
+    /// Why the source is not worth lexing at all, if it is not.
+    fn refusal(&self) -> Option<Diagnostic<L>> {
+        if self.input.is_empty() {
+            return None;
+        }
+        check_size(&self.input).err().or_else(|| {
+            // UTF-16 without a byte-order mark can pass for UTF-8, with an error at each zero.
+            let at_start = self.input.location_offset() == 0;
+            let encoding = at_start.then(|| wide_encoding(self.source.as_bytes()))??;
+            Lexeme::<L>::all(self.input).any(|(lexeme, _)| lexeme.is_broken).then_some(encoding)
+        })
+    }
+}
+
+impl<'a, L: Language> Iterator for Lexer<'a, L> {
+    type Item = Event<'a, L>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            if self.has_backlog {
+                match self.next_of_backlog() {
+                    None => self.has_backlog = false,
+                    event => return event,
+                }
+            }
+            while let Some((rest, token)) = L::shortcut(&mut self.state, self.input) {
+                self.input = rest;
+                if self.shows(&token) {
+                    return Some(Event::Token(token));
+                }
+            }
+            self.step()?;
+        }
+    }
+}
+
+impl<L: Language> FusedIterator for Lexer<'_, L> {}
+
+/// Says best why `token` gave up with `error`: the lexer sees the whole source.
+#[cold]
+pub(crate) fn first_error<L: Language>(
+    source: &str,
+    error: nom::Err<Diagnostic<L>>,
+) -> Diagnostic<L> {
+    let first = Lexer::new(source).diagnostics().find(|it| it.severity() == Severity::Error);
+    first.unwrap_or_else(|| Diagnostic::from_nom(error, &Span::new(source)))
+}

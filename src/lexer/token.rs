@@ -1,0 +1,134 @@
+//! The token that all languages share.
+
+use alloc::vec::Vec;
+use core::fmt;
+use core::ops::Range;
+
+use crate::text::count_newlines;
+use crate::{Language, Span};
+
+/// A piece of the source, with its kind and place. It is `Copy`, and in our
+/// languages takes 32 bytes.
+///
+/// A token was validated when it was made, but its value is decoded only when you call `value`.
+/// It displays as its text.
+///
+/// ```
+/// use tokenom::spvm::{Kind, Value};
+///
+/// let token = tokenom::tokenize("\n  0xFF")?[0];
+/// assert_eq!((token.kind(), token.text()), (Kind::Int, "0xFF"));
+/// assert_eq!((token.range(), token.line()), (3..7, 2));
+/// assert_eq!(token.value(), Some(Value::Int(255)));
+/// # Ok::<(), tokenom::Error>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Token<'a, L: Language> {
+    pub(crate) text: &'a str,
+    pub(crate) start: u32,
+    pub(crate) line: u32,
+    /// See [`Language::note`].
+    pub(crate) note: u32,
+    pub(crate) kind: L::Kind,
+    pub(crate) origin: Origin,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+// Two bytes, so that a token has no padding for the compiler to carry along.
+#[repr(u16)]
+pub(crate) enum Origin {
+    /// The text is a whole lexeme, quotes and all.
+    Lexeme,
+    /// The text is part of a lexeme, or empty.
+    Derived,
+}
+
+impl<'a, L: Language> Token<'a, L> {
+    /// The token that leads from `input` to `rest`.
+    #[inline(always)]
+    pub(crate) fn new(
+        kind: L::Kind,
+        input: &Span<'a, L::Context>,
+        rest: &Span<'a, L::Context>,
+    ) -> Self {
+        Self {
+            text: &input.fragment()[..input.len() - rest.len()],
+            // Sources are limited to 1 GiB.
+            start: input.location_offset() as u32,
+            line: input.location_line(),
+            note: L::note(input),
+            kind,
+            origin: Origin::Lexeme,
+        }
+    }
+
+    pub(crate) fn derived(self) -> Self {
+        Self { origin: Origin::Derived, ..self }
+    }
+
+    /// What the token is.
+    #[inline]
+    pub fn kind(&self) -> L::Kind {
+        self.kind
+    }
+
+    /// The source text. Empty for a token that the source does not spell.
+    #[inline]
+    pub fn text(&self) -> &'a str {
+        self.text
+    }
+
+    /// The token's bytes in the source.
+    #[inline]
+    pub fn range(&self) -> Range<usize> {
+        let start = self.start as usize;
+        start..start + self.text.len()
+    }
+
+    /// The line on which the token starts, from 1. Only LF counts as a line end.
+    ///
+    /// Columns come from a [`LineIndex`](crate::LineIndex).
+    #[inline]
+    pub fn line(&self) -> u32 {
+        self.line
+    }
+
+    /// Whether a parser would skip it: spaces, comments and the like.
+    #[inline]
+    pub fn is_trivia(&self) -> bool {
+        L::is_trivia(self.kind)
+    }
+
+    /// The line on which the token ends.
+    pub(crate) fn last_line(&self) -> u32 {
+        self.line + count_newlines(self.text.as_bytes())
+    }
+
+    /// Runs the parser of the token's form on its text again, this time for the value.
+    pub(crate) fn reparse<T>(&self, mut form: impl nom::Parser<Span<'a>, Output = T>) -> Option<T> {
+        form.parse(Span::new(self.text)).ok().map(|(_, value)| value)
+    }
+}
+
+impl<L: Language> fmt::Debug for Token<'_, L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Token")
+            .field("kind", &self.kind)
+            .field("text", &self.text)
+            .field("range", &self.range())
+            .field("line", &self.line)
+            .finish_non_exhaustive()
+    }
+}
+
+impl<L: Language> fmt::Display for Token<'_, L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.text)
+    }
+}
+
+/// An empty list with room for the tokens of `source`.
+pub(crate) fn room_for_tokens<'a, L: Language>(source: &str) -> Vec<Token<'a, L>> {
+    // Real code has a token every four or five bytes. The cap spares a huge comment a huge guess.
+    Vec::with_capacity((source.len() / 3 + 8).min(1 << 20))
+}

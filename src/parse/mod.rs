@@ -1,0 +1,5 @@
+//! After tokenizing: tokens as the input of a nom parser, and adapters for other parsers' types.
+
+pub(crate) mod adapt;
+pub(crate) mod syntax_error;
+pub(crate) mod tokens;

@@ -1,0 +1,30 @@
+//! Character literals.
+
+use nom::Parser;
+use nom::branch::alt;
+use nom::character::complete::anychar;
+
+use super::escape::byte_escape;
+use crate::Span;
+use crate::form::{self, judge, unknown_escape};
+use crate::spvm::{Cause, Parsed};
+
+/// A character literal, whose value is a signed byte.
+///
+/// ```text
+/// character = "'" (printable_ascii | simple_escape | octal_escape | hex_escape) "'"
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, spvm};
+/// assert_eq!(spvm::character(Span::new("'a'"))?.1, 97);
+/// assert_eq!(spvm::character(Span::new(r"'\xFF'"))?.1, -1);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn character<X: Clone>(input: Span<'_, X>) -> Parsed<'_, i8, X> {
+    let printable = judge(anychar, |found| match found {
+        ' '..='~' => Ok(found as u8),
+        _ => Err(Cause::UnprintableCharacter(found)),
+    });
+    form::character(alt((byte_escape, unknown_escape, printable))).map(u8::cast_signed).parse(input)
+}

@@ -1,0 +1,58 @@
+//! The characters that SPVM forbids everywhere, even in comments and strings.
+
+use nom::bytes::complete::take_till;
+use nom::character::complete::anychar;
+use nom::combinator::{consumed, opt};
+use nom::sequence::terminated;
+use nom::{Input as _, Parser};
+
+use crate::form::{judge, objections, within};
+use crate::spvm::{Cause, Diagnostic, Parsed};
+use crate::{CommonCause, Span};
+
+/// All of the input, if it holds no control character but HT, LF and FF.
+///
+/// Non-ASCII text passes here; it is an error only where no form takes it.
+///
+/// ```
+/// # use tokenom::{Span, spvm};
+/// assert!(spvm::source_text(Span::new("# café\n")).is_ok());
+/// assert!(spvm::source_text(Span::new("# café\r\n")).is_err());
+/// ```
+pub fn source_text<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    let forbidden = judge(anychar, |found| objection(found).map_or(Ok(()), Err));
+    terminated(take_till(|c| objection(c).is_some()), opt(forbidden))
+        .map(Span::into_fragment)
+        .parse(input)
+}
+
+pub(in crate::spvm) fn objection(character: char) -> Option<Cause> {
+    match character {
+        '\t' | '\n' | '\x0C' => None,
+        '\r' => Some(Cause::CarriageReturn),
+        _ => character.is_ascii_control().then(|| CommonCause::ControlCharacter(character).into()),
+    }
+}
+
+/// Runs `form`, and requires what it read to be [`source_text`].
+pub(super) fn checked<'a, T, X: Clone>(
+    form: impl Parser<Span<'a, X>, Output = T, Error = Diagnostic>,
+    input: Span<'a, X>,
+) -> Parsed<'a, T, X> {
+    let (rest, (text, value)) = consumed(form)
+        .parse(input.clone())
+        .map_err(|error| error.map(|fault| blame_line_endings(fault, &input)))?;
+    source_text(text.clone()).map_err(|error| within(&text, error))?;
+    Ok((rest, value))
+}
+
+/// Where lines end in a lone CR, a directive or a here document runs on into the lines after it.
+/// The cause to name is then the CR.
+fn blame_line_endings<X: Clone>(fault: Diagnostic, input: &Span<'_, X>) -> Diagnostic {
+    let lexeme = input.take(fault.broken_length(input));
+    let mut returns = objections(lexeme, |c| (c == '\r').then_some(Cause::CarriageReturn));
+    match returns.find(|cr: &Diagnostic| fault.range().contains(&cr.range().start)) {
+        Some(cr) => cr.resume_at(fault.place.resume),
+        None => fault,
+    }
+}

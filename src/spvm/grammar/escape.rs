@@ -1,0 +1,113 @@
+//! The escapes of character literals and strings.
+
+use nom::Parser;
+use nom::branch::alt;
+use nom::bytes::complete::tag;
+use nom::character::complete::{char, one_of};
+use nom::combinator::{not, recognize};
+use nom::sequence::{delimited, preceded};
+
+use crate::CommonCause::MalformedEscape;
+use crate::form::{self, Digits, code_point, commit, counted_digits, digits, judge};
+use crate::spvm::{Cause, Edition, Parsed};
+use crate::{Radix, Span};
+
+/// A one-letter escape. Strings have `\$` besides.
+///
+/// ```text
+/// simple_escape = "\" [atnfr"'\]
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, spvm};
+/// assert_eq!(spvm::simple_escape(Span::new(r"\n"))?.1, b'\n');
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn simple_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
+    form::simple_escape(r#"atnfr"'\"#).map(|ascii| ascii as u8).parse(input)
+}
+
+/// A byte in octal, up to `\377`.
+///
+/// ```text
+/// octal_escape = "\" digit(8){1,3} | "\o{" digit(8){1,3} "}"
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, spvm};
+/// assert_eq!(spvm::octal_escape(Span::new(r"\012"))?.1, 10);
+/// assert_eq!(spvm::octal_escape(Span::new(r"\o{377}"))?.1, 255);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn octal_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
+    let braced = delimited(char('{'), counted_digits(Radix::Octal, 1, 3), char('}'));
+    let malformed = MalformedEscape(r"`\o{`, one to three octal digits and `}`");
+    alt((form::octal_escape, judge(commit(tag(r"\o"), malformed, braced), Digits::to_byte)))
+        .parse(input)
+}
+
+/// A byte in hexadecimal.
+///
+/// ```text
+/// hex_escape = "\x" digit(16){1,2} | "\x{" digit(16){1,2} "}"
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, spvm};
+/// assert_eq!(spvm::hex_escape(Span::new(r"\x{A}"))?.1, 10);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn hex_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
+    let digits = || counted_digits(Radix::Hexadecimal, 1, 2);
+    let body = alt((delimited(char('{'), digits(), char('}')), digits()));
+    let malformed = MalformedEscape(r"`\x` and one or two hexadecimal digits, bare or in braces");
+    judge(commit(tag(r"\x"), malformed, body), Digits::to_byte).parse(input)
+}
+
+/// A Unicode scalar value, which a string holds as UTF-8.
+///
+/// ```text
+/// unicode_escape = "\N{U+" digit(16)+ "}"
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, spvm};
+/// assert_eq!(spvm::unicode_escape(Span::new(r"\N{U+3042}"))?.1, 'あ');
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn unicode_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
+    let body = delimited(tag("U+"), digits(Radix::Hexadecimal, ""), char('}'));
+    let malformed = MalformedEscape(r"`\N{U+`, hexadecimal digits and `}`");
+    judge(commit(tag(r"\N{"), malformed, body), code_point).parse(input)
+}
+
+/// An escape of the default edition that keeps its backslash, for use in a regular expression.
+///
+/// ```
+/// # use tokenom::{Span, spvm};
+/// assert_eq!(spvm::raw_escape(Span::new(r"\d+"))?.1, r"\d");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn raw_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    raw_escape_in(Edition::default())(input)
+}
+
+pub(super) fn raw_escape_in<X: Clone>(
+    edition: Edition,
+) -> impl Fn(Span<'_, X>) -> Parsed<'_, &str, X> {
+    move |input| {
+        let escape = |letters| recognize((char('\\'), one_of(letters))).map(Span::into_fragment);
+        let since_2025 = escape("!#%&()*+,-./:;<=>?@[]^_`{|}~ABDGHKNPRSVWXZbdghkpsvwz");
+        let since_2026 = judge(escape("CEQ89"), |text| {
+            (edition >= Edition::E2026)
+                .then_some(text)
+                .ok_or(Cause::EscapeNeedsEdition(Edition::E2026))
+        });
+        preceded(not(tag(r"\N{")), alt((since_2025, since_2026))).parse(input)
+    }
+}
+
+/// An escape that stands for one byte.
+pub(super) fn byte_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
+    alt((simple_escape, octal_escape, hex_escape)).parse(input)
+}

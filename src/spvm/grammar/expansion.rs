@@ -1,0 +1,59 @@
+//! Variables inside strings.
+
+use nom::Parser;
+use nom::branch::alt;
+use nom::bytes::complete::{is_a, tag};
+use nom::character::complete::char;
+use nom::combinator::{not, opt, peek, recognize};
+use nom::multi::many1_count;
+use nom::sequence::preceded;
+
+use super::integer::integer;
+use super::name::field_name;
+use super::variable::{exception_variable, variable_name};
+use crate::Span;
+use crate::form::{commit, reject};
+use crate::spvm::{Cause, Parsed};
+
+/// What a `$` embeds in a string. Returns its text, which is SPVM code.
+///
+/// ```text
+/// expansion = "$@" | "${@}" | "$" variable_name | "${" symbol_name "}"
+///           | "$" symbol_name ("->" accessor ("->"? accessor)*)?
+/// accessor  = "{" field_name "}" | "[" integer "]"           ; without a sign
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, spvm};
+/// assert_eq!(spvm::expansion(Span::new("$grid->{rows}[0]."))?.1, "$grid->{rows}[0]");
+/// assert_eq!(spvm::expansion(Span::new("${grid}->{rows}"))?.1, "${grid}");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn expansion<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    let code = alt((
+        exception_variable,
+        recognize((char('$'), variable_name)),
+        recognize((peek(tag("${")), variable_name)),
+        recognize((variable_name, opt((peek(tag("->")), many1_count(accessor))))),
+    ));
+    match code.map(Span::into_fragment).parse(input.clone()) {
+        // `"$1"` is more likely a price or a Perl capture than a badly named variable.
+        Err(nom::Err::Failure(fault)) if *fault.cause() == Cause::LeadingDigit => {
+            stray_dollar(input)
+        }
+        Err(nom::Err::Error(_)) => stray_dollar(input),
+        result => result,
+    }
+}
+
+fn accessor<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
+    let opening = peek(alt((tag("->"), tag("{"), tag("["))));
+    let field = recognize((char('{'), field_name, char('}')));
+    let index = recognize((char('['), not(char('-')), integer, char(']')));
+    commit(opening, Cause::InvalidAccessor, preceded(opt(tag("->")), alt((field, index))))
+        .parse(input)
+}
+
+fn stray_dollar<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    reject(Cause::StrayDollar, is_a("$")).parse(input)
+}

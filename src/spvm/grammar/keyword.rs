@@ -1,0 +1,46 @@
+//! Keywords.
+
+use nom::Parser;
+use nom::combinator::verify;
+
+use super::name::word;
+use crate::Span;
+use crate::spvm::{Edition, Keyword, Parsed};
+
+/// A whole word that the default edition reserves.
+///
+/// Where a keyword serves as a name, as after `->`, is for [`token`](crate::spvm::token) to say.
+///
+/// ```
+/// # use tokenom::{Span, spvm::{self, Keyword}};
+/// assert_eq!(spvm::keyword(Span::new("class Foo"))?.1, Keyword::Class);
+/// assert!(spvm::keyword(Span::new("classy")).is_err());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn keyword<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Keyword, X> {
+    keyword_in(Edition::default())(input)
+}
+
+/// [`keyword`] for one edition.
+///
+/// ```
+/// # use tokenom::{Span, spvm::{self, Edition}};
+/// assert!(spvm::keyword_in(Edition::E2026)(Span::new("virtual")).is_ok());
+/// assert!(spvm::keyword_in(Edition::E2025)(Span::new("virtual")).is_err());
+/// ```
+pub fn keyword_in<X: Clone>(edition: Edition) -> impl Fn(Span<'_, X>) -> Parsed<'_, Keyword, X> {
+    move |input| {
+        verify(word.map_opt(Keyword::from_spelling), |it| it.since() <= edition).parse(input)
+    }
+}
+
+/// `true` or `false`.
+///
+/// ```
+/// # use tokenom::{Span, spvm};
+/// assert_eq!(spvm::boolean(Span::new("false;"))?.1, false);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn boolean<X: Clone>(input: Span<'_, X>) -> Parsed<'_, bool, X> {
+    word.map_opt(|word| word.parse().ok()).parse(input)
+}

@@ -1,0 +1,115 @@
+//! Text without meaning: spaces, comments, the shebang, POD and `__END__`.
+
+use nom::Parser;
+use nom::branch::alt;
+use nom::bytes::complete::{is_a, tag};
+use nom::character::complete::{alpha1, char, line_ending};
+use nom::combinator::{eof, not, opt, peek, recognize, rest};
+use nom::multi::many0_count;
+use nom::sequence::{delimited, preceded, terminated};
+
+use super::name::name_text;
+use crate::Span;
+use crate::form::{self, rest_of_line};
+use crate::spvm::Parsed;
+
+/// Spaces, tabs, form feeds and newlines.
+///
+/// ```text
+/// space = (SP | HT | FF | LF)+
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, spvm};
+/// assert_eq!(spvm::space(Span::new(" \n\tmy"))?.1, " \n\t");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    is_a(" \t\x0C\n").map(Span::into_fragment).parse(input)
+}
+
+/// CR is an error, but is read as space, so that a CRLF file has the tokens of its LF twin.
+pub(in crate::spvm) fn space_or_cr<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
+    is_a(" \t\x0C\n\r").parse(input)
+}
+
+/// A comment. Returns the text after `#`. Try the directives first: they look the same.
+///
+/// ```text
+/// comment = "#" rest_of_line
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, spvm};
+/// assert_eq!(spvm::comment(Span::new("# why\nmy"))?.1, " why");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn comment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    preceded(char('#'), rest_of_line).parse(input)
+}
+
+/// The line that names a script's interpreter. Returns the command.
+///
+/// ```text
+/// shebang = "#!" rest_of_line LF?
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, spvm};
+/// assert_eq!(spvm::shebang(Span::new("#!/usr/bin/env spvm\n"))?.1, "/usr/bin/env spvm");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn shebang<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    delimited(tag("#!"), rest_of_line, opt(line_ending)).parse(input)
+}
+
+/// A block of documentation, which starts in column 1. Returns all of it.
+///
+/// ```text
+/// pod = "=" letter rest_of_line (LF (?! pod_cut) rest_of_line)* (LF pod_cut rest_of_line)?
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, spvm};
+/// assert_eq!(spvm::pod(Span::new("=pod\ntext\n=cut\nmy"))?.1, "=pod\ntext\n=cut");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn pod<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    let first_line = (char('='), alpha1, rest_of_line);
+    let line = (line_ending, not(pod_cut), rest_of_line);
+    let last_line = (line_ending, pod_cut, rest_of_line);
+    recognize((first_line, many0_count(line), opt(last_line))).map(Span::into_fragment).parse(input)
+}
+
+/// ```text
+/// pod_cut = "=cut" (?= space | END)
+/// ```
+pub(in crate::spvm) fn pod_cut<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
+    terminated(tag("=cut"), peek(alt((space_or_cr, eof)))).parse(input)
+}
+
+/// `__END__` and the rest of the source. Returns what follows the keyword.
+///
+/// ```text
+/// end_of_code = "__END__" (any text) END
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, spvm};
+/// assert_eq!(spvm::end_of_code(Span::new("__END__\nnotes"))?.1, "\nnotes");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn end_of_code<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    preceded((tag("__END__"), not(name_text)), rest).map(Span::into_fragment).parse(input)
+}
+
+/// U+FEFF as the first character of a source.
+///
+/// ```
+/// # use tokenom::{Span, spvm};
+/// assert_eq!(*spvm::byte_order_mark(Span::new("\u{FEFF}class"))?.0.fragment(), "class");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn byte_order_mark<X: Clone>(input: Span<'_, X>) -> Parsed<'_, (), X> {
+    form::byte_order_mark(input)
+}

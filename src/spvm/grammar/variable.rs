@@ -1,0 +1,116 @@
+//! Variables.
+
+use core::fmt;
+
+use nom::Parser;
+use nom::branch::alt;
+use nom::bytes::complete::tag;
+use nom::character::complete::char;
+use nom::combinator::{value, verify};
+use nom::sequence::{preceded, terminated};
+
+use super::name::{name_text, verify_or, well_formed};
+use crate::Span;
+use crate::form::{commit, judge};
+use crate::spvm::{Cause, Edition, Parsed};
+
+/// Any variable of the default edition.
+///
+/// ```text
+/// variable = "$@" | "${@}" | "$^MONITOR" | variable_name
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, spvm::{self, Variable}};
+/// assert_eq!(spvm::variable(Span::new("${@}"))?.1, Variable::Exception);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn variable<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Variable<'_>, X> {
+    variable_in(Edition::default())(input)
+}
+
+/// [`variable`] for one edition.
+///
+/// ```
+/// # use tokenom::{Span, spvm::{self, Edition}};
+/// assert!(spvm::variable_in(Edition::E2025)(Span::new("$^MONITOR")).is_err());
+/// ```
+pub fn variable_in<X: Clone>(
+    edition: Edition,
+) -> impl Fn(Span<'_, X>) -> Parsed<'_, Variable<'_>, X> {
+    move |input| {
+        alt((
+            value(Variable::Exception, exception_variable),
+            value(Variable::Monitor, verify(tag("$^MONITOR"), |_| edition >= Edition::E2026)),
+            variable_name.map(Variable::Named),
+        ))
+        .parse(input)
+    }
+}
+
+pub(super) fn exception_variable<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
+    alt((tag("$@"), tag("${@}"))).parse(input)
+}
+
+/// A named variable. Returns the name without `$` and braces.
+///
+/// ```text
+/// variable_name = "$" symbol_name | "${" symbol_name "}"
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, spvm};
+/// assert_eq!(spvm::variable_name(Span::new("${Foo::name}"))?.1, "Foo::name");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn variable_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    let bare = preceded(char('$'), name_text);
+    let braced =
+        commit(tag("${"), Cause::MalformedBracedVariable, terminated(name_text, char('}')));
+    judge(alt((bare, braced)), well_formed).parse(input)
+}
+
+/// The name of a class variable, which may be any [`variable_name`].
+///
+/// ```
+/// # use tokenom::{Span, spvm};
+/// assert_eq!(spvm::class_variable_name(Span::new("$Foo::COUNT"))?.1, "Foo::COUNT");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn class_variable_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    variable_name(input)
+}
+
+/// A [`variable_name`] without `::`.
+///
+/// ```
+/// # use tokenom::{Span, spvm};
+/// assert_eq!(spvm::local_variable_name(Span::new("$count"))?.1, "count");
+/// assert!(spvm::local_variable_name(Span::new("$Foo::count")).is_err());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn local_variable_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    verify_or(Cause::QualifiedName, variable_name, |name| !name.contains("::")).parse(input)
+}
+
+/// A variable. It displays with `$` and without braces.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Variable<'a> {
+    /// `$name` or `${name}`; the field is the bare name.
+    Named(&'a str),
+    /// `$@` or `${@}`
+    Exception,
+    /// `$^MONITOR`, since edition 2026
+    Monitor,
+}
+
+impl fmt::Display for Variable<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Named(name) => write!(f, "${name}"),
+            Self::Exception => f.write_str("$@"),
+            Self::Monitor => f.write_str("$^MONITOR"),
+        }
+    }
+}

@@ -1,0 +1,113 @@
+//! The parts of a string with variables.
+
+use alloc::borrow::Cow;
+use core::iter::FusedIterator;
+use core::ops::Range;
+
+use nom::Parser;
+use nom::combinator::recognize;
+
+use super::grammar::string::{constant_text, decode};
+use super::{StringLiteral, expansion};
+use crate::{Quoted, Span};
+
+impl<'a> StringLiteral<'a> {
+    /// The text between the quotes.
+    pub fn as_written(self) -> &'a str {
+        self.body
+    }
+
+    /// The bytes of the string, or `None` if it holds a variable.
+    pub fn constant(self) -> Option<Cow<'a, [u8]>> {
+        (!self.has_variable()).then(|| decode(self.body))
+    }
+
+    /// Text and expansions in turn. The first and the last part are text, even if it is empty.
+    pub fn parts(self) -> Parts<'a> {
+        Parts { literal: self, rest: Span::new(self.body), turn: Some(Turn::Text) }
+    }
+
+    pub(super) fn has_variable(self) -> bool {
+        self.body.contains('$') && self.parts().nth(1).is_some()
+    }
+}
+
+/// A stretch of a string: text, or an expansion.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Part<'a> {
+    text: &'a str,
+    start: usize,
+    line: u32,
+    turn: Turn,
+}
+
+/// What a [`Part`] stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PartValue<'a> {
+    /// Text and escapes.
+    Text(Quoted<'a, [u8]>),
+    /// The code of an [`expansion`].
+    Expansion(&'a str),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Turn {
+    Text,
+    Expansion,
+}
+
+impl<'a> Part<'a> {
+    /// The source text.
+    pub fn text(&self) -> &'a str {
+        self.text
+    }
+
+    /// The part's bytes in the source.
+    pub fn range(&self) -> Range<usize> {
+        self.start..self.start + self.text.len()
+    }
+
+    /// The line on which the part starts.
+    pub fn line(&self) -> u32 {
+        self.line
+    }
+
+    /// Whether it is text or an expansion, and which.
+    pub fn value(&self) -> PartValue<'a> {
+        match self.turn {
+            Turn::Text => PartValue::Text(Quoted::new(self.text, decode)),
+            Turn::Expansion => PartValue::Expansion(self.text),
+        }
+    }
+}
+
+/// The iterator of [`StringLiteral::parts`].
+#[derive(Clone, Debug)]
+pub struct Parts<'a> {
+    literal: StringLiteral<'a>,
+    /// Its offset and line count from the start of the literal's body.
+    rest: Span<'a>,
+    turn: Option<Turn>,
+}
+
+impl<'a> Iterator for Parts<'a> {
+    type Item = Part<'a>;
+
+    fn next(&mut self) -> Option<Part<'a>> {
+        let turn = self.turn.take()?;
+        let (text, next_turn);
+        ((self.rest, text), next_turn) = match turn {
+            Turn::Text => (constant_text(self.rest).ok()?, Turn::Expansion),
+            Turn::Expansion => (recognize(expansion).parse(self.rest).ok()?, Turn::Text),
+        };
+        self.turn = Some(next_turn);
+        Some(Part {
+            text: text.fragment(),
+            start: self.literal.start + text.location_offset(),
+            line: self.literal.line + text.location_line() - 1,
+            turn,
+        })
+    }
+}
+
+impl FusedIterator for Parts<'_> {}

@@ -1,0 +1,36 @@
+//! The fast path gives what the grammar gives, wherever in a source a token is asked for.
+
+use nom::Input as _;
+use tokenom::form::Parsed;
+use tokenom::{Language, Span, Token, cxing, hikolang, spvm};
+
+pub fn spvm(source: &str) {
+    // The length picks the edition, so that a fuzzer reaches both.
+    let edition = [spvm::Edition::E2026, spvm::Edition::E2025][source.len() % 2];
+    let input = Span::new_extra(source, spvm::Context::new(edition));
+    compare(input, spvm::token, spvm::token_by_grammar);
+}
+
+pub fn cxing(source: &str) {
+    compare(source.into(), cxing::token, cxing::token_by_grammar);
+}
+
+pub fn hikolang(source: &str) {
+    compare(source.into(), hikolang::token, hikolang::token_by_grammar);
+}
+
+fn compare<'a, L: Language, P>(
+    mut input: Span<'a, L::Context>,
+    token: impl Fn(Span<'a, L::Context>) -> Parsed<'a, L, Token<'a, L>, L::Context>,
+    by_grammar: P,
+) where
+    P: Fn(Span<'a, L::Context>) -> Parsed<'a, L, Token<'a, L>, L::Context>,
+{
+    // Spans compare without their `extra`.
+    let with_context = |(rest, token): (Span<'a, L::Context>, _)| (rest, rest.extra, token);
+    while let Some(first) = input.chars().next() {
+        let expected = by_grammar(input).map(with_context);
+        assert_eq!(token(input).map(with_context), expected, "at {input:?}");
+        input = expected.map_or(input.take_from(first.len_utf8()), |(rest, ..)| rest);
+    }
+}
