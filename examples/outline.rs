@@ -2,22 +2,24 @@
 //!
 //! `cargo run --example outline -- examples/inventory.spvm`
 
-use std::error::Error;
+use std::collections::HashSet;
 use std::fmt;
 use std::process::ExitCode;
 
 use nom::branch::alt;
 use nom::bytes::complete::{take_till, take_till1};
-use nom::combinator::{cut, eof, opt, recognize, value};
+use nom::combinator::{cut, eof, opt, peek, recognize, value};
 use nom::error::context;
-use nom::multi::{many_till, many0, many0_count, separated_list0, separated_list1};
-use nom::sequence::{delimited, preceded, terminated};
+use nom::multi::{many_till, many0, many0_count, separated_list1};
+use nom::sequence::{preceded, terminated};
 use nom::{Finish, IResult, Parser};
-use tokenom::spvm::{Keyword, Kind, Lexer, Operator, Spvm, Token, TokenSlice};
+use tokenom::render::Source;
+use tokenom::spvm::{Keyword, Kind, Lexer, Operator, Spvm, Token, Tokens};
 use tokenom::{Expected, SyntaxError, View, expect, expect_any};
 
-type Parsed<'a, T> = IResult<TokenSlice<'a>, T, SyntaxError<Spvm>>;
+type Parsed<'t, 's, T> = IResult<Tokens<'t, 's>, T, SyntaxError<Spvm>>;
 
+/// It borrows from the source alone, and so outlives the list of tokens.
 struct Class<'a> {
     name: Option<Token<'a>>,
     parent: Option<Token<'a>>,
@@ -29,9 +31,9 @@ enum Member<'a> {
     Use(Token<'a>),
     Field(Typed<'a>),
     Method {
-        attributes: TokenSlice<'a>,
+        attributes: Vec<Token<'a>>,
         name: Option<Token<'a>>,
-        result: TokenSlice<'a>,
+        result: Vec<Token<'a>>,
         parameters: Vec<Typed<'a>>,
     },
     /// Not part of an outline: a version, an enum, a class variable and so on.
@@ -41,24 +43,24 @@ enum Member<'a> {
 #[derive(Clone)]
 struct Typed<'a> {
     name: Token<'a>,
-    r#type: TokenSlice<'a>,
+    r#type: Vec<Token<'a>>,
 }
 
 /// ```text
 /// class = "class" name? ("extends" name)? (":" attributes)? ("{" member* "}" | ";")
 /// ```
-fn class(input: TokenSlice<'_>) -> Parsed<'_, Class<'_>> {
+fn class<'t, 's>(input: Tokens<'t, 's>) -> Parsed<'t, 's, Class<'s>> {
     let name = preceded(expect(Keyword::Class), opt(expect(Kind::Name)));
     let parent = opt(preceded(expect(Keyword::Extends), cut(expect(Kind::Name))));
     let attributes = opt((expect(":"), attributes));
     let body = preceded(expect("{"), many_till(member, expect("}"))).map(|(members, _)| members);
-    let members = context("`{` or `;`", alt((body, value(Vec::new(), expect(";")))));
+    let members = alt((body, value(Vec::new(), expect(";"))));
     terminated((name, parent, attributes, members), eof)
         .map(|(name, parent, _, members)| Class { name, parent, members })
         .parse(input)
 }
 
-fn member(input: TokenSlice<'_>) -> Parsed<'_, Member<'_>> {
+fn member<'t, 's>(input: Tokens<'t, 's>) -> Parsed<'t, 's, Member<'s>> {
     let rest_of_statement = || (take_till(|token: Token<'_>| token.is(";")), expect(";"));
     let import = terminated(expect(Kind::Name), rest_of_statement());
     let accessors = many0_count((expect_any(&[Keyword::Get, Keyword::Set]), cut(block)));
@@ -79,16 +81,11 @@ fn member(input: TokenSlice<'_>) -> Parsed<'_, Member<'_>> {
 /// method    = attributes "method" name? ":" type "(" (parameter ","?)* ")" (block | ";")
 /// parameter = variable ":" type ("=" default)?
 /// ```
-fn method(input: TokenSlice<'_>) -> Parsed<'_, Member<'_>> {
-    let ends_parameter =
-        |token: Token<'_>| token.is(Operator::Comma) || token.is(Operator::CloseParen);
-    let default = (expect("="), cut(take_till1(ends_parameter)));
-    let parameter = terminated(typed(Kind::Variable), opt(default));
-    let parameters = terminated(separated_list0(expect(","), parameter), opt(expect(",")));
+fn method<'t, 's>(input: Tokens<'t, 's>) -> Parsed<'t, 's, Member<'s>> {
     let signature = (
         opt(expect(Kind::Name)),
         preceded(expect(":"), r#type),
-        delimited(expect("("), parameters, expect(")")),
+        preceded(expect("("), parameters),
         context("a body or `;`", alt((block, value((), expect(Operator::Semicolon))))),
     );
     (attributes, preceded(expect(Keyword::Method), cut(signature)))
@@ -101,12 +98,31 @@ fn method(input: TokenSlice<'_>) -> Parsed<'_, Member<'_>> {
         .parse(input)
 }
 
+/// The parameters and the closing parenthesis.
+fn parameters<'t, 's>(mut input: Tokens<'t, 's>) -> Parsed<'t, 's, Vec<Typed<'s>>> {
+    let is_end = |token: Token<'_>| token.is(Operator::Comma) || token.is(Operator::CloseParen);
+    let mut parameter =
+        terminated(typed(Kind::Variable), opt((expect("="), cut(take_till1(is_end)))));
+    let (mut list, mut names) = (Vec::new(), HashSet::new());
+    while !input.peek().is_some_and(|token| token.is(")")) {
+        let end = alt((expect(","), peek(expect(")"))));
+        let (rest, next) = terminated(|input| parameter.parse(input), end).parse(input)?;
+        if !names.insert(next.name.text()) {
+            let twice = format!("`{}` is declared twice", next.name);
+            return Err(nom::Err::Failure(SyntaxError::at(next.name, twice)));
+        }
+        list.push(next);
+        input = rest;
+    }
+    Ok((expect(")")(input)?.0, list))
+}
+
 /// ```text
 /// typed = name ":" attributes type
 /// ```
-fn typed<'a>(
+fn typed<'t, 's: 't>(
     name: Kind,
-) -> impl Parser<TokenSlice<'a>, Output = Typed<'a>, Error = SyntaxError<Spvm>> {
+) -> impl Parser<Tokens<'t, 's>, Output = Typed<'s>, Error = SyntaxError<Spvm>> {
     (expect(name), cut(preceded((expect(":"), attributes), r#type)))
         .map(|(name, r#type)| Typed { name, r#type })
 }
@@ -115,17 +131,19 @@ fn typed<'a>(
 /// type   = simple (("|" | "of") simple)*
 /// simple = "mutable"? (name | basic_type) ("[" "]" | "*" | "." "." ".")*
 /// ```
-fn r#type(input: TokenSlice<'_>) -> Parsed<'_, TokenSlice<'_>> {
+fn r#type<'t, 's>(input: Tokens<'t, 's>) -> Parsed<'t, 's, Vec<Token<'s>>> {
     const BASIC: &[&str] =
         &["void", "byte", "short", "int", "long", "float", "double", "string", "object", "element"];
     let name = context("a type", alt((expect(Kind::Name), expect_any(BASIC))));
     let suffix =
         alt((recognize((expect("["), cut(expect("]")))), recognize(expect_any(&["*", "."]))));
     let simple = (opt(expect(Keyword::Mutable)), name, many0_count(suffix));
-    recognize(separated_list1(expect_any(&["|", "of"]), simple)).parse(input)
+    recognize(separated_list1(expect_any(&["|", "of"]), simple))
+        .map(|words: Tokens<'t, 's>| words.as_slice().to_vec())
+        .parse(input)
 }
 
-fn attributes(input: TokenSlice<'_>) -> Parsed<'_, TokenSlice<'_>> {
+fn attributes<'t, 's>(input: Tokens<'t, 's>) -> Parsed<'t, 's, Vec<Token<'s>>> {
     const ATTRIBUTES: &[&str] = &[
         "public",
         "protected",
@@ -145,11 +163,11 @@ fn attributes(input: TokenSlice<'_>) -> Parsed<'_, TokenSlice<'_>> {
         "mulnum_t",
         "interface_t",
     ];
-    recognize(many0(expect_any(ATTRIBUTES))).parse(input)
+    many0(expect_any(ATTRIBUTES)).parse(input)
 }
 
 /// Skips balanced braces. It counts them, so that deep nesting cannot overflow the stack.
-fn block(input: TokenSlice<'_>) -> Parsed<'_, ()> {
+fn block<'t, 's>(input: Tokens<'t, 's>) -> Parsed<'t, 's, ()> {
     let (mut rest, _) = expect(Operator::OpenBrace)(input)?;
     let mut depth = 1;
     while depth > 0 {
@@ -170,10 +188,10 @@ impl fmt::Display for Class<'_> {
             Member::Field(field) => write!(f, "\n  has {field}"),
             Member::Method { attributes, name, result, parameters } => {
                 f.write_str("\n  ")?;
-                attributes.as_slice().iter().try_for_each(|word| write!(f, "{word} "))?;
+                attributes.iter().try_for_each(|word| write!(f, "{word} "))?;
                 let parameters: Vec<_> = parameters.iter().map(Typed::to_string).collect();
                 let name = name.map_or("", |name| name.text());
-                write!(f, "method {name} : {} ({})", spelled(*result), parameters.join(", "))
+                write!(f, "method {name} : {} ({})", spelled(result), parameters.join(", "))
             }
             Member::Other => Ok(()),
         })
@@ -182,32 +200,36 @@ impl fmt::Display for Class<'_> {
 
 impl fmt::Display for Typed<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} : {}", self.name, spelled(self.r#type))
+        write!(f, "{} : {}", self.name, spelled(&self.r#type))
     }
 }
 
-fn spelled(r#type: TokenSlice<'_>) -> String {
+fn spelled(r#type: &[Token<'_>]) -> String {
     let spell = |token: &Token<'_>| match token.kind() {
         Kind::Keyword(Keyword::Mutable) => format!("{token} "),
         Kind::Keyword(Keyword::Of) => format!(" {token} "),
         _ => token.to_string(),
     };
-    r#type.as_slice().iter().map(spell).collect()
+    r#type.iter().map(spell).collect()
 }
 
-fn outline(source: &str) -> Result<String, Box<dyn Error>> {
-    let tokens = Lexer::new(source).view(View::Expanded).tokenize()?;
-    let (_, class) = class(TokenSlice::new(&tokens)).finish()?;
-    Ok(class.to_string())
+/// The class, or the error with its source line.
+fn outline<'s>(path: &str, text: &'s str) -> Result<Class<'s>, String> {
+    let source = Source::new(path, text);
+    let tokens = Lexer::new(text).view(View::Expanded).tokenize();
+    let tokens = tokens.map_err(|error| error.render(&source).to_string())?;
+    let parsed = class(Tokens::new(&tokens)).finish();
+    parsed.map(|(_, class)| class).map_err(|error| error.render(&source).to_string())
 }
 
 fn main() -> ExitCode {
     let mut status = ExitCode::SUCCESS;
     for path in std::env::args().skip(1) {
-        match std::fs::read_to_string(&path).map_err(Box::from).and_then(|text| outline(&text)) {
+        let text = std::fs::read_to_string(&path).map_err(|error| format!("{path}: {error}"));
+        match text.and_then(|text| Ok(outline(&path, &text)?.to_string())) {
             Ok(outline) => println!("{outline}"),
             Err(error) => {
-                eprintln!("{path}: {error}");
+                eprintln!("{error}");
                 status = ExitCode::FAILURE;
             }
         }
@@ -216,45 +238,5 @@ fn main() -> ExitCode {
 }
 
 #[cfg(test)]
-mod tests {
-    use pretty_assertions::assert_eq;
-
-    use super::outline;
-
-    #[test]
-    fn outlines_the_sample() {
-        let expected = "\
-class Shop::Inventory extends Shop::Base
-  use Fn
-  use Shop::Item
-  has items : Shop::Item[]
-  has length : int
-  has discount : double
-  static method new : Shop::Inventory ($capacity : int, $options : object[])
-  method add : void ($name : string, $cents : long)
-  method total : long ()
-  private static method usage : string ()
-  native static method checksum : int ($bytes : byte[], $seed : int*)";
-        assert_eq!(outline(include_str!("inventory.spvm")).unwrap(), expected);
-    }
-
-    #[test]
-    fn reads_accessors_and_a_class_without_a_body() {
-        let source = "class { has n : virtual int get { 1; } set { {} }; }";
-        assert_eq!(outline(source).unwrap(), "class (anonymous)\n  has n : int");
-        assert_eq!(outline("class A extends B;").unwrap(), "class A extends B");
-    }
-
-    #[test]
-    fn errors_point_into_the_source() {
-        for (source, message) in [
-            ("", "line 1, byte 0: expected `class`, found the end of input"),
-            ("class A {\n  has x : 3;\n}", "line 2, byte 20: expected a type, found int"),
-            ("class A { my }", "line 1, byte 10: expected a member of the class, found `my`"),
-            ("class A { INIT {\n{}\n", "line 2, byte 19: expected `}`, found the end of input"),
-            ("class A { 0x }", "line 1, byte 10: this hexadecimal number has no digits"),
-        ] {
-            assert_eq!(outline(source).unwrap_err().to_string(), message);
-        }
-    }
-}
+#[path = "../tests/examples/outline.rs"]
+mod tests;

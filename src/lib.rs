@@ -17,8 +17,9 @@
 //! | get every error and warning, trivia, or the expanded view | [`Lexer`] and [`View`] |
 //! | lex again after an edit | [`Lexer::checkpoint`] and [`Lexer::resume`] |
 //! | find lines and columns | [`LineIndex`] |
-//! | parse the tokens with nom | [`TokenSlice`] and [`expect`] |
-//! | reuse one form in your own parser | [`spvm::integer`] and its siblings, and [`lift`] |
+//! | parse the tokens with nom | [`Tokens`] and [`expect`] |
+//! | reuse one form in your own parser | [`spvm::integer`] and its siblings, with [`lift`] or [`on_str`] |
+//! | tokenize a language of your own | [`form`] and [`Language`] |
 //!
 //! # Parsers
 //!
@@ -35,6 +36,7 @@
 //! | `std` | the choice of vector instructions at run time, and nom's `std` |
 //! | `cxing` | the module `cxing` |
 //! | `hikolang` | the module `hikolang`, with Unicode tables |
+//! | `render` | the module `render`, which shows an error with its source line |
 //! | `cli` | the `tokenom` command, and all of the above |
 
 #![no_std]
@@ -48,6 +50,8 @@ pub mod hikolang;
 pub mod spvm;
 
 pub mod form;
+#[cfg(feature = "render")]
+pub mod render;
 
 mod diagnostic;
 #[cfg(not(tokenom_no_fast_path))]
@@ -65,9 +69,11 @@ pub use crate::lexer::language::Language;
 pub use crate::lexer::lexeme::Lexeme;
 pub use crate::lexer::token::Token;
 pub use crate::lexer::{Event, Lexer, View};
-pub use crate::parse::adapt::lift;
+pub use crate::parse::adapt::{lift, on_str};
+pub use crate::parse::expect::{expect, expect_any};
+pub use crate::parse::expected::Expected;
 pub use crate::parse::syntax_error::SyntaxError;
-pub use crate::parse::tokens::{Expected, TokenSlice, expect, expect_any};
+pub use crate::parse::tokens::{TokenSlice, Tokens};
 pub use crate::spvm::tokenize;
 pub use crate::text::line_index::{ColumnUnit, LineIndex, Position};
 pub use crate::text::quoted::Quoted;

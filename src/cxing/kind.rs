@@ -53,4 +53,4 @@ impl fmt::Display for Kind {
     }
 }
 
-crate::parse::tokens::expectable!(Cxing, Keyword, Punctuation);
+crate::parse::expected::expectable!(Cxing, Keyword, Punctuation);

@@ -3,12 +3,16 @@
 pub(crate) mod cause;
 pub(crate) mod entry;
 mod nom_error;
+pub(crate) mod reason;
+pub(crate) mod wording;
 
 use alloc::boxed::Box;
+use core::fmt;
 use core::ops::Range;
 
-use self::cause::CommonCause;
+use self::cause::{CommonCause, Shown};
 use self::entry::{Catalogued, Habit, Severity};
+use self::wording::Wording;
 use crate::{Language, Span};
 
 /// An error or a warning, with its place. It owns its data, and is the nom error of every parser.
@@ -18,8 +22,8 @@ use crate::{Language, Span};
 /// assert_eq!((error.code(), error.range(), error.line()), ("missing-digits", 10..12, 2));
 /// assert_eq!(error.to_string(), "line 2, byte 10: this hexadecimal number has no digits");
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
-#[error("line {}, byte {}: {cause}", .place.line, .place.start)]
+#[derive(Clone, PartialEq, Eq, Hash, thiserror::Error)]
+#[error("line {}, byte {}: {}", .place.line, .place.start, self.message())]
 pub struct Diagnostic<L: Language> {
     cause: L::Cause,
     pub(crate) place: Place,
@@ -39,6 +43,9 @@ pub struct Place {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 struct Details {
     related: Option<(Range<usize>, &'static str)>,
+    wording: Wording<&'static str>,
+    /// What stands where a labelled parser was wanted.
+    found: Option<char>,
 }
 
 impl<L: Language> Diagnostic<L> {
@@ -55,7 +62,12 @@ impl<L: Language> Diagnostic<L> {
         Self::at(cause, start..start + text.len(), text.location_line())
     }
 
-    /// What is wrong. It displays as the message without the place.
+    /// The message without the place: the cause, with what nom's `context` or `map_res` added.
+    pub fn message(&self) -> impl fmt::Display + '_ {
+        Message(self)
+    }
+
+    /// What is wrong.
     pub fn cause(&self) -> &L::Cause {
         &self.cause
     }
@@ -126,11 +138,37 @@ impl<L: Language> Diagnostic<L> {
 
     #[cfg(feature = "hikolang")]
     pub(crate) fn with_related(mut self, range: Range<usize>, label: &'static str) -> Self {
-        self.details.get_or_insert_default().related = Some((range, label));
+        self.details().related = Some((range, label));
         self
+    }
+
+    fn details(&mut self) -> &mut Details {
+        self.details.get_or_insert_default()
     }
 
     pub(crate) fn habit(&self) -> Option<Habit> {
         self.cause.entry().habit
+    }
+}
+
+/// As `Display`, so that an error returned from `main` prints its message.
+impl<L: Language> fmt::Debug for Diagnostic<L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+struct Message<'a, L: Language>(&'a Diagnostic<L>);
+
+impl<L: Language> fmt::Display for Message<'_, L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Diagnostic { cause, details, .. } = self.0;
+        match details.as_deref() {
+            None => cause.fmt(f),
+            Some(Details { wording, found: Some(found), .. }) => {
+                wording.write(f, Shown(*found), cause)
+            }
+            Some(Details { wording, .. }) => wording.write(f, "the end of input", cause),
+        }
     }
 }

@@ -3,6 +3,8 @@
 use nom::error::{ContextError, ErrorKind, FromExternalError, ParseError};
 
 use super::Diagnostic;
+use super::reason::reason;
+use super::wording::Wording;
 use crate::{Language, Span};
 
 impl<'a, L: Language, X> ParseError<Span<'a, X>> for Diagnostic<L> {
@@ -14,17 +16,45 @@ impl<'a, L: Language, X> ParseError<Span<'a, X>> for Diagnostic<L> {
         inner
     }
 
-    /// Keeps the alternative that got further.
-    fn or(self, other: Self) -> Self {
-        if other.place.end > self.place.end { other } else { self }
+    /// Keeps the alternative that got further, or the labels of both if neither did.
+    fn or(mut self, other: Self) -> Self {
+        // Under `map_parser`, the end of the inner input lies beyond its last character.
+        let progress = |it: &Self| (it.place.end, it.range().is_empty());
+        if progress(&other) > progress(&self) {
+            return other;
+        }
+        if let Some(details) = other.details
+            && (self.place, &self.cause) == (other.place, &other.cause)
+        {
+            let own = self.details();
+            own.wording.merge(details.wording);
+            own.found = own.found.or(details.found);
+        }
+        self
     }
 }
 
-impl<L: Language, X> ContextError<Span<'_, X>> for Diagnostic<L> {}
+impl<L: Language, X> ContextError<Span<'_, X>> for Diagnostic<L> {
+    fn add_context(input: Span<'_, X>, label: &'static str, mut inner: Self) -> Self {
+        let mismatch = Self::mismatch(&input);
+        let is_at_start = (inner.place, &inner.cause) == (mismatch.place, &mismatch.cause);
+        let details = inner.details();
+        if is_at_start {
+            details.found = input.chars().next();
+        }
+        details.wording.add_label(label, is_at_start.then_some(label));
+        inner
+    }
+}
 
-/// Lets `map_res` work. A conversion that goes wrong declines, and its own error is dropped.
+/// Lets `map_res` work: a conversion that goes wrong declines.
+///
+/// Its error becomes the message if it is a string, a `Box<dyn Error>` or one of Rust's conversion
+/// errors, such as `ParseIntError`. Turn an error of your own into a `String` first.
 impl<'a, L: Language, X, E> FromExternalError<Span<'a, X>, E> for Diagnostic<L> {
-    fn from_external_error(input: Span<'a, X>, _: ErrorKind, _: E) -> Self {
-        Self::mismatch(&input)
+    fn from_external_error(input: Span<'a, X>, _: ErrorKind, error: E) -> Self {
+        let mut declined = Self::mismatch(&input);
+        declined.details().wording = Wording::because(reason(&error));
+        declined
     }
 }

@@ -6,7 +6,8 @@ use nom::Parser;
 use nom::branch::alt;
 use nom::combinator::iterator;
 
-use super::{Comment, Input, Kind, Token, block_comment, line_comment, token};
+use super::{Comment, Hikolang, Input, Kind, Token, block_comment, line_comment, token};
+use crate::Lexeme;
 
 impl Token<'_> {
     /// The trimmed texts of the documentation comments that belong to this token, in source order.
@@ -22,9 +23,19 @@ impl Token<'_> {
     /// ```
     pub fn docs<'s>(&self, source: &'s str) -> impl Iterator<Item = &'s str> + use<'s> {
         let source = if self.kind.is_documentable() { source } else { "" };
-        let before = comments(source, self.note as usize..self.range().start, Kind::DocComment);
+        // The note is where `token` last saw a token. Another parser may have read more since.
+        let since_last = trivia_at_end(source, self.note as usize..self.range().start);
+        let before = comments(source, since_last, Kind::DocComment);
         before.chain(comments(source, self.range().end..source.len(), Kind::BackDocComment))
     }
+}
+
+/// The part of `range` after its last token.
+fn trivia_at_end(source: &str, range: Range<usize>) -> Range<usize> {
+    let lexemes = Lexeme::<Hikolang>::all(source.get(range.clone()).unwrap_or_default().into());
+    let tokens = lexemes.map(|(lexeme, _)| lexeme.token);
+    let last = tokens.filter(|token| token.kind.is_documentable()).last();
+    range.start + last.map_or(0, |token| token.range().end)..range.end
 }
 
 /// The comments of one kind that stand in `range` before its first token.

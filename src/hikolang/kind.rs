@@ -79,4 +79,4 @@ impl fmt::Display for Kind {
     }
 }
 
-crate::parse::tokens::expectable!(Hikolang, Bracket);
+crate::parse::expected::expectable!(Hikolang, Bracket);

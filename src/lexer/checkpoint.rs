@@ -45,21 +45,30 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// Goes on from a checkpoint, with the settings that it was saved with.
     ///
     /// `source` is the whole text, and may have been edited after the checkpoint. What a token is
-    /// can depend on the rest of its line and on the first text after any blank space, so resume
-    /// from before the last token of the lines above the edit.
+    /// can depend on the rest of its line, and on the next token however far away. So a checkpoint
+    /// is safe if a token that is **not trivia** starts at or after it, and ends on a line above
+    /// the first changed byte. From there on you get the tokens of a fresh lexer.
+    ///
+    /// These diagnostics before the checkpoint depend on later text, and can go stale:
+    ///
+    /// - Hikolang's `unclosed-bracket` and `dangling-doc-comment`, which may come or go;
+    /// - `utf16` and `utf32`, which are about the whole source.
+    ///
+    /// For those, lex from the start.
     ///
     /// `None` if `source` has no character boundary at the saved offset and line.
     ///
     /// ```
     /// use tokenom::spvm::{Kind, Lexer};
     ///
-    /// let mut lexer = Lexer::new("$list->\n# which?\nsize");
+    /// let mut lexer = Lexer::new("$list->\nlength\n+ 1");
     /// lexer.nth(1);
     /// let after_arrow = lexer.checkpoint().unwrap();
     ///
-    /// let resumed = Lexer::resume("$list->\n# which?\nlength", &after_arrow).unwrap();
+    /// // The edit is on line 3, and `length` ends on line 2.
+    /// let resumed = Lexer::resume("$list->\nlength\n* 2", &after_arrow).unwrap();
     /// let token = resumed.tokenize()?[0];
-    /// assert_eq!((token.kind(), token.line()), (Kind::Name, 3)); // not the keyword
+    /// assert_eq!((token.kind(), token.line()), (Kind::Name, 2)); // not the keyword
     /// # Ok::<(), tokenom::Error>(())
     /// ```
     pub fn resume(source: &'a str, checkpoint: &Checkpoint<L>) -> Option<Self> {

@@ -151,6 +151,8 @@ macro_rules! aliases {
         pub type Lexer<'a> = crate::Lexer<'a, $language>;
         #[doc = concat!("Tokens of ", $name, " as the input of a nom parser.")]
         pub type TokenSlice<'a> = crate::TokenSlice<'a, $language>;
+        /// The same, for a parser whose results outlive the list of tokens.
+        pub type Tokens<'tokens, 'source> = crate::Tokens<'tokens, 'source, $language>;
         /// The input of [`token`]. Make one with `Input::from(source)`.
         pub type Input<'a> = crate::Span<'a, Context>;
         /// What each parser here returns: the rest of the input and a `T`, or a [`Diagnostic`].

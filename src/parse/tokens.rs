@@ -4,44 +4,53 @@ use core::iter::{Copied, Enumerate};
 use core::ops::Range;
 use core::{fmt, slice};
 
-use nom::combinator::verify;
-use nom::{IResult, Input, Needed, Offset, Parser};
+use nom::{Input, Needed, Offset};
 
-use crate::{Language, SyntaxError, Token};
+use crate::{Language, Token};
 
-/// A slice of tokens that implements nom's [`Input`]. Match its tokens with [`expect`].
+/// A slice of tokens that implements nom's [`Input`]. Match them with [`expect`](crate::expect).
+///
+/// What a parser returns can borrow from the `'source`, and outlive the list of `'tokens`.
 ///
 /// ```
-/// use nom::{Parser, sequence::delimited};
-/// use tokenom::spvm::{Keyword, Kind, Operator};
-/// use tokenom::{TokenSlice, expect};
+/// use nom::{Finish, Parser, sequence::delimited};
+/// use tokenom::spvm::{Keyword, Kind};
+/// use tokenom::{Tokens, expect};
 ///
-/// let (good, bad) = (tokenom::tokenize("use Fn;")?, tokenom::tokenize("use\nFn")?);
-/// let mut import =
-///     delimited(expect(Keyword::Use), expect(Kind::Name), expect(Operator::Semicolon));
+/// fn imported(source: &str) -> Result<&str, Box<dyn std::error::Error>> {
+///     let tokens = tokenom::tokenize(source)?;
+///     let mut import = delimited(expect(Keyword::Use), expect(Kind::Name), expect(";"));
+///     Ok(import.parse(Tokens::new(&tokens)).finish()?.1.text())
+/// }
+/// assert_eq!(imported("use Fn;").unwrap(), "Fn");
 ///
-/// assert_eq!(import.parse(TokenSlice::new(&good)).unwrap().1.text(), "Fn");
-///
-/// let Err(nom::Err::Error(error)) = import.parse(TokenSlice::new(&bad)) else { panic!() };
+/// let error = imported("use\nFn").unwrap_err();
 /// assert_eq!(error.to_string(), "line 2, byte 6: expected `;`, found the end of input");
-/// # Ok::<(), tokenom::Error>(())
 /// ```
 #[derive(Clone, Copy)]
-pub struct TokenSlice<'a, L: Language> {
+pub struct Tokens<'tokens, 'source, L: Language> {
     /// Kept whole, so that an empty slice still knows where it is.
-    all: &'a [Token<'a, L>],
-    start: usize,
+    pub(super) all: &'tokens [Token<'source, L>],
+    pub(super) start: usize,
     end: usize,
 }
 
-impl<'a, L: Language> TokenSlice<'a, L> {
+/// [`Tokens`] with one lifetime, for a parser whose results need not outlive the list.
+pub type TokenSlice<'a, L> = Tokens<'a, 'a, L>;
+
+impl<'tokens, 'source, L: Language> Tokens<'tokens, 'source, L> {
     /// Wraps tokens of any view.
-    pub fn new(tokens: &'a [Token<'a, L>]) -> Self {
+    pub fn new(tokens: &'tokens [Token<'source, L>]) -> Self {
         Self { all: tokens, start: 0, end: tokens.len() }
     }
 
+    /// The next token, which stays in the slice.
+    pub fn peek(&self) -> Option<Token<'source, L>> {
+        self.as_slice().first().copied()
+    }
+
     /// The tokens that are left.
-    pub fn as_slice(&self) -> &'a [Token<'a, L>] {
+    pub fn as_slice(&self) -> &'tokens [Token<'source, L>] {
         &self.all[self.start..self.end]
     }
 
@@ -60,125 +69,9 @@ impl<'a, L: Language> TokenSlice<'a, L> {
     }
 }
 
-/// A description of a token. [`expect`] matches it, and a [`SyntaxError`] reports it.
-///
-/// A language's `Kind`, `Keyword` and operator enums convert into it, and so does a string.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Expected<L: Language> {
-    /// A token of this kind.
-    Kind(L::Kind),
-    /// A word or symbol with this spelling; never a string that holds it. This is how to match
-    /// Hikolang's keywords and operators, of which its tokenizer has no list.
-    Spelling(&'static str),
-    /// Any token at all.
-    Any,
-}
-
-impl<L: Language> Token<'_, L> {
-    /// Whether [`expect`] would take this token. It suits nom's `take_till` and its kin.
-    ///
-    /// ```
-    /// use tokenom::spvm::Keyword;
-    ///
-    /// let token = tokenom::tokenize("class")?[0];
-    /// assert!(token.is(Keyword::Class) && token.is("class") && !token.is(";"));
-    /// # Ok::<(), tokenom::Error>(())
-    /// ```
-    pub fn is(&self, expected: impl Into<Expected<L>>) -> bool {
-        match expected.into() {
-            Expected::Kind(kind) => self.kind == kind,
-            Expected::Spelling(text) => {
-                L::spelling(self.kind) == Some(text) || L::is_spelled(self, text)
-            }
-            Expected::Any => true,
-        }
-    }
-}
-
-impl<L: Language> From<&'static str> for Expected<L> {
-    fn from(spelling: &'static str) -> Self {
-        Self::Spelling(spelling)
-    }
-}
-
-/// Lets [`expect`] take a language's `Kind`, and each enum that has a variant of its name there.
-macro_rules! expectable {
-    ($language:ident, $($member:ident),*) => {
-        impl From<Kind> for crate::Expected<$language> {
-            fn from(kind: Kind) -> Self {
-                Self::Kind(kind)
-            }
-        }
-
-        $(impl From<$member> for crate::Expected<$language> {
-            fn from(member: $member) -> Self {
-                Self::Kind(Kind::$member(member))
-            }
-        })*
-    };
-}
-
-pub(crate) use expectable;
-
-impl<L: Language> fmt::Display for Expected<L> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {
-            Self::Kind(kind) => match L::spelling(kind) {
-                Some(text) => write!(f, "`{text}`"),
-                None => write!(f, "{kind}"),
-            },
-            Self::Spelling(text) => write!(f, "`{text}`"),
-            Self::Any => f.write_str("a token"),
-        }
-    }
-}
-
-/// A parser for one token: of a kind, a keyword, an operator, or with a spelling.
-///
-/// ```
-/// use nom::Parser;
-/// use tokenom::spvm::{Keyword, Kind, TokenSlice};
-/// use tokenom::expect;
-///
-/// let tokens = tokenom::tokenize("my $x = 1")?;
-/// let (rest, (_, name, _)) = (expect(Keyword::My), expect(Kind::Variable), expect("="))
-///     .parse(TokenSlice::new(&tokens))?;
-/// assert_eq!((name.text(), rest.range()), ("$x", 8..9));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-pub fn expect<'a, L: Language>(
-    expected: impl Into<Expected<L>>,
-) -> impl Fn(TokenSlice<'a, L>) -> IResult<TokenSlice<'a, L>, Token<'a, L>, SyntaxError<L>> + Copy {
-    let expected = expected.into();
-    move |input| match input.as_slice().first() {
-        Some(token) if token.is(expected) => Ok((input.take_from(1), *token)),
-        _ => Err(nom::Err::Error(SyntaxError::expected(expected, &input))),
-    }
-}
-
-/// A parser for one token that is any of `choices`. Name them for errors with nom's `context`.
-///
-/// ```
-/// use tokenom::spvm::{Operator, TokenSlice};
-///
-/// let tokens = tokenom::tokenize("- $x")?;
-/// let sign = tokenom::expect_any(&[Operator::Plus, Operator::Minus]);
-/// assert_eq!(sign(TokenSlice::new(&tokens))?.1.text(), "-");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-pub fn expect_any<'a, L: Language, E: Into<Expected<L>> + Copy>(
-    choices: &[E],
-) -> impl Fn(TokenSlice<'a, L>) -> IResult<TokenSlice<'a, L>, Token<'a, L>, SyntaxError<L>> + Copy {
-    move |input| {
-        let is_choice = |token: &Token<'a, L>| choices.iter().any(|&choice| token.is(choice));
-        verify(expect(Expected::Any), is_choice).parse(input)
-    }
-}
-
-impl<'a, L: Language> Input for TokenSlice<'a, L> {
-    type Item = Token<'a, L>;
-    type Iter = Copied<slice::Iter<'a, Token<'a, L>>>;
+impl<'t, 's, L: Language> Input for Tokens<'t, 's, L> {
+    type Item = Token<'s, L>;
+    type Iter = Copied<slice::Iter<'t, Token<'s, L>>>;
     type IterIndices = Enumerate<Self::Iter>;
 
     fn input_len(&self) -> usize {
@@ -218,27 +111,27 @@ impl<'a, L: Language> Input for TokenSlice<'a, L> {
     }
 }
 
-impl<L: Language> Offset for TokenSlice<'_, L> {
+impl<L: Language> Offset for Tokens<'_, '_, L> {
     fn offset(&self, later: &Self) -> usize {
         later.start - self.start
     }
 }
 
-impl<'a, L: Language> From<&'a [Token<'a, L>]> for TokenSlice<'a, L> {
-    fn from(tokens: &'a [Token<'a, L>]) -> Self {
+impl<'t, 's, L: Language> From<&'t [Token<'s, L>]> for Tokens<'t, 's, L> {
+    fn from(tokens: &'t [Token<'s, L>]) -> Self {
         Self::new(tokens)
     }
 }
 
-impl<L: Language> PartialEq for TokenSlice<'_, L> {
+impl<L: Language> PartialEq for Tokens<'_, '_, L> {
     fn eq(&self, other: &Self) -> bool {
         self.as_slice() == other.as_slice()
     }
 }
 
-impl<L: Language> Eq for TokenSlice<'_, L> {}
+impl<L: Language> Eq for Tokens<'_, '_, L> {}
 
-impl<L: Language> fmt::Debug for TokenSlice<'_, L> {
+impl<L: Language> fmt::Debug for Tokens<'_, '_, L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.as_slice()).finish()
     }

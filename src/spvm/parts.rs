@@ -1,14 +1,15 @@
 //! The parts of a string with variables.
 
 use alloc::borrow::Cow;
+use core::hash::{Hash, Hasher};
 use core::iter::FusedIterator;
 use core::ops::Range;
 
 use nom::Parser;
-use nom::combinator::recognize;
+use nom::combinator::{iterator, recognize};
 
 use super::grammar::string::{constant_text, decode};
-use super::{StringLiteral, expansion};
+use super::{StringLiteral, Token, expansion, token};
 use crate::{Quoted, Span};
 
 impl<'a> StringLiteral<'a> {
@@ -32,12 +33,30 @@ impl<'a> StringLiteral<'a> {
     }
 }
 
+impl PartialEq for StringLiteral<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.parts().map(|part| part.value()).eq(other.parts().map(|part| part.value()))
+    }
+}
+
+impl Eq for StringLiteral<'_> {}
+
+impl Hash for StringLiteral<'_> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.parts().for_each(|part| match part.value() {
+            PartValue::Text(text) => text.decode().hash(state),
+            PartValue::Expansion(code) => code.hash(state),
+        });
+    }
+}
+
 /// A stretch of a string: text, or an expansion.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Part<'a> {
     text: &'a str,
     start: usize,
     line: u32,
+    logical_line: u32,
     turn: Turn,
 }
 
@@ -72,6 +91,24 @@ impl<'a> Part<'a> {
         self.line
     }
 
+    /// The tokens of an expansion's code, with their places in the whole source. Text has none.
+    ///
+    /// ```
+    /// # use tokenom::spvm::Value;
+    /// let string = tokenom::tokenize(r#"say "x: $a->{b}";"#)?[1];
+    /// let Some(Value::Interpolated(literal)) = string.value() else { panic!() };
+    /// let code: Vec<_> = literal.parts().flat_map(|part| part.tokens()).collect();
+    /// assert_eq!((code.len(), code[3].text(), code[3].range()), (5, "b", 13..14));
+    /// # Ok::<(), tokenom::Error>(())
+    /// ```
+    pub fn tokens(&self) -> impl Iterator<Item = Token<'a>> + use<'a> {
+        let Self { text, start, line, logical_line, turn } = *self;
+        let code = if turn == Turn::Expansion { text } else { "" };
+        iterator(code.into(), token).map(move |token| {
+            Token { start: start as u32 + token.start, line, note: logical_line, ..token }.derived()
+        })
+    }
+
     /// Whether it is text or an expansion, and which.
     pub fn value(&self) -> PartValue<'a> {
         match self.turn {
@@ -101,10 +138,12 @@ impl<'a> Iterator for Parts<'a> {
             Turn::Expansion => (recognize(expansion).parse(self.rest).ok()?, Turn::Text),
         };
         self.turn = Some(next_turn);
+        let lines_before = text.location_line() - 1;
         Some(Part {
             text: text.fragment(),
             start: self.literal.start + text.location_offset(),
-            line: self.literal.line + text.location_line() - 1,
+            line: self.literal.line + lines_before,
+            logical_line: self.literal.logical_line + lines_before,
             turn,
         })
     }

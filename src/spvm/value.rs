@@ -108,7 +108,12 @@ impl<'a> Token<'a> {
     /// The token as a whole string in double quotes, if it is one.
     pub(super) fn string_literal(&self) -> Option<StringLiteral<'a>> {
         let body = self.text.strip_prefix('"')?.strip_suffix('"')?;
-        let literal = StringLiteral { body, start: self.range().start + 1, line: self.line };
+        let literal = StringLiteral {
+            body,
+            start: self.range().start + 1,
+            line: self.line,
+            logical_line: self.note,
+        };
         (self.kind == Kind::String).then_some(literal)
     }
 }

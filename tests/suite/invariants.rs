@@ -68,7 +68,7 @@ pub fn hikolang(source: &str) {
     assert_eq!(attached + dropped, lexer.tokens().filter(is_doc).count(), "in {source:?}");
 }
 
-fn check<'a, L: Language>(
+pub fn check<'a, L: Language>(
     lexer: Lexer<'a, L>,
     tokenized: Option<Result<Vec<Token<'a, L>>, Diagnostic<L>>>,
     check_value: impl Fn(&Token<'a, L>),

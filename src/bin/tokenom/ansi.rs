@@ -8,7 +8,7 @@ use tokenom::Severity;
 use crate::describe::Class;
 use crate::highlight::{Canvas, Note};
 use crate::terminal::{Output, style};
-use crate::visible::Visible;
+use tokenom::render::Visible;
 
 pub struct Ansi<'a>(&'a mut Output);
 

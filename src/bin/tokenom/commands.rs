@@ -17,10 +17,11 @@ use crate::describe::Describe;
 use crate::highlight::highlight;
 use crate::html::Html;
 use crate::human::Report;
-use crate::input::{self, Source, Unreadable};
+use crate::input::{self, Unreadable};
 use crate::json;
 use crate::table::Table;
 use crate::terminal::{Output, complain};
+use tokenom::render::Source;
 
 /// How a run ends. The worst outcome wins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -83,15 +84,17 @@ impl<'a> Run<'a> {
     }
 
     fn bytes<L: Describe>(&mut self, path: &Path, bytes: &[u8]) -> io::Result<()> {
+        let name = input::name(path);
         let lexer = match Lexer::<L>::from_bytes(bytes) {
             Ok(lexer) => L::with_edition(lexer, self.arguments.edition.into()),
             Err(fault) => {
                 // Up to the first bad byte, the offsets of the lossy text are the file's own.
                 let shown = &bytes[..bytes.len().min(fault.range().end + 256)];
-                return self.diagnose(&Source::new(path, &String::from_utf8_lossy(shown)), [fault]);
+                return self
+                    .diagnose(&Source::new(&name, &String::from_utf8_lossy(shown)), [fault]);
             }
         };
-        let source = Source::new(path, lexer.source());
+        let source = Source::new(&name, lexer.source());
         match self.arguments.command {
             Command::Tokens { trivia, expand, format, .. } => {
                 let view = match (trivia, expand) {

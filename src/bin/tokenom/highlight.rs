@@ -8,7 +8,7 @@ use tokenom::{Diagnostic, Language, Lexer, Severity, View};
 
 use crate::describe::{Class, Describe};
 use crate::human::Report;
-use crate::input::Source;
+use tokenom::render::Source;
 
 /// A diagnostic, ready to be shown under its line.
 pub struct Note {
@@ -34,7 +34,7 @@ pub fn highlight<L: Describe>(
     lexer: Lexer<'_, L>,
     report: &Report<L>,
 ) -> io::Result<()> {
-    canvas.start(&source.name)?;
+    canvas.start(source.name())?;
     let notes: Vec<_> = report.shown().iter().map(|diagnostic| note(source, diagnostic)).collect();
     let mut cuts: Vec<_> =
         notes.iter().flat_map(|note| [note.range.start, note.range.end]).collect();
@@ -46,11 +46,11 @@ pub fn highlight<L: Describe>(
         let class = L::class(token.kind());
         for part in L::parts(&token).into_iter().flatten() {
             if let PartValue::Expansion(code) = part.value() {
-                pen.draw(&source.text[pen.at..part.range().start], class)?;
+                pen.draw(&source.text()[pen.at..part.range().start], class)?;
                 pen.draw(code, Class::Expansion)?;
             }
         }
-        pen.draw(&source.text[pen.at..token.range().end], class)?;
+        pen.draw(&source.text()[pen.at..token.range().end], class)?;
     }
     if pen.is_in_line {
         pen.end_line("")?;
@@ -63,7 +63,7 @@ fn note<L: Language>(source: &Source<'_>, diagnostic: &Diagnostic<L>) -> Note {
     let position = source.position(range.start);
     let hint = diagnostic.hint().map(|hint| format!(" ({hint})")).unwrap_or_default();
     let text =
-        format!("{position}: {severity}[{}]: {}{hint}", diagnostic.code(), diagnostic.cause());
+        format!("{position}: {severity}[{}]: {}{hint}", diagnostic.code(), diagnostic.message());
     Note { severity, text, range, line: position.line }
 }
 

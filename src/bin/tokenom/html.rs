@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use crate::describe::Class;
 use crate::highlight::{Canvas, Note};
-use crate::visible::Visible;
+use tokenom::render::Visible;
 
 pub struct Html<W>(W);
 

@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use tokenom::{ColumnUnit, CommonCause, LineIndex, MAX_SOURCE_LEN, Position};
+use tokenom::{CommonCause, MAX_SOURCE_LEN};
 use walkdir::WalkDir;
 
 use crate::arguments::LanguageName;
@@ -14,24 +14,6 @@ use crate::arguments::LanguageName;
 pub struct Unreadable {
     pub path: PathBuf,
     pub reason: io::Error,
-}
-
-/// A source as the outputs need it.
-pub struct Source<'a> {
-    pub name: Cow<'a, str>,
-    pub text: &'a str,
-    pub lines: LineIndex<'a>,
-}
-
-impl<'a> Source<'a> {
-    pub fn new(path: &'a Path, text: &'a str) -> Self {
-        Self { name: name(path), text, lines: LineIndex::new(text) }
-    }
-
-    pub fn position(&self, offset: usize) -> Position {
-        let position = self.lines.position(offset, ColumnUnit::Char);
-        position.expect("tokens and diagnostics start on character boundaries")
-    }
 }
 
 pub fn name(path: &Path) -> Cow<'_, str> {

@@ -9,8 +9,8 @@ use serde::{Serialize, Serializer};
 use tokenom::{Diagnostic, Language, Position, Token, spvm};
 
 use crate::describe::{Describe, part_value};
-use crate::input::Source;
-use crate::visible::is_hidden;
+use tokenom::render::Source;
+use tokenom::render::Visible;
 
 pub fn token<L: Describe>(
     out: &mut impl Write,
@@ -24,7 +24,7 @@ pub fn token<L: Describe>(
         place: Place::new(source, token.range()),
         logical_line: L::logical_line(token),
         parts: L::parts(token).map(|parts| Parts { parts, source }),
-        doc: L::docs(token, source.text),
+        doc: L::docs(token, source.text()),
     };
     write_line(out, &object)
 }
@@ -35,10 +35,10 @@ pub fn diagnostic<L: Language>(
     diagnostic: &Diagnostic<L>,
 ) -> io::Result<()> {
     let object = DiagnosticObject {
-        file: &source.name,
+        file: source.name(),
         severity: Displayed(diagnostic.severity()),
         code: diagnostic.code(),
-        message: Displayed(diagnostic.cause()),
+        message: Displayed(diagnostic.message()),
         place: Place::new(source, diagnostic.range()),
         hint: diagnostic.hint(),
         related: diagnostic
@@ -159,7 +159,7 @@ impl serde_json::ser::Formatter for EscapeHidden {
     ) -> io::Result<()> {
         let mut rest = text;
         while rest.bytes().any(|byte| byte >= 0x7F)
-            && let Some((at, hidden)) = rest.char_indices().find(|&(_, c)| is_hidden(c))
+            && let Some((at, hidden)) = rest.char_indices().find(|&(_, c)| Visible::hides(c))
         {
             write!(out, "{}\\u{:04x}", &rest[..at], u32::from(hidden))?;
             rest = &rest[at + hidden.len_utf8()..];

@@ -11,7 +11,6 @@ mod input;
 mod json;
 mod table;
 mod terminal;
-mod visible;
 
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
@@ -21,7 +20,7 @@ use clap::Parser;
 use crate::arguments::Arguments;
 use crate::commands::{Run, Status};
 use crate::terminal::complain;
-use crate::visible::Visible;
+use tokenom::render::Visible;
 
 fn main() -> ExitCode {
     let arguments = match Arguments::try_parse() {

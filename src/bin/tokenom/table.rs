@@ -7,9 +7,9 @@ use tokenom::Token;
 use unicode_width::UnicodeWidthStr;
 
 use crate::describe::Describe;
-use crate::input::Source;
 use crate::terminal::{Output, style};
-use crate::visible::Visible;
+use tokenom::render::Source;
+use tokenom::render::Visible;
 
 const KIND_WIDTH: usize = "end_of_statement".len();
 const TEXT_WIDTH: usize = 32;
@@ -23,8 +23,8 @@ pub struct Table<'a> {
 impl<'a> Table<'a> {
     /// Writes the heading.
     pub fn start(out: &mut Output, source: &'a Source<'a>) -> io::Result<Self> {
-        let mut widest = source.position(source.text.len());
-        widest.column = source.text.split('\n').map(str::len).max().unwrap_or(0) as u32 + 1;
+        let mut widest = source.position(source.text().len());
+        widest.column = source.text().split('\n').map(str::len).max().unwrap_or(0) as u32 + 1;
         let place_width = widest.to_string().len().max("PLACE".len());
         let heading = format!(
             "{:place_width$}  {:KIND_WIDTH$}  {:TEXT_WIDTH$}  VALUE",

@@ -8,7 +8,7 @@ use anstream::{AutoStream, ColorChoice};
 use anstyle::{AnsiColor, Style};
 
 use crate::describe::Class;
-use crate::visible::Visible;
+use tokenom::render::Visible;
 
 pub struct Output {
     stream: BufWriter<Box<dyn Write>>,

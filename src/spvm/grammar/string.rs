@@ -112,15 +112,19 @@ pub(in crate::spvm) fn single_quoted_fragment<X: Clone>(
 }
 
 /// A valid string in double quotes, which may hold variables.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+///
+/// Two are equal if their parts have equal values, wherever they stand.
+#[derive(Clone, Copy, Debug)]
 pub struct StringLiteral<'a> {
     pub(in crate::spvm) body: &'a str,
     pub(in crate::spvm) start: usize,
     pub(in crate::spvm) line: u32,
+    pub(in crate::spvm) logical_line: u32,
 }
 
 impl<'a> StringLiteral<'a> {
     fn new<X>(body: Span<'a, X>) -> Self {
-        Self { start: body.location_offset(), line: body.location_line(), body: body.fragment() }
+        let (start, line) = (body.location_offset(), body.location_line());
+        Self { body: body.fragment(), start, line, logical_line: line }
     }
 }

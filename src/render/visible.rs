@@ -1,30 +1,35 @@
 //! Text from a source or a file name, made safe to show.
 
-use std::fmt::{self, Write};
+use core::fmt::{self, Write};
 
-/// Whether a character could command a terminal, reorder the text around it, or pass unseen.
-pub fn is_hidden(character: char) -> bool {
-    character.is_control()
-        || matches!(
-            character,
-            '\u{61C}' | '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{2028}'..='\u{202E}'
-                | '\u{2060}'..='\u{206F}' | '\u{FEFF}'
-        )
-}
-
-/// Displays each hidden character by its number, as in `<U+202E>`.
+/// Displays each [hidden](Self::hides) character by its number, as in `<U+202E>`.
+///
+/// ```
+/// assert_eq!(tokenom::render::Visible::line("a\x1B[0m\n").to_string(), r"a<U+001B>[0m\n");
+/// ```
+#[derive(Clone, Copy, Debug)]
 pub struct Visible<'a> {
     text: &'a str,
     layout: Layout,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 enum Layout {
     Keep,
     Escape,
 }
 
 impl<'a> Visible<'a> {
+    /// Whether a character could command a terminal, reorder the text around it, or pass unseen.
+    pub fn hides(character: char) -> bool {
+        character.is_control()
+            || matches!(
+                character,
+                '\u{61C}' | '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{2028}'..='\u{202E}'
+                    | '\u{2060}'..='\u{206F}' | '\u{FEFF}'
+            )
+    }
+
     /// Newlines and tabs keep their effect.
     pub fn lines(text: &'a str) -> Self {
         Self { text, layout: Layout::Keep }
@@ -39,7 +44,7 @@ impl<'a> Visible<'a> {
 impl fmt::Display for Visible<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut written = 0;
-        for (at, hidden) in self.text.char_indices().filter(|&(_, c)| is_hidden(c)) {
+        for (at, hidden) in self.text.char_indices().filter(|&(_, c)| Self::hides(c)) {
             f.write_str(&self.text[written..at])?;
             written = at + hidden.len_utf8();
             match (hidden, self.layout) {

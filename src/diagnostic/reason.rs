@@ -1,0 +1,47 @@
+//! The message of the error that nom's `map_res` hands over.
+//!
+//! `map_res` takes an error of any type here, even `()`, and programs rely on that. So there can
+//! be no `Display` bound, and the usual types are recognised one by one instead.
+
+use alloc::boxed::Box;
+use alloc::string::{FromUtf8Error, String, ToString};
+use core::any::Any;
+use core::char::{CharTryFromError, ParseCharError};
+use core::error::Error;
+use core::num::{ParseFloatError, ParseIntError, TryFromIntError};
+use core::str::{ParseBoolError, Utf8Error};
+
+use super::cause::CommonCause;
+
+/// What `error` says, if it is a string, a boxed error or one of Rust's conversion errors.
+#[allow(unsafe_code)]
+pub(crate) fn reason<E>(error: &E) -> Option<Box<str>> {
+    // SAFETY: only lifetimes change, so that `Any` can be used. The value is displayed and not
+    // kept, and none of the types below displays differently for being `'static`.
+    let error = unsafe { core::mem::transmute::<&dyn AsAny, &(dyn AsAny + 'static)>(error) };
+    macro_rules! displayed_as {
+        ($($known:ty),*) => {
+            None$(.or_else(|| error.as_any().downcast_ref::<$known>().map(ToString::to_string)))*
+        };
+    }
+    let text = displayed_as!(&str, String, Box<dyn Error>, Box<dyn Error + Send + Sync>)
+        .or_else(|| displayed_as!(ParseIntError, ParseFloatError, ParseBoolError, ParseCharError))
+        .or_else(|| displayed_as!(TryFromIntError, CharTryFromError, Utf8Error, FromUtf8Error))
+        .or_else(|| displayed_as!(CommonCause));
+    text.map(String::into_boxed_str)
+}
+
+trait AsAny {
+    fn as_any(&self) -> &dyn Any
+    where
+        Self: 'static;
+}
+
+impl<T> AsAny for T {
+    fn as_any(&self) -> &dyn Any
+    where
+        Self: 'static,
+    {
+        self
+    }
+}

@@ -1,0 +1,60 @@
+//! Parsers for one token.
+
+use nom::error::{ErrorKind, ParseError};
+use nom::{IResult, Input as _};
+
+use crate::{Expected, Language, SyntaxError, Token, Tokens};
+
+/// A parser for one token: of a kind, a keyword, an operator, or with a spelling.
+///
+/// ```
+/// use nom::Parser;
+/// use tokenom::spvm::{Keyword, Kind, TokenSlice};
+/// use tokenom::expect;
+///
+/// let tokens = tokenom::tokenize("my $x = 1")?;
+/// let (rest, (_, name, _)) = (expect(Keyword::My), expect(Kind::Variable), expect("="))
+///     .parse(TokenSlice::new(&tokens))?;
+/// assert_eq!((name.text(), rest.range()), ("$x", 8..9));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn expect<'source, L: Language>(
+    expected: impl Into<Expected<L>>,
+) -> impl for<'tokens> Fn(
+    Tokens<'tokens, 'source, L>,
+) -> IResult<Tokens<'tokens, 'source, L>, Token<'source, L>, SyntaxError<L>>
++ Copy {
+    let expected = expected.into();
+    move |input| one_of([expected].into_iter(), input)
+}
+
+/// A parser for one token that is any of `choices`. An error lists them all.
+///
+/// ```
+/// use tokenom::spvm::{Operator, TokenSlice};
+///
+/// let tokens = tokenom::tokenize("- $x")?;
+/// let sign = tokenom::expect_any(&[Operator::Plus, Operator::Minus]);
+/// assert_eq!(sign(TokenSlice::new(&tokens))?.1.text(), "-");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn expect_any<'source, L: Language, E: Into<Expected<L>> + Copy>(
+    choices: &[E],
+) -> impl for<'tokens> Fn(
+    Tokens<'tokens, 'source, L>,
+) -> IResult<Tokens<'tokens, 'source, L>, Token<'source, L>, SyntaxError<L>>
++ Copy {
+    move |input| one_of(choices.iter().map(|&choice| choice.into()), input)
+}
+
+fn one_of<'tokens, 'source, L: Language>(
+    choices: impl Iterator<Item = Expected<L>> + Clone,
+    input: Tokens<'tokens, 'source, L>,
+) -> IResult<Tokens<'tokens, 'source, L>, Token<'source, L>, SyntaxError<L>> {
+    match input.peek() {
+        Some(token) if choices.clone().any(|it| token.is(it)) => Ok((input.take_from(1), token)),
+        _ => Err(nom::Err::Error(
+            SyntaxError::from_error_kind(input, ErrorKind::OneOf).wanting(choices),
+        )),
+    }
+}

@@ -1,0 +1,68 @@
+//! Lays out one error or warning.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::fmt;
+use core::ops::Range;
+
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+
+use super::excerpt::Excerpt;
+use super::source::Source;
+use super::visible::Visible;
+use crate::Severity;
+
+pub(super) struct Report<'a> {
+    source: &'a Source<'a>,
+    severity: Severity,
+    pub(super) code: Option<&'static str>,
+    pub(super) title: String,
+    /// The first is the main place. Without any, the report is about the whole file.
+    pub(super) marks: Vec<Mark>,
+    pub(super) hint: Option<&'static str>,
+}
+
+pub(super) struct Mark {
+    pub(super) range: Range<usize>,
+    pub(super) label: Option<String>,
+}
+
+impl<'a> Report<'a> {
+    pub(super) fn new(source: &'a Source<'a>, severity: Severity, title: String) -> Self {
+        Self { source, severity, code: None, title, marks: Vec::new(), hint: None }
+    }
+}
+
+impl fmt::Display for Report<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let name = Visible::line(self.source.name()).to_string();
+        let level = if self.severity == Severity::Error { Level::ERROR } else { Level::WARNING };
+        let title = level.primary_title(Visible::line(&self.title).to_string());
+        let mut group =
+            Group::with_title(self.code.into_iter().fold(title, |it, code| it.id(code)));
+        if self.marks.is_empty() {
+            group = group.element(Origin::path(&name).line(1).char_column(1));
+        }
+        let mut places = Vec::new();
+        for (index, Mark { range, label }) in self.marks.iter().enumerate() {
+            let kind = if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
+            let excerpt = Excerpt::new(self.source, range.clone());
+            let position = self.source.position(range.start);
+            let snippet =
+                Snippet::source(excerpt.text()).path(&name).line_start(position.line as usize);
+            let mark = kind.span(excerpt.locate(&excerpt.fault)).label(label.as_deref());
+            group = group.element(snippet.annotation(mark));
+            let column = excerpt.up_to(excerpt.fault.start).chars().count() + 1;
+            places.push((format!("{name}:{}:{column}\n", position.line), position));
+        }
+        let groups = [group.elements(self.hint.map(|hint| Level::HELP.message(hint)))];
+
+        let renderer = if f.alternate() { Renderer::styled() } else { Renderer::plain() };
+        // The renderer counts columns in the excerpt, which is shortened and escaped.
+        let text = places.iter().fold(renderer.render(&groups), |text, (counted, position)| {
+            text.replacen(counted, &format!("{name}:{position}\n"), 1)
+        });
+        f.write_str(&text)
+    }
+}
