@@ -21,6 +21,8 @@ const INPUTS: &[(&str, &str, [&str; 3])] = &[
     ("unclosed characters", "spvm", ["", "'a\n", ""]),
     ("unclosed here documents", "spvm", ["", "<<'E';\n", ""]),
     ("CRLF lines", "spvm", ["", "a;\r\n", ""]),
+    ("special spaces", "spvm", ["", "a\u{A0}", ""]),
+    ("strings over two lines", "spvm", ["", "\"\n\".", ""]),
     ("digits of a float", "spvm", ["1.", "1", ""]),
     ("adjacent strings", "cxing", ["", "\"a\" ", ""]),
     ("unclosed comments", "cxing", ["", "/* ", ""]),
@@ -33,11 +35,14 @@ const INPUTS: &[(&str, &str, [&str; 3])] = &[
 const OUTPUTS: &[&str] = &[
     "check",
     "check --format json",
+    "check --format short",
     "tokens",
     "tokens --trivia --format json",
     "tokens --expand --format json",
     "highlight",
     "highlight --format html",
+    // Last, since it changes the file.
+    "check --fix",
 ];
 
 /// The most that any output took.

@@ -1,6 +1,6 @@
 //! Parses SPVM's tokens into an outline: the class, its imports, fields and method signatures.
 //!
-//! `cargo run --example outline -- examples/inventory.spvm`
+//! `cargo run --example outline -- examples/Shop/Inventory.spvm`
 
 use std::collections::HashSet;
 use std::fmt;

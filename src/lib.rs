@@ -18,7 +18,7 @@
 //! | lex again after an edit | [`Lexer::checkpoint`] and [`Lexer::resume`] |
 //! | find lines and columns | [`LineIndex`] |
 //! | parse the tokens with nom | [`Tokens`] and [`expect`] |
-//! | reuse one form in your own parser | [`spvm::integer`] and its siblings, with [`lift`] or [`on_str`] |
+//! | reuse one form in your own parser | [`spvm::integer`] and its siblings, [`lift`], [`on_str`] |
 //! | tokenize a language of your own | [`form`] and [`Language`] |
 //!
 //! # Parsers
@@ -62,6 +62,7 @@ mod text;
 
 pub use crate::diagnostic::Diagnostic;
 pub use crate::diagnostic::cause::CommonCause;
+pub use crate::diagnostic::edit::Edit;
 pub use crate::diagnostic::entry::{Catalogued, Entry, Severity};
 pub use crate::lexer::checkpoint::Checkpoint;
 pub use crate::lexer::findings::Findings;

@@ -31,6 +31,9 @@ pub enum Cause {
     /// `'ab'`, `'é'`
     #[error("this character literal has more than one byte, and only the first counts")]
     MultibyteCharacter,
+    /// A file whose lines end in CR alone.
+    #[error("a carriage return does not end this comment, so the text after it is no code")]
+    CarriageReturnInComment,
 }
 
 impl Catalogued for Cause {
@@ -51,6 +54,9 @@ impl Catalogued for Cause {
                 Entry::warning("exponent-without-dot").hint("add `.0` before the exponent")
             }
             Self::MultibyteCharacter => Entry::warning("multibyte-character"),
+            Self::CarriageReturnInComment => {
+                Entry::warning("carriage-return-in-comment").hint("end the lines with LF or CRLF")
+            }
         }
     }
 }

@@ -5,10 +5,10 @@ use nom::combinator::all_consuming;
 
 use super::grammar::integer::radix64_digits;
 use super::grammar::string::{adjacent_string, fragment};
-use super::{Cause, Context, Cxing, Input, Kind, Parsed, Token, escape, float};
+use super::{Cause, Context, Cxing, Diagnostic, Input, Kind, Parsed, Token, escape, float};
 use crate::form::quoted_faults;
 use crate::lexer::rewrite::Rewrite;
-use crate::{CommonCause, Findings, Language, Lexeme, Span};
+use crate::{CommonCause, Edit, Findings, Language, Lexeme, Span};
 
 impl Language for Cxing {
     type Kind = Kind;
@@ -50,10 +50,14 @@ impl Language for Cxing {
             Kind::Double => {
                 let overflows = token.reparse(float).is_some_and(f64::is_infinite);
                 findings.add(overflows.then(|| lexeme.report(CommonCause::FloatOverflow)));
-                (!token.text.contains('.')).then_some(Cause::ExponentWithoutDot)
+                return findings.add(exponent_without_dot(lexeme));
             }
             Kind::Character => is_multibyte(&token).then_some(Cause::MultibyteCharacter),
-            Kind::ByteOrderMark => Some(CommonCause::ByteOrderMark.into()),
+            Kind::Comment => return findings.add(carriage_return_in_comment(lexeme)),
+            Kind::ByteOrderMark => {
+                let warning = lexeme.report(CommonCause::ByteOrderMark);
+                return findings.add([warning.without_byte_order_marks(&lexeme.input)]);
+            }
             _ => None,
         };
         findings.add(cause.map(|cause| lexeme.report(cause)));
@@ -91,4 +95,17 @@ fn integer_warning(token: &Token<'_>) -> Option<Cause> {
 fn is_multibyte(character: &Token<'_>) -> bool {
     let body = &character.text[1..character.text.len() - 1];
     body.len() > 1 && all_consuming(escape).parse(Span::new(body)).is_err()
+}
+
+fn exponent_without_dot(lexeme: &Lexeme<'_, Cxing>) -> Option<Diagnostic> {
+    let text = Some(lexeme.token.text).filter(|text| !text.contains('.'))?;
+    let exponent = lexeme.token.range().start + text.rfind(['e', 'E', 'p', 'P'])?;
+    Some(lexeme.report(Cause::ExponentWithoutDot).with_fix([Edit::insert(exponent, ".0")]))
+}
+
+/// There is no fix, since it would make code of what is now a comment.
+fn carriage_return_in_comment(lexeme: &Lexeme<'_, Cxing>) -> Option<Diagnostic> {
+    let text = Some(lexeme.token.text).filter(|text| !text.starts_with("/*"))?;
+    let cr = lexeme.token.range().start + text.trim_end().find('\r')?;
+    Some(Diagnostic::at(Cause::CarriageReturnInComment, cr..cr + 1, lexeme.token.line))
 }

@@ -1,7 +1,10 @@
 //! Errors and warnings: a cause with a place.
 
 pub(crate) mod cause;
+mod details;
+pub(crate) mod edit;
 pub(crate) mod entry;
+pub(crate) mod keyboard;
 mod nom_error;
 pub(crate) mod reason;
 pub(crate) mod wording;
@@ -11,8 +14,9 @@ use core::fmt;
 use core::ops::Range;
 
 use self::cause::{CommonCause, Shown};
+use self::details::Details;
+pub(crate) use self::details::SharedText;
 use self::entry::{Catalogued, Habit, Severity};
-use self::wording::Wording;
 use crate::{Language, Span};
 
 /// An error or a warning, with its place. It owns its data, and is the nom error of every parser.
@@ -38,14 +42,6 @@ pub struct Place {
     pub(crate) line: u32,
     /// Where the broken lexeme ends. A bad escape is small, but its whole string is skipped.
     pub(crate) resume: usize,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-struct Details {
-    related: Option<(Range<usize>, &'static str)>,
-    wording: Wording<&'static str>,
-    /// What stands where a labelled parser was wanted.
-    found: Option<char>,
 }
 
 impl<L: Language> Diagnostic<L> {
@@ -84,7 +80,7 @@ impl<L: Language> Diagnostic<L> {
 
     /// How to mend the source, where the message does not make that plain.
     pub fn hint(&self) -> Option<&'static str> {
-        self.cause.entry().hint
+        self.details.as_ref().and_then(|details| details.hint).or(self.cause.entry().hint)
     }
 
     /// The bytes at fault.
@@ -95,11 +91,6 @@ impl<L: Language> Diagnostic<L> {
     /// The line on which [`range`](Self::range) starts, from 1. Only LF counts as a line end.
     pub fn line(&self) -> u32 {
         self.place.line
-    }
-
-    /// A second place that takes part in the fault, such as the other bracket, and a label for it.
-    pub fn related(&self) -> Option<(Range<usize>, &'static str)> {
-        self.details.as_ref()?.related.clone()
     }
 }
 
@@ -134,16 +125,6 @@ impl<L: Language> Diagnostic<L> {
     pub(crate) fn broken_length<X>(&self, input: &Span<'_, X>) -> usize {
         let length = self.place.resume.saturating_sub(input.location_offset()).max(1);
         (length..input.len()).find(|&end| input.is_char_boundary(end)).unwrap_or(input.len())
-    }
-
-    #[cfg(feature = "hikolang")]
-    pub(crate) fn with_related(mut self, range: Range<usize>, label: &'static str) -> Self {
-        self.details().related = Some((range, label));
-        self
-    }
-
-    fn details(&mut self) -> &mut Details {
-        self.details.get_or_insert_default()
     }
 
     pub(crate) fn habit(&self) -> Option<Habit> {

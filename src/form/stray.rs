@@ -4,32 +4,55 @@ use core::iter;
 
 use nom::branch::alt;
 use nom::bytes::complete::{take_till1, take_while1};
-use nom::character::complete::{anychar, char, none_of, one_of, satisfy};
-use nom::combinator::{opt, recognize};
+use nom::character::complete::{anychar, char, digit1, none_of, one_of, satisfy};
+use nom::combinator::{opt, peek, recognize, value};
 use nom::multi::many0_count;
 use nom::sequence::terminated;
 use nom::{Input as _, Parser};
 
 use super::Parsed;
-use super::error::judge;
+use super::comment::rest_of_line;
+use super::number_end::glued_text;
+use crate::diagnostic::keyboard::{DOUBLE_CURLY, SINGLE_CURLY, lookalike};
 use crate::{CommonCause, Diagnostic, Language, Span};
 
 /// The last alternative among a language's forms: it says why no token starts here.
 pub(crate) fn stray<L: Language, T, X: Clone>(input: Span<'_, X>) -> Parsed<'_, L, T, X> {
-    let unusual_space = terminated(satisfy(is_unusual_space), opt(take_while1(is_unusual_space)));
+    use CommonCause::{ControlCharacter, CurlyQuote, UnexpectedCharacter, UnusualSpace};
+    let (_, first) = anychar(input.clone())?;
+    let spaces = take_while1(is_unusual_space);
+    let mut curly = recognize(alt((curly_quoted(SINGLE_CURLY), curly_quoted(DOUBLE_CURLY))));
     // A word in another script is one mistake, not one for each letter.
-    let foreign_word = terminated(satisfy(is_foreign_letter), opt(take_while1(is_foreign_letter)));
-    let cause = alt((
-        satisfy(char::is_control).map(CommonCause::ControlCharacter),
-        unusual_space.map(CommonCause::UnusualSpace),
-        alt((curly_quoted(SINGLE_CURLY), curly_quoted(DOUBLE_CURLY))).map(CommonCause::CurlyQuote),
-        alt((foreign_word, anychar)).map(CommonCause::UnexpectedCharacter),
-    ));
-    judge(cause, Err).parse(input)
+    let mut other = alt((take_while1(is_foreign_letter), recognize(anychar)));
+
+    let fault = if first.is_control() {
+        Diagnostic::new(ControlCharacter(first), &input.take(first.len_utf8()))
+    } else if let (_, Some(spaces)) = opt(spaces).parse(input.clone())? {
+        Diagnostic::new(UnusualSpace(first), &spaces).with_plain_spaces(&spaces)
+    } else if is_curly_quote(first) {
+        Diagnostic::new(CurlyQuote(first), &curly.parse(input.clone())?.1)
+            .with_straight_quotes(&input)
+    } else {
+        let (rest, text) = other.parse(input.clone())?;
+        let rest = lookalike_lexeme::<L, X>(input.clone()).map_or(rest, |(rest, ())| rest);
+        let fault = Diagnostic::new(UnexpectedCharacter(first), &text);
+        fault.resume_at(rest.location_offset()).with_ascii(&input)
+    };
+    Err(nom::Err::Failure(fault))
 }
 
-const SINGLE_CURLY: &str = "‘’‚‛";
-const DOUBLE_CURLY: &str = "“”„‟";
+/// What a character that looks like ASCII takes along, so that it is one fault: the rest of its
+/// number, its literal or its comment.
+fn lookalike_lexeme<L: Language, X: Clone>(input: Span<'_, X>) -> Parsed<'_, L, (), X> {
+    let is_like = |c, ascii: &str| lookalike(c).is_some_and(|(it, _)| ascii.contains(it));
+    let has_hash_comments = || L::token("#".into()).is_ok_and(|(_, kind)| L::is_trivia(kind));
+    alt((
+        value((), (satisfy(|c| is_like(c, "+-.")), peek(digit1), glued_text)),
+        value((), alt((curly_quoted("＂"), curly_quoted("＇")))),
+        value((), (satisfy(|c| is_like(c, "#") && has_hash_comments()), rest_of_line)),
+    ))
+    .parse(input)
+}
 
 /// `“text”` or `‘c’`, which ends with its line at the latest. Returns the opening quote.
 fn curly_quoted<'a, L: Language, X: Clone>(
@@ -45,7 +68,6 @@ fn is_unusual_space(character: char) -> bool {
     is_zero_width || (character.is_whitespace() && !character.is_control() && character != ' ')
 }
 
-#[cfg(feature = "hikolang")]
 pub(crate) fn is_curly_quote(character: char) -> bool {
     ('‘'..='‟').contains(&character)
 }

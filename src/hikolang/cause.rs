@@ -69,6 +69,9 @@ pub enum Cause {
     /// `“text”`, which is two operators and an identifier
     #[error("curly quote {} is an operator here, and does not delimit a literal", Shown(*.0))]
     CurlyQuoteOperator(char),
+    /// `0xff.abs()`, which starts with the float `0xff.ab`
+    #[error("the letters after the dot are digits of this hexadecimal float, not a name")]
+    HexFloatTakesName,
 }
 
 impl Catalogued for Cause {
@@ -92,6 +95,8 @@ impl Catalogued for Cause {
             Self::CurlyQuoteOperator(_) => Entry::warning("curly-quote-operator")
                 .hint(USE_STRAIGHT_QUOTES)
                 .once_per_source(Habit::CurlyQuotes),
+            Self::HexFloatTakesName => Entry::warning("hex-float-takes-name")
+                .hint("put the integer in parentheses; if the float is meant, add `p0`"),
         }
     }
 }

@@ -1,5 +1,7 @@
 //! Hikolang's part in the shared lexer: its structure, its warnings and its superscripts.
 
+use nom::Input as _;
+
 use super::grammar::identifier::normalized;
 use super::grammar::string::fragment;
 use super::structure::Structure;
@@ -50,15 +52,14 @@ impl Language for Hikolang {
         findings.add(state.track(&token));
         let cause = match token.kind {
             Kind::Identifier => token.text.contains("__").then_some(Cause::ReservedIdentifier),
-            Kind::Operator => {
-                token.text.chars().find(|&c| is_curly_quote(c)).map(Cause::CurlyQuoteOperator)
-            }
+            Kind::Operator => return findings.add(curly_quotes(lexeme)),
             Kind::Bracket(bracket) if bracket.opener().is_none() => {
                 state.is_unclosed(lexeme).then_some(Cause::UnclosedBracket(bracket))
             }
             Kind::Float => {
                 let overflows = token.reparse(float).is_some_and(f64::is_infinite);
-                overflows.then_some(CommonCause::FloatOverflow.into())
+                findings.add(overflows.then(|| lexeme.report(CommonCause::FloatOverflow)));
+                takes_name(token.text).then_some(Cause::HexFloatTakesName)
             }
             Kind::DocComment => state.is_last(lexeme).then_some(Cause::DanglingDocComment),
             Kind::BackDocComment => {
@@ -108,6 +109,28 @@ impl Language for Hikolang {
     fn saved(state: &Structure) -> Structure {
         state.without_lookahead()
     }
+}
+
+/// A warning for each curly quote in an operator. One that looks like an opening has the fix.
+fn curly_quotes<'a>(
+    operator: &Lexeme<'a, Hikolang>,
+) -> impl Iterator<Item = Diagnostic> + Clone + use<'a> {
+    let input = operator.input;
+    let quotes =
+        objections(operator.span(), |c| is_curly_quote(c).then_some(Cause::CurlyQuoteOperator(c)));
+    quotes.scan(input, |input, warning: Diagnostic| {
+        *input = input.take_from(warning.range().start - input.location_offset());
+        let opens = input.starts_with(['“', '„', '‘', '‚']);
+        Some(if opens { warning.with_straight_quotes(input) } else { warning })
+    })
+}
+
+/// Whether a float is hexadecimal, has no exponent, and has a fraction that starts with a letter.
+fn takes_name(float: &str) -> bool {
+    let fraction = float.split_once('.').map_or("", |(_, fraction)| fraction);
+    float.contains(['x', 'X'])
+        && !float.contains(['p', 'P'])
+        && fraction.starts_with(char::is_alphabetic)
 }
 
 /// What is wrong with a character of a literal or a comment.

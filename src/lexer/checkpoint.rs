@@ -2,7 +2,6 @@
 
 use nom::Input as _;
 
-use super::findings::Findings;
 use super::triage::Triage;
 use super::{Lexer, View};
 use crate::{Language, Span};
@@ -38,7 +37,7 @@ impl<'a, L: Language> Lexer<'a, L> {
             context: self.input.extra,
             state: L::saved(&self.state),
             view: self.view,
-            triage: self.findings.triage.clone(),
+            triage: self.triage.clone(),
         })
     }
 
@@ -52,7 +51,8 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// These diagnostics before the checkpoint depend on later text, and can go stale:
     ///
     /// - Hikolang's `unclosed-bracket` and `dangling-doc-comment`, which may come or go;
-    /// - `utf16` and `utf32`, which are about the whole source.
+    /// - `utf16` and `utf32`, which are about the whole source;
+    /// - the guess that a quote was lost, which later errors and their fixes follow.
     ///
     /// For those, lex from the start.
     ///
@@ -75,12 +75,11 @@ impl<'a, L: Language> Lexer<'a, L> {
         let Checkpoint { offset, line, context, state, view, triage } = checkpoint.clone();
         source.get(offset..)?;
         let input = Span::new_extra(source, context).take_from(offset);
-        let findings = Findings::new(triage);
         (input.location_line() == line).then(|| Self {
             input,
             state,
             view,
-            findings,
+            triage,
             ..Self::new(source)
         })
     }

@@ -7,25 +7,23 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::fmt;
 
-use super::triage::Triage;
 use crate::{Diagnostic, Language};
 
 /// Where [`Language::review`] puts what it finds.
 #[derive(Clone, Debug)]
 pub struct Findings<'a, L: Language> {
+    pub(crate) source: &'a str,
     streams: Vec<Stream<'a, L>>,
-    pub(super) triage: Triage,
 }
 
 impl<'a, L: Language> Findings<'a, L> {
-    pub(super) fn new(triage: Triage) -> Self {
-        Self { streams: Vec::new(), triage }
+    pub(super) fn new(source: &'a str) -> Self {
+        Self { source, streams: Vec::new() }
     }
 
     /// Adds diagnostics that are in source order: an `Option`, an array or a lazy iterator.
     ///
     /// An error that starts inside an earlier one is taken for the same fault, and dropped.
-    #[inline]
     pub fn add<I>(&mut self, diagnostics: impl IntoIterator<IntoIter = I>)
     where
         I: Iterator<Item = Diagnostic<L>> + Clone + Send + Sync + 'a,
@@ -36,22 +34,11 @@ impl<'a, L: Language> Findings<'a, L> {
         }
     }
 
-    #[inline]
     pub(super) fn is_empty(&self) -> bool {
         self.streams.is_empty()
     }
 
-    /// The next diagnostic that tells the reader something new.
     pub(super) fn pop(&mut self) -> Option<Diagnostic<L>> {
-        loop {
-            let diagnostic = self.pop_earliest()?;
-            if self.triage.is_news(&diagnostic) {
-                return Some(diagnostic);
-            }
-        }
-    }
-
-    fn pop_earliest(&mut self) -> Option<Diagnostic<L>> {
         let streams = self.streams.iter_mut().enumerate();
         let (index, stream) = streams.min_by_key(|(_, stream)| stream.head.range().start)?;
         Some(match stream.tail.next() {

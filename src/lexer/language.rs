@@ -106,6 +106,17 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
         None
     }
 
+    /// Adds to a diagnostic about `token`, just before the reader gets it.
+    #[doc(hidden)]
+    fn remark(
+        _state: &mut Self::State,
+        _source: &str,
+        _token: &Token<'_, Self>,
+        diagnostic: Diagnostic<Self>,
+    ) -> Diagnostic<Self> {
+        diagnostic
+    }
+
     /// Four bytes to keep in the token that starts at `input`.
     #[doc(hidden)]
     #[inline]

@@ -2,6 +2,7 @@
 
 use nom::Input as _;
 
+use crate::diagnostic::keyboard::lookalike;
 use crate::form::stray;
 use crate::text::between;
 use crate::{Diagnostic, Language, Span, Token};
@@ -47,7 +48,20 @@ impl<'a, L: Language> Lexeme<'a, L> {
         {
             fault = Diagnostic::from_nom(explained, &input);
         }
+        let fault = Self::false_exponent_sign(input, &fault).unwrap_or(fault);
         (Self { is_broken: true, ..L::recover(input, &fault) }, Some(fault))
+    }
+
+    /// `6.674e−11` seems to lack its exponent, but the one fault is the sign that is not ASCII.
+    fn false_exponent_sign(input: Input<'a, L>, fault: &Diagnostic<L>) -> Option<Diagnostic<L>> {
+        let (rest, number) = input.take_split(fault.broken_length(&input));
+        let (sign, _) = lookalike(rest.chars().next()?)?;
+        let is_cut_short = matches!(sign, "+" | "-")
+            && number.trim_start_matches(['-', '.']).starts_with(|c: char| c.is_ascii_digit())
+            && number.ends_with(['e', 'E', 'p', 'P'])
+            && L::token(rest).is_err();
+        let error = is_cut_short.then(|| stray::<L, (), _>(rest).err())??;
+        Some(Diagnostic::from_nom(error, &rest))
     }
 
     /// Reads every lexeme from `input` on.
@@ -71,6 +85,7 @@ impl<'a, L: Language> Lexeme<'a, L> {
 
 /// Whether `rest` is the end of `input`, and shorter. Otherwise the loop would hang or lose bytes.
 fn has_advanced<X>(input: &Span<'_, X>, rest: &Span<'_, X>) -> bool {
-    let end = |span: &Span<'_, X>| span.as_bytes().as_ptr_range().end;
+    let end =
+        |it: &Span<'_, X>| (it.as_bytes().as_ptr_range().end, it.location_offset() + it.len());
     rest.len() < input.len() && end(rest) == end(input)
 }

@@ -4,6 +4,7 @@ pub(crate) mod checkpoint;
 pub(crate) mod findings;
 pub(crate) mod language;
 pub(crate) mod lexeme;
+mod lost_quote;
 pub(crate) mod rewrite;
 pub(crate) mod source;
 pub(crate) mod token;
@@ -14,10 +15,11 @@ use core::iter::FusedIterator;
 
 use self::findings::Findings;
 use self::lexeme::{Input, Lexeme};
+use self::lost_quote::has_lost_quote;
 use self::rewrite::Rewrite;
 use self::source::{check_size, decode, wide_encoding};
-use self::triage::Triage;
-use crate::{Diagnostic, Language, Severity, Span, Token};
+use self::triage::{Quotes, Triage};
+use crate::{Diagnostic, Edit, Language, Severity, Span, Token};
 
 /// An iterator over the tokens and diagnostics of a source. Each language has an alias for it.
 ///
@@ -39,15 +41,17 @@ use crate::{Diagnostic, Language, Severity, Span, Token};
 #[derive(Clone, Debug)]
 #[must_use = "a lexer does nothing until it is iterated"]
 pub struct Lexer<'a, L: Language> {
-    source: &'a str,
     pub(crate) input: Input<'a, L>,
     pub(crate) state: L::State,
     view: View,
+    triage: Triage,
     /// Whether the source as a whole has yet to be checked.
     is_fresh: bool,
-    /// Whether the three fields below may hold something: what the last lexeme still has to give.
+    /// Whether the last lexeme may still have something to give, which the fields below hold.
     has_backlog: bool,
     findings: Findings<'a, L>,
+    /// What the findings are about.
+    subject: Option<Token<'a, L>>,
     token: Option<Token<'a, L>>,
     rewrite: Option<Rewrite<'a, L>>,
 }
@@ -80,13 +84,14 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// A lexer at the start of `source`, in the [`View::Plain`].
     pub fn new(source: &'a str) -> Self {
         Self {
-            source,
             input: Span::from(source),
             state: L::State::default(),
             view: View::default(),
             is_fresh: true,
             has_backlog: true,
-            findings: Findings::new(Triage::default()),
+            triage: Triage::default(),
+            findings: Findings::new(source),
+            subject: None,
             token: None,
             rewrite: None,
         }
@@ -121,7 +126,7 @@ impl<'a, L: Language> Lexer<'a, L> {
 
     /// The whole source.
     pub fn source(&self) -> &'a str {
-        self.source
+        self.findings.source
     }
 
     /// Only the tokens, those of kind `Error` included.
@@ -153,6 +158,31 @@ impl<'a, L: Language> Lexer<'a, L> {
         .collect()
     }
 
+    /// The [`fix`](Diagnostic::fix) of a diagnostic that lies ahead of this lexer, at every place.
+    ///
+    /// Line endings, special spaces and curly quotes are reported once for a source. For those it
+    /// lexes ahead, so that no diagnostic need hold an edit for each line.
+    ///
+    /// ```
+    /// let lexer = tokenom::spvm::Lexer::new("a;\r\nb;\r\n");
+    /// let error = lexer.clone().tokenize().unwrap_err();
+    /// assert!(lexer.whole_fix(&error).map(|edit| edit.range()).eq([2..3, 6..7]));
+    /// ```
+    pub fn whole_fix(&self, diagnostic: &Diagnostic<L>) -> impl Iterator<Item = Edit> + use<'a, L> {
+        let habit = diagnostic.habit().filter(|_| !diagnostic.fix().is_empty());
+        let ahead = habit.map(|_| {
+            let mut ahead = self.clone().view(View::Plain);
+            ahead.triage.repeats_habits = true;
+            ahead.diagnostics()
+        });
+        let start = diagnostic.range().start;
+        let repeats = ahead
+            .into_iter()
+            .flatten()
+            .filter(move |it| it.habit() == habit && it.range().start > start);
+        [diagnostic.clone()].into_iter().chain(repeats).flat_map(Diagnostic::into_fix)
+    }
+
     /// One turn of the loop: reads a lexeme, and leaves what comes of it in the backlog.
     #[inline(never)]
     fn step(&mut self) -> Option<()> {
@@ -162,6 +192,9 @@ impl<'a, L: Language> Lexer<'a, L> {
             None if input.is_empty() => return None,
             None => {
                 let (lexeme, fault) = Lexeme::read(input);
+                if self.triage.quotes == Quotes::Sound && has_lost_quote(&lexeme, fault.as_ref()) {
+                    self.triage.quotes = Quotes::Suspect(lexeme.token.range());
+                }
                 self.findings.add(fault);
                 lexeme
             }
@@ -175,6 +208,7 @@ impl<'a, L: Language> Lexer<'a, L> {
         self.rewrite = if self.view == View::Expanded { L::expand(lexeme) } else { None };
         self.token = Some(lexeme.token).filter(|token| self.rewrite.is_none() && self.shows(token));
         self.input = self.rewrite.as_ref().and_then(|it| it.rest).unwrap_or(lexeme.rest);
+        self.subject = Some(lexeme.token);
         self.has_backlog = true;
     }
 
@@ -191,10 +225,20 @@ impl<'a, L: Language> Lexer<'a, L> {
             self.queue(&Lexeme::skipping(self.input, &fault));
             self.findings.add([fault]);
         }
-        let diagnostic = self.findings.pop().map(Event::Diagnostic);
+        let diagnostic = self.next_diagnostic().map(Event::Diagnostic);
         diagnostic.or_else(|| {
             self.token.take().or_else(|| self.rewrite.as_mut()?.next()).map(Event::Token)
         })
+    }
+
+    fn next_diagnostic(&mut self) -> Option<Diagnostic<L>> {
+        loop {
+            let (found, source) = (self.findings.pop()?, self.source());
+            let found = L::remark(&mut self.state, source, &self.subject?, found);
+            if let Some(admitted) = self.triage.admit(found) {
+                return Some(admitted);
+            }
+        }
     }
 
     /// Why the source is not worth lexing at all, if it is not.
@@ -205,7 +249,7 @@ impl<'a, L: Language> Lexer<'a, L> {
         check_size(&self.input).err().or_else(|| {
             // UTF-16 without a byte-order mark can pass for UTF-8, with an error at each zero.
             let at_start = self.input.location_offset() == 0;
-            let encoding = at_start.then(|| wide_encoding(self.source.as_bytes()))??;
+            let encoding = at_start.then(|| wide_encoding(self.source().as_bytes()))??;
             Lexeme::<L>::all(self.input).any(|(lexeme, _)| lexeme.is_broken).then_some(encoding)
         })
     }

@@ -4,7 +4,7 @@ use core::fmt;
 
 use crate::{Language, Token};
 
-/// A description of a token. [`expect`](crate::expect) matches it, and a [`SyntaxError`](crate::SyntaxError) reports it.
+/// A description of a token. [`expect`](crate::expect) matches it, and a syntax error reports it.
 ///
 /// A language's `Kind`, `Keyword` and operator enums convert into it, and so does a string.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -20,7 +20,7 @@ pub enum Expected<L: Language> {
 }
 
 impl<L: Language> Token<'_, L> {
-    /// Whether [`expect`](crate::expect) would take this token. It suits nom's `take_till` and its kin.
+    /// Whether [`expect`](crate::expect) would take this token. It suits nom's `take_till`.
     ///
     /// ```
     /// use tokenom::spvm::Keyword;
@@ -46,7 +46,7 @@ impl<L: Language> From<&'static str> for Expected<L> {
     }
 }
 
-/// Lets [`expect`](crate::expect) take a language's `Kind`, and each enum that has a variant of its name there.
+/// Lets `expect` take a language's `Kind`, and each enum that has a variant of its name there.
 macro_rules! expectable {
     ($language:ident, $($member:ident),*) => {
         impl From<Kind> for crate::Expected<$language> {

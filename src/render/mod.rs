@@ -4,7 +4,8 @@
 //! use tokenom::render::Source;
 //!
 //! let text = "my $x = 0x;";
-//! let shown = tokenom::tokenize(text).unwrap_err().render(&Source::new("A.spvm", text)).to_string();
+//! let error = tokenom::tokenize(text).unwrap_err();
+//! let shown = error.render(&Source::new("A.spvm", text)).to_string();
 //! let lines = [
 //!     "error[missing-digits]: this hexadecimal number has no digits",
 //!     " --> A.spvm:1:9",
@@ -20,6 +21,7 @@ mod report;
 mod source;
 mod visible;
 
+use alloc::format;
 use alloc::string::ToString;
 use core::fmt::Display;
 
@@ -28,8 +30,11 @@ pub use self::source::Source;
 pub use self::visible::Visible;
 use crate::{Diagnostic, Language, Severity, SyntaxError};
 
+const MOST_EDITS_SHOWN: usize = 20;
+
 impl<L: Language> Diagnostic<L> {
-    /// The diagnostic with its source line, and no final newline. `{:#}` displays it in colour.
+    /// The diagnostic with its source line and its fix, and no final newline. `{:#}` displays it
+    /// in colour.
     pub fn render<'a>(&self, source: &'a Source<'a>) -> impl Display + use<'a, L> {
         let mut report = Report::new(source, self.severity(), self.message().to_string());
         report.code = Some(self.code());
@@ -41,6 +46,22 @@ impl<L: Language> Diagnostic<L> {
         if let Some((range, label)) = self.related() {
             report.marks.push(Mark { range, label: Some(label.into()) });
         }
+        if self.lost_quote().is_some() {
+            // The slip leads, and the error that it caused becomes the aside.
+            let effect =
+                core::mem::replace(&mut report.title, "a quote is probably missing".into());
+            report.marks.reverse();
+            report.marks[0].label = Some("this string runs on past the end of its line".into());
+            report.marks[1].label = Some(format!("then, {effect}"));
+            report.hint = None;
+        }
+        report.note = self.logical_line().map(|line| {
+            let file = Visible::line(self.logical_file().unwrap_or(source.name()));
+            let line_of_error = source.position(self.range().start).line;
+            format!("by the source's directives, line {line_of_error} is {file}:{line}")
+        });
+        // A run of special spaces can have a million edits.
+        report.fix = self.fix().iter().copied().take(MOST_EDITS_SHOWN).collect();
         report
     }
 }

@@ -1,17 +1,17 @@
 //! Lays out one error or warning.
 
-use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
+use alloc::{format, vec};
 use core::fmt;
 use core::ops::Range;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Patch, Renderer, Snippet};
 
 use super::excerpt::Excerpt;
 use super::source::Source;
 use super::visible::Visible;
-use crate::Severity;
+use crate::{Edit, Severity};
 
 pub(super) struct Report<'a> {
     source: &'a Source<'a>,
@@ -20,7 +20,9 @@ pub(super) struct Report<'a> {
     pub(super) title: String,
     /// The first is the main place. Without any, the report is about the whole file.
     pub(super) marks: Vec<Mark>,
+    pub(super) note: Option<String>,
     pub(super) hint: Option<&'static str>,
+    pub(super) fix: Vec<Edit>,
 }
 
 pub(super) struct Mark {
@@ -30,7 +32,31 @@ pub(super) struct Mark {
 
 impl<'a> Report<'a> {
     pub(super) fn new(source: &'a Source<'a>, severity: Severity, title: String) -> Self {
-        Self { source, severity, code: None, title, marks: Vec::new(), hint: None }
+        Self {
+            source,
+            severity,
+            code: None,
+            title,
+            marks: Vec::new(),
+            note: None,
+            hint: None,
+            fix: Vec::new(),
+        }
+    }
+
+    /// The line of the main place as the fix makes it.
+    fn patched_line(&self) -> Option<Snippet<'_, Patch<'_>>> {
+        let place = self.marks.first().filter(|_| !self.fix.is_empty())?.range.clone();
+        let (line, excerpt) =
+            (self.source.position(place.start).line, Excerpt::new(self.source, place));
+        let is_shown = |range: Range<usize>| {
+            excerpt.shown.start <= range.start && range.end <= excerpt.shown.end
+        };
+        let edits = self.fix.iter().filter(|edit| is_shown(edit.range()));
+        let patches: Vec<_> =
+            edits.map(|it| Patch::new(excerpt.locate(&it.range()), it.replacement())).collect();
+        (!patches.is_empty())
+            .then(|| Snippet::source(excerpt.text()).line_start(line as usize).patches(patches))
     }
 }
 
@@ -56,7 +82,14 @@ impl fmt::Display for Report<'_> {
             let column = excerpt.up_to(excerpt.fault.start).chars().count() + 1;
             places.push((format!("{name}:{}:{column}\n", position.line), position));
         }
-        let groups = [group.elements(self.hint.map(|hint| Level::HELP.message(hint)))];
+        let group = group.elements(self.note.as_ref().map(|note| Level::NOTE.message(note)));
+        let groups = match self.patched_line() {
+            Some(line) => {
+                let help = Level::HELP.secondary_title(self.hint.unwrap_or("write it like this"));
+                vec![group, Group::with_title(help).element(line.path(&name))]
+            }
+            None => vec![group.elements(self.hint.map(|hint| Level::HELP.message(hint)))],
+        };
 
         let renderer = if f.alternate() { Renderer::styled() } else { Renderer::plain() };
         // The renderer counts columns in the excerpt, which is shortened and escaped.

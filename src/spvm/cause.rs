@@ -7,8 +7,8 @@ use crate::diagnostic::entry::{Catalogued, Entry, Habit};
 
 /// What an SPVM [`Diagnostic`](super::Diagnostic) is about.
 ///
-/// The variants named `Compiler…` are warnings: the language's document allows the source, but
-/// the compiler of SPVM 0.990195 misreads it.
+/// The variants from `CompilerDropsCharacter` on are warnings: the tokens are valid, but the
+/// compiler of SPVM 0.990195 misreads or refuses them, or they do not mean what they seem to.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[non_exhaustive]
 pub enum Cause {
@@ -99,6 +99,36 @@ pub enum Cause {
     /// `<<'';`
     #[error("the SPVM compiler refuses a here document with an empty name")]
     CompilerRefusesEmptyName,
+    /// `class shop`, `use Shop::item`
+    #[error("the SPVM compiler refuses a class name with a part that starts in lowercase")]
+    CompilerRefusesClassName,
+    /// `has A::size`, `my $A::count`
+    #[error("the SPVM compiler refuses `::` in the name that is declared here")]
+    CompilerRefusesQualifiedName,
+    /// `"\N{U+000000041}"`
+    #[error("the SPVM compiler refuses more than eight digits in this escape")]
+    CompilerRefusesCodePoint,
+    /// `0x1p1_`
+    #[error("the SPVM compiler refuses `_` at the end of a hexadecimal float's exponent")]
+    CompilerRefusesExponent,
+    /// `$n-1`
+    #[error("this minus is the sign of the number, so nothing is subtracted")]
+    MinusJoinsNumber,
+    /// `length "abc$n"`
+    #[error("the operator before this string gets only the text up to its first variable")]
+    OperatorSplitsString,
+    /// `<<END;`
+    #[error("SPVM reads a shift here, not a here document")]
+    PerlHereDocument,
+    /// `class Shop::Cart` in `Shop/Item.spvm`
+    #[error("the path of this file does not end with that of its class")]
+    ClassFileMismatch,
+    /// `run(); __END__ more();`
+    #[error("`__END__` does not start its line, but still ends the code")]
+    EndInMidLine,
+    /// `=make();` in column 1
+    #[error("this line starts POD, which takes the rest of the source")]
+    AccidentalPod,
 }
 
 impl Catalogued for Cause {
@@ -106,52 +136,80 @@ impl Catalogued for Cause {
         match self {
             Self::Common(cause) => cause.entry(),
             Self::CarriageReturn => Entry::error("carriage-return")
-                .hint("convert the line endings to LF, as `dos2unix` does; only the first CR is reported")
+                .hint("convert the line endings to LF; only the first CR is reported")
                 .once_per_source(Habit::CarriageReturns),
             Self::LeadingDigit => Entry::error("leading-digit"),
             Self::LeadingColons => Entry::error("leading-colons"),
             Self::TrailingColons => Entry::error("trailing-colons"),
             Self::RepeatedColons => Entry::error("repeated-colons"),
             Self::DoubleUnderscore => Entry::error("double-underscore"),
-            Self::QualifiedName => Entry::error("qualified-name").hint("before `=>`, put it in quotes"),
+            Self::QualifiedName => {
+                Entry::error("qualified-name").hint("before `=>`, put it in quotes")
+            }
             Self::LowercaseClassName => Entry::error("lowercase-class-name"),
             Self::MalformedBracedVariable => Entry::error("malformed-braced-variable"),
             Self::MisplacedDirective(_) => Entry::error("misplaced-directive").hint(IF_COMMENT),
             Self::InvalidLineNumber => Entry::error("invalid-line-number").hint(IF_COMMENT),
-            Self::InvalidDirectivePath(_) => Entry::error("invalid-directive-path").hint(IF_COMMENT),
+            Self::InvalidDirectivePath(_) => {
+                Entry::error("invalid-directive-path").hint(IF_COMMENT)
+            }
             Self::UnterminatedDirective(_) => Entry::error("unterminated-directive"),
-            Self::IntOutOfRange => Entry::error("int-out-of-range").hint("the suffix `L` makes a `long`"),
+            Self::IntOutOfRange => {
+                Entry::error("int-out-of-range").hint("the suffix `L` makes a `long`")
+            }
             Self::LongOutOfRange => Entry::error("long-out-of-range"),
-            Self::UnprintableCharacter(_) => {
-                Entry::error("unprintable-character").hint("use an escape such as `'\\x09'`, or a string")
+            Self::UnprintableCharacter(_) => Entry::error("unprintable-character")
+                .hint("use an escape such as `'\\x09'`, or a string"),
+            Self::EscapeNeedsEdition(_) => Entry::error("escape-needs-edition")
+                .hint("double the backslash, or use that edition"),
+            Self::StrayDollar => {
+                Entry::error("stray-dollar").hint("a dollar sign is written `\\$`")
             }
-            Self::EscapeNeedsEdition(_) => {
-                Entry::error("escape-needs-edition").hint("double the backslash, or use that edition")
-            }
-            Self::StrayDollar => Entry::error("stray-dollar").hint("a dollar sign is written `\\$`"),
             Self::InvalidAccessor => Entry::error("invalid-accessor")
-                .hint("join other expressions with `.`, or write `${name}` to keep the rest as text"),
+                .hint("join other code with `.`, or write `${name}` to keep the rest as text"),
             Self::MalformedHereDocument => Entry::error("malformed-here-document"),
             Self::UnclosedHereDocument => Entry::error("unclosed-here-document")
                 .hint("end it with a line that holds only its name, and a newline after that"),
             Self::CompilerDropsCharacter(_) => {
                 Entry::warning("compiler-drops-character").hint("put a space after it")
             }
-            Self::CompilerExtendsFloat(_) => {
-                Entry::warning("compiler-extends-float").hint("put a space after the number")
-            }
+            Self::CompilerExtendsFloat(_) => Entry::warning("compiler-extends-float")
+                .hint("put a space on both sides of the operator"),
             Self::CompilerJoinsDot => Entry::warning("compiler-joins-dot")
                 .hint("put a space before the dot to join strings, or a `0` after it for a double"),
             Self::CompilerSplitsFloat => {
                 Entry::warning("compiler-splits-float").hint("remove the leading zero")
             }
-            Self::CompilerHangs => {
-                Entry::warning("compiler-hangs").hint("put the name in braces, as in `\"{${name}}\"`")
-            }
+            Self::CompilerHangs => Entry::warning("compiler-hangs")
+                .hint("put the name in braces, as in `\"{${name}}\"`"),
             Self::CompilerEndsPod => Entry::warning("compiler-ends-pod").hint("write `C<=cut>`"),
-            Self::CompilerRefusesEmptyName => {
-                Entry::warning("compiler-refuses-empty-name").hint("give it a name, as in `<<'END';`")
+            Self::CompilerRefusesClassName => Entry::warning("compiler-refuses-name")
+                .hint("start each part with an uppercase letter"),
+            Self::CompilerRefusesQualifiedName => Entry::warning("compiler-refuses-name")
+                .hint("keep only the part after the last `::`"),
+            Self::CompilerRefusesCodePoint => {
+                Entry::warning("compiler-refuses-literal").hint("drop the extra zeros")
             }
+            Self::CompilerRefusesExponent => {
+                Entry::warning("compiler-refuses-literal").hint("drop the `_`")
+            }
+            Self::MinusJoinsNumber => {
+                Entry::warning("minus-joins-number").hint("put a space after the minus")
+            }
+            Self::OperatorSplitsString => {
+                Entry::warning("operator-splits-string").hint("put the string in parentheses")
+            }
+            Self::PerlHereDocument => Entry::warning("perl-here-document")
+                .hint("write `<<'NAME';`, whose text has no variables"),
+            Self::ClassFileMismatch => Entry::warning("class-file-mismatch")
+                .hint("`A::B` belongs in `A/B.spvm`, and the class of a script has no name"),
+            Self::EndInMidLine => {
+                Entry::warning("end-in-mid-line").hint("give it a line of its own, or remove it")
+            }
+            Self::AccidentalPod => Entry::warning("accidental-pod")
+                .hint("if it is code, put a space before the `=`; if not, end it with `=cut`"),
+            Self::CompilerRefusesEmptyName => Entry::warning("compiler-refuses-empty-name")
+                .hint("give it a name, as in `<<'END';`"),
         }
     }
 }

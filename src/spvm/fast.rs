@@ -4,6 +4,7 @@
 //! on goes to the grammar, and `tests/fuzz/fast_path.rs` holds the two together.
 
 use super::context::Awaited;
+use super::warnings::Previous;
 use super::{Input, Keyword, Kind, Operator, Token};
 use crate::fast::{
     ByteSet, Lexicon, Munch, WORD, advance, blank, find, fits, plain_string, run, small_integer,
@@ -16,6 +17,24 @@ static OPERATORS: Munch<Operator, { Operator::ALL.len() }> =
 
 #[inline(always)]
 pub(super) fn token(input: Input<'_>) -> Option<(Input<'_>, Token<'_>)> {
+    measure(input, None)
+}
+
+/// The next token, if the lexer has nothing to say about it and no view rewrites it.
+#[inline(always)]
+pub(super) fn unremarkable_token<'a>(
+    previous: &mut Previous,
+    input: Input<'a>,
+) -> Option<(Input<'a>, Token<'a>)> {
+    measure(input, Some(previous))
+}
+
+/// Each arm makes its own token, so that the tests on its kind fold away.
+#[inline(always)]
+fn measure<'a>(
+    input: Input<'a>,
+    previous: Option<&mut Previous>,
+) -> Option<(Input<'a>, Token<'a>)> {
     let (text, context) = (input.fragment().as_bytes(), input.extra);
     let offset = input.location_offset();
     // The size need only be checked for the first token, and a gap matters only to an awaited name.
@@ -24,7 +43,7 @@ pub(super) fn token(input: Input<'_>) -> Option<(Input<'_>, Token<'_>)> {
     }
     // One token in four is a lone space.
     if let [b' ', b'!'..=b'~', ..] = text {
-        return take(&input, 1, Kind::Space);
+        return take(&input, previous, 1, Kind::Space);
     }
     match text.first()? {
         b' ' | b'\t' | b'\n' | b'\x0C' => {
@@ -32,61 +51,67 @@ pub(super) fn token(input: Input<'_>) -> Option<(Input<'_>, Token<'_>)> {
             if text.get(length) == Some(&b'\r') {
                 return None;
             }
-            emit(&input, length, newlines, Kind::Space)
+            emit(&input, previous, length, newlines, Kind::Space)
         }
         b'a'..=b'z' | b'A'..=b'Z' | b'_' => {
             let length = name(text);
             if is_before_surprise(&text[length..]) {
-                return take(&input, key(text, length)?, Kind::Key);
+                return take(&input, previous, key(text, length)?, Kind::Key);
             }
             if context.awaited() == Awaited::Anything
                 && let Some(index) = KEYWORDS.find(text, length)
                 && Keyword::ALL[index].since() <= context.edition()
             {
-                return take(&input, length, Kind::Keyword(Keyword::ALL[index]));
+                return take(&input, previous, length, Kind::Keyword(Keyword::ALL[index]));
             }
-            take(&input, length, Kind::Name)
+            take(&input, previous, length, Kind::Name)
         }
         b'$' if matches!(text, [_, b'a'..=b'z' | b'A'..=b'Z' | b'_', ..]) => {
-            take(&input, variable(text)?, Kind::Variable)
+            take(&input, previous, variable(text)?, Kind::Variable)
         }
         b'0'..=b'9' => {
             if let Some(length) = small_integer(text) {
-                return take(&input, length, Kind::Int);
+                return take(&input, previous, length, Kind::Int);
             }
             let (length, kind) = less_common(text)?;
-            take(&input, length, kind)
+            take(&input, previous, length, kind)
         }
-        b'(' => take(&input, 1, Kind::Operator(Operator::OpenParen)),
-        b')' => take(&input, 1, Kind::Operator(Operator::CloseParen)),
-        b'[' => take(&input, 1, Kind::Operator(Operator::OpenBracket)),
-        b']' => take(&input, 1, Kind::Operator(Operator::CloseBracket)),
-        b'{' => take(&input, 1, Kind::Operator(Operator::OpenBrace)),
-        b'}' => take(&input, 1, Kind::Operator(Operator::CloseBrace)),
-        b';' => take(&input, 1, Kind::Operator(Operator::Semicolon)),
-        b',' => take(&input, 1, Kind::Operator(Operator::Comma)),
+        b'(' => take(&input, previous, 1, Kind::Operator(Operator::OpenParen)),
+        b')' => take(&input, previous, 1, Kind::Operator(Operator::CloseParen)),
+        b'[' => take(&input, previous, 1, Kind::Operator(Operator::OpenBracket)),
+        b']' => take(&input, previous, 1, Kind::Operator(Operator::CloseBracket)),
+        b'{' => take(&input, previous, 1, Kind::Operator(Operator::OpenBrace)),
+        b'}' => take(&input, previous, 1, Kind::Operator(Operator::CloseBrace)),
+        b';' => take(&input, previous, 1, Kind::Operator(Operator::Semicolon)),
+        b',' => take(&input, previous, 1, Kind::Operator(Operator::Comma)),
         b'"' | b'\'' | b'#' | b'$' | b'-' | b'&' | b'=' | b':' | b'<'
             if may_be_no_operator(text) =>
         {
             let (length, kind) = less_common(text)?;
-            take(&input, length, kind)
+            take(&input, previous, length, kind)
         }
         _ => match OPERATORS.measure(|operator| operator as usize, text)? {
             (operator, _) if operator.since() > context.edition() => None,
-            (operator, length) => take(&input, length, Kind::Operator(operator)),
+            (operator, length) => take(&input, previous, length, Kind::Operator(operator)),
         },
     }
 }
 
 /// A lexeme without LF.
 #[inline(always)]
-fn take<'a>(input: &Input<'a>, length: usize, kind: Kind) -> Option<(Input<'a>, Token<'a>)> {
-    emit(input, length, 0, kind)
+fn take<'a>(
+    input: &Input<'a>,
+    previous: Option<&mut Previous>,
+    length: usize,
+    kind: Kind,
+) -> Option<(Input<'a>, Token<'a>)> {
+    emit(input, previous, length, 0, kind)
 }
 
 #[inline(always)]
 fn emit<'a>(
     input: &Input<'a>,
+    previous: Option<&mut Previous>,
     length: usize,
     newlines: u32,
     kind: Kind,
@@ -94,7 +119,14 @@ fn emit<'a>(
     let ends_line = newlines > 0 && input.fragment().as_bytes()[length - 1] == b'\n';
     let context = input.extra.after(kind, ends_line).ending_at(input.location_offset() + length);
     let rest = advance(input, length, newlines, context);
-    Some((rest, Token::new(kind, input, &rest)))
+    let token = Token::new(kind, input, &rest);
+    if let Some(previous) = previous {
+        if !is_unremarkable(*previous, &token, &rest) {
+            return None;
+        }
+        *previous = previous.then(kind);
+    }
+    Some((rest, token))
 }
 
 /// Strings and comments, and what only starts as an operator: `-1`, `&f`, `=pod`, `::A`, `<<'E'`.
@@ -222,19 +254,23 @@ fn is_before_surprise(after: &[u8]) -> bool {
             || after.trim_ascii_start().starts_with(b"=>"))
 }
 
-/// The next token, if the lexer has nothing to say about it and no view rewrites it.
 #[inline(always)]
-pub(super) fn unremarkable_token(input: Input<'_>) -> Option<(Input<'_>, Token<'_>)> {
-    let (rest, token) = token(input)?;
-    let is_unremarkable = match token.kind {
+fn is_unremarkable(previous: Previous, token: &Token<'_>, rest: &str) -> bool {
+    let is_subtrahend = || previous.ends_operand() && token.text.starts_with('-');
+    match token.kind {
         Kind::Keyword(keyword) => keyword != Keyword::Scalar,
-        Kind::Operator(Operator::Lt | Operator::Gt) => rest.starts_with(' '),
+        Kind::Name | Kind::Variable => match previous {
+            Previous::Class | Previous::UseOrExtends => false,
+            Previous::HasOrMethod | Previous::MyOrOur => !token.text.bytes().any(|it| it == b':'),
+            _ => true,
+        },
+        Kind::Operator(Operator::Lt | Operator::Gt | Operator::LtLt) => rest.starts_with(' '),
+        Kind::Space | Kind::Comment | Kind::Operator(_) | Kind::Character => true,
+        Kind::Int | Kind::Long => !is_subtrahend(),
+        Kind::Float | Kind::Double => !is_subtrahend() && !rest.starts_with(['+', '-']),
         Kind::String => is_constant(token.text),
-        Kind::Float | Kind::Double => !rest.starts_with(['+', '-']),
-        Kind::CurrentClass | Kind::Key => false,
-        _ => true,
-    };
-    is_unremarkable.then_some((rest, token))
+        _ => false,
+    }
 }
 
 /// Whether each `$` of a string has its own backslash.

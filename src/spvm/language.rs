@@ -2,17 +2,27 @@
 
 use super::grammar::encoding::objection;
 use super::grammar::string::{element, single_quoted_fragment};
+use super::remarks::{Renaming, mend_line_ending};
 use super::{Cause, Context, Diagnostic, Edition, Input, Kind, Lexer, Parsed, Spvm, Token};
 use super::{emit, expand, grammar, warnings};
 use crate::form::{objections, quoted_faults};
 use crate::lexer::rewrite::Rewrite;
 use crate::{Findings, Language, Lexeme};
 
+/// What SPVM's lexer remembers for the sake of its diagnostics.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct State {
+    around: warnings::Surroundings,
+    renaming: Renaming,
+    /// Of the whole source, once that was asked.
+    has_line_feed: Option<bool>,
+}
+
 impl Language for Spvm {
     type Kind = Kind;
     type Cause = Cause;
     type Context = Context;
-    type State = ();
+    type State = State;
 
     const ERROR: Kind = Kind::Error;
 
@@ -38,20 +48,26 @@ impl Language for Spvm {
         matches!(token.kind, Kind::Name | Kind::Variable | Kind::Key) && token.text == text
     }
 
-    fn review<'a>((): &mut (), lexeme: &Lexeme<'a, Self>, findings: &mut Findings<'a, Self>) {
+    fn review<'a>(state: &mut State, lexeme: &Lexeme<'a, Self>, findings: &mut Findings<'a, Self>) {
         if lexeme.is_broken {
             let text = lexeme.span();
             findings.add(objections(text, objection));
             findings.add(quoted_faults("\"", element(text.extra.edition()), text));
             findings.add(quoted_faults("q'", single_quoted_fragment, text));
         }
-        warnings::review(lexeme, findings);
+        state.renaming.track(&lexeme.token);
+        warnings::review(&mut state.around, lexeme, findings);
     }
 
     #[cfg(not(tokenom_no_fast_path))]
     #[inline(always)]
-    fn shortcut<'a>((): &mut (), input: Input<'a>) -> Option<(Input<'a>, Token<'a>)> {
-        super::fast::unremarkable_token(input)
+    fn shortcut<'a>(state: &mut State, input: Input<'a>) -> Option<(Input<'a>, Token<'a>)> {
+        super::fast::unremarkable_token(&mut state.around.previous, input)
+    }
+
+    fn remark(state: &mut State, source: &str, token: &Token<'_>, found: Diagnostic) -> Diagnostic {
+        let has_line_feed = || *state.has_line_feed.get_or_insert_with(|| source.contains('\n'));
+        state.renaming.locate(mend_line_ending(found, token, source, has_line_feed), token)
     }
 
     /// The logical line.
@@ -74,6 +90,10 @@ impl Language for Spvm {
     fn expand<'a>(lexeme: &Lexeme<'a, Self>) -> Option<Rewrite<'a, Self>> {
         expand::expand(*lexeme)
     }
+
+    fn saved(state: &State) -> State {
+        State { has_line_feed: None, ..state.clone() }
+    }
 }
 
 impl Lexer<'_> {
@@ -86,6 +106,19 @@ impl Lexer<'_> {
     /// ```
     pub fn edition(mut self, edition: Edition) -> Self {
         self.input.extra = self.input.extra.in_edition(edition);
+        self
+    }
+
+    /// Names the source's file, so that a class in the wrong `.spvm` file gets a warning.
+    ///
+    /// The path must reach up to the class's first directory, as an absolute one does.
+    ///
+    /// ```
+    /// let lexer = tokenom::spvm::Lexer::new("class Shop::Cart {}").path("lib/Shop/Item.spvm");
+    /// assert!(lexer.diagnostics().map(|it| it.code()).eq(["class-file-mismatch"]));
+    /// ```
+    pub fn path(mut self, path: &str) -> Self {
+        self.state.around.path = Some(path.into());
         self
     }
 }

@@ -21,6 +21,7 @@ mod grammar;
 mod kind;
 mod language;
 mod parts;
+mod remarks;
 mod value;
 mod vocabulary;
 mod warnings;
@@ -77,6 +78,9 @@ pub fn tokenize(source: &str) -> Result<Vec<Token<'_>>, Diagnostic> {
 
 /// The next token, trivia included. It declines only at the end of input; all else is a failure.
 ///
+/// Other parsers may consume text between two calls. It counts as one ordinary token, unless it is
+/// all trivia.
+///
 /// ```text
 /// token = space | comment | shebang | pod | end_of_code | byte_order_mark
 ///       | line_directive | file_directive | lib_directive
@@ -113,7 +117,7 @@ pub fn token_by_grammar(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
 /// Makes the token that leads from `input` to `rest`, and brings the context up to date.
 fn emit<'a>(input: Input<'a>, mut rest: Input<'a>, kind: Kind) -> (Input<'a>, Token<'a>) {
     let token = Token::new(kind, &input, &rest);
-    rest.extra =
-        rest.extra.after(kind, token.text.ends_with('\n')).ending_at(rest.location_offset());
+    let ends_line = token.text.ends_with('\n');
+    rest.extra = rest.extra.after(kind, ends_line).ending_at(rest.location_offset());
     (rest, token)
 }

@@ -20,7 +20,7 @@ class Shop::Inventory extends Shop::Base
   method total : long ()
   private static method usage : string ()
   native static method checksum : int ($bytes : byte[], $seed : int*)";
-    assert_eq!(outline(include_str!("../../examples/inventory.spvm")).unwrap(), expected);
+    assert_eq!(outline(include_str!("../../examples/Shop/Inventory.spvm")).unwrap(), expected);
 }
 
 #[test]

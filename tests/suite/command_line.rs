@@ -180,3 +180,32 @@ fn no_output_lets_a_hidden_character_through() {
         }
     }
 }
+
+#[test]
+#[cfg(unix)]
+fn a_walk_skips_litter_and_checks_each_file_once() {
+    let root = directory("litter", &[("A.spvm", "08"), ("._A.spvm", "\0\x05")]);
+    std::os::unix::fs::symlink("user@host.1234", root.join(".#A.spvm")).unwrap();
+    std::os::unix::fs::symlink("A.spvm", root.join("B.spvm")).unwrap();
+    let outcome = finish(command("check --format short . A.spvm ../litter").current_dir(&root), "");
+    let line = "./A.spvm:1:1: error[invalid-digit]: `8` is not a digit in octal notation\n";
+    assert_eq!((outcome.status, &*outcome.stdout, &*outcome.stderr), (1, line, ""));
+}
+
+#[test]
+fn a_closed_pipe_does_not_hide_a_later_error() {
+    let root = directory("pipe", &[("A.spvm", &"$i<1\n".repeat(5000)), ("B.spvm", "08")]);
+    let mut child = command("check --format short .").current_dir(root).spawn().unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
+    assert_eq!(child.wait().unwrap().code(), Some(1));
+}
+
+#[test]
+fn a_class_is_held_against_its_absolute_path() {
+    let root = directory("class", &[("Shop/Item.spvm", "class Shop::Item {}"), ("Shop/x/a", "")]);
+    for (folder, file) in [("Shop", "Item.spvm"), ("Shop/x", "../Item.spvm")] {
+        let outcome = finish(command(&format!("check {file}")).current_dir(root.join(folder)), "");
+        assert_eq!((outcome.status, &*outcome.stdout), (0, ""));
+    }
+    assert_eq!(run("check examples", "").stdout, "");
+}

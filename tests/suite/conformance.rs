@@ -41,7 +41,9 @@ fn run_cases(language: &str, cases: &str, invariants: fn(&str)) -> usize {
         assert_eq!(checked.status, i32::from(first_error.is_some()), "{case}");
 
         if let Some(expected) = case["tokens"].as_array() {
-            assert_eq!(!diagnostics.is_empty(), case["warning"] == true, "{case}");
+            if case.get("warning") != Some(&Value::Null) {
+                assert_eq!(!diagnostics.is_empty(), case["warning"] == true, "{case}");
+            }
             let tokens = run(&format!("tokens --expand {options}"), &source).json();
             assert_eq!(tokens.len(), expected.len(), "{case}");
             for (token, row) in tokens.iter().zip(expected) {

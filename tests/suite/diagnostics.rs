@@ -30,6 +30,8 @@ fn common_causes() {
     check::<spvm::Spvm>(&[
         ("⟦\u{FEFF}⟧a", "warning[byte-order-mark]: the language's own compiler refuses a byte-order mark"),
         ("a\n⟦`⟧b", "error[unexpected-character]: unexpected character '`'"),
+        ("1.5e⟦−⟧08 b", "error[unexpected-character]: unexpected character `−` (U+2212)"),
+        ("⟦＃⟧ 日本，語\n", "error[unexpected-character]: unexpected character `＃` (U+FF03)"),
         ("a ⟦日本語⟧ b", "error[unexpected-character]: unexpected character `日` (U+65E5)"),
         ("a ⟦\u{202E}⟧", "error[unexpected-character]: unexpected character U+202E"),
         ("# \n# ⟦\x1B⟧", "error[control-character]: control character U+001B is not allowed here"),
@@ -99,9 +101,23 @@ fn spvm_warnings() {
         ("\"\n{⟦$$a⟧}\"", "warning[compiler-hangs]: the SPVM compiler never returns when `}` directly follows a variable in a string"),
         ("=pod\nsay ⟦=cut⟧\n=cut =cut\n", "warning[compiler-ends-pod]: the SPVM compiler ends the POD at this `=cut`, although it does not start a line"),
         ("⟦<<''⟧;\n\n", "warning[compiler-refuses-empty-name]: the SPVM compiler refuses a here document with an empty name"),
+        ("$a->{b}{copy} ⟦-1L⟧", "warning[minus-joins-number]: this minus is the sign of the number, so nothing is subtracted"),
+        ("dump ⟦\"a$b\"⟧", "warning[operator-splits-string]: the operator before this string gets only the text up to its first variable"),
+        ("⟦<<\"END\"⟧; \n", "warning[perl-here-document]: SPVM reads a shift here, not a here document"),
+        ("class A extends ⟦b::C⟧", "warning[compiler-refuses-name]: the SPVM compiler refuses a class name with a part that starts in lowercase"),
+        ("our ⟦${A::b}⟧", "warning[compiler-refuses-name]: the SPVM compiler refuses `::` in the name that is declared here"),
+        ("\"⟦\\N{U+000000041}⟧\"", "warning[compiler-refuses-literal]: the SPVM compiler refuses more than eight digits in this escape"),
+        ("⟦0x1p1__⟧", "warning[compiler-refuses-literal]: the SPVM compiler refuses `_` at the end of a hexadecimal float's exponent"),
+        (" ⟦__END__⟧\n", "warning[end-in-mid-line]: `__END__` does not start its line, but still ends the code"),
+        ("$a\n⟦=over();⟧\n=cute", "warning[accidental-pod]: this line starts POD, which takes the rest of the source"),
+        ("⟦0x1p3f⟧+$a", "warning[compiler-extends-float]: the SPVM compiler takes the `+` after this number into it, and fails"),
+    ]);
+    check_with(|source| spvm::Lexer::new(source).path("/lib/MyShop/Item.spvm"), &[
+        ("class ⟦Shop::Item⟧", "warning[class-file-mismatch]: the path of this file does not end with that of its class"),
     ]);
     let harmless = r#"$a <
-        $b; scalar => $o->scalar(1); 1L.$s 01.$s 0b1.$s 1.5f+2 0x1.8+1 010f "{${a}} {$@} {$a->{b}}" <"#;
+        $b; scalar => $o->scalar(1); 1L.$s 01.$s 0b1.$s 1.5f+2 0x1.8+1 010f "{${a}} {$@} {$a->{b}}" 0x1p1_f
+        class A::_b; $o->{a}{my} = $A::b; if (1) {} -1; (int)-1; $a <<B; <"#;
     assert_eq!(spvm::Lexer::new(harmless).diagnostics().collect::<Vec<_>>(), []);
 }
 
@@ -117,6 +133,7 @@ fn cxing_causes() {
         ("⟦0\\QAAAAAAAAAF⟧", "warning[radix64-wraps]: this radix-64 integer has more than 64 bits, and wraps"),
         ("⟦0x3p-1⟧", "warning[exponent-without-dot]: the specification has no exponent without a dot"),
         ("⟦'\\na'⟧", "warning[multibyte-character]: this character literal has more than one byte, and only the first counts"),
+        ("# a⟦\r⟧b\r\n/*\r*/ # c\r", "warning[carriage-return-in-comment]: a carriage return does not end this comment, so the text after it is no code"),
     ]);
 }
 
@@ -139,6 +156,7 @@ fn hikolang_causes() {
         ("r\"…\n⟦\u{2067}⟧\"", "warning[bidirectional-control]: U+2067 changes the direction of the text, which can hide what the code does"),
         ("a\n⟦/// b⟧\n;", "warning[dangling-doc-comment]: this documentation comment has no token to document, and is dropped"),
         ("⟦“⟧a”", "warning[curly-quote-operator]: curly quote `“` (U+201C) is an operator here, and does not delimit a literal"),
+        ("⟦0xff.ab⟧s()", "warning[hex-float-takes-name]: the letters after the dot are digits of this hexadecimal float, not a name"),
     ]);
 }
 

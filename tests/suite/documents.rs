@@ -101,3 +101,14 @@ fn each_console_example_prints_what_it_shows() {
         assert_eq!(run(arguments, format!("{source}\n")).stdout.trim_end(), shown.trim_end());
     }
 }
+
+#[test]
+fn the_guide_quotes_the_source_as_it_is() {
+    let squeezed = |code: &str| code.split_whitespace().collect::<String>();
+    let source = squeezed(&(source_below("src") + &source_below("examples")));
+    let quotations = between(include_str!("../../docs/guide.md"), "```rust,ignore\n", "```");
+    assert!(!quotations.is_empty());
+    for quotation in quotations.iter().flat_map(|it| it.split("\n\n")) {
+        assert!(source.contains(&squeezed(quotation)), "not in the source:\n{quotation}");
+    }
+}

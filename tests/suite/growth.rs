@@ -25,7 +25,7 @@ fn the_lazy_spvm_lexer_needs_constant_memory() {
     let lex =
         |source: &str| measure(|| spvm::Lexer::new(source).view(View::Expanded).for_each(drop));
     assert_eq!(lex(SPVM).count_total, 0);
-    for piece in ["$a ", "{$a}", "\\y", "\x01"] {
+    for piece in ["$a ", "{$a}", "\\y", "\x01", "\r\n"] {
         let peak = |count| lex(&format!("\"{}\"", piece.repeat(count))).bytes_max;
         assert_eq!(peak(MANY / 10), peak(2), "{piece:?}");
     }
@@ -44,6 +44,9 @@ fn repetition_costs_no_more_than_its_length() {
     assert_eq!(diagnostics::<Spvm>("", "'a\n", ""), MANY);
     assert_eq!(diagnostics::<Spvm>("", "<<'E';\n", ""), 1);
     assert_eq!(diagnostics::<Spvm>("", "\\“", ""), 1);
+    assert_eq!(diagnostics::<Spvm>("", "\"\n\".", ""), 0);
+    assert_eq!(diagnostics::<Spvm>("", "q'\r' ", ""), 1);
+    assert_eq!(diagnostics::<Hikolang>("", "“", ""), 1);
     assert_eq!(diagnostics::<Cxing>("", "\"a\" ", ""), 0);
     assert_eq!(diagnostics::<Cxing>("", "/* ", ""), 1);
     assert_eq!(diagnostics::<Hikolang>("", "(", ""), MANY);

@@ -57,3 +57,19 @@ fn the_page_marks_a_fault_with_its_escaped_message() {
     );
     assert!(code.ends_with(&format!(r#"<span class="note warning">{message}</span>"#)), "{code}");
 }
+
+#[test]
+fn only_an_illegal_carriage_return_is_drawn() {
+    let source = "a = \"b\r\nc\"; // d\r\n/* e\r\n*/\r\n";
+    for language in ["cxing", "hikolang"] {
+        let drawn = |what: &str, source: &str| {
+            finish(command(&format!("{what} --language {language} -")).env("NO_COLOR", "1"), source)
+                .stdout
+        };
+        assert_eq!(drawn("highlight", source), source);
+        assert!(!drawn("highlight --format html", source).contains("CR"));
+        assert!(drawn("check", "a = 1.0e999;\r\n").contains("1 | a = 1.0e999;\n"));
+    }
+    assert!(run("check -", "a;\r\n").stdout.contains("1 | a;<CR>\n"));
+    assert_eq!(run("highlight -", "a\r\nb\r\n").stdout.matches("<CR>").count(), 2);
+}

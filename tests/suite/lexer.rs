@@ -5,7 +5,7 @@ use tokenom::{Language, Lexer, Radix, View, cxing, hikolang, spvm};
 
 use crate::invariants;
 
-pub const SPVM: &str = include_str!("../../examples/inventory.spvm");
+pub const SPVM: &str = include_str!("../../examples/Shop/Inventory.spvm");
 pub const CXING: &str = include_str!("../../examples/hello.cxing");
 pub const HIKOLANG: &str = include_str!("../../examples/hello.hkm");
 

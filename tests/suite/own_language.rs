@@ -24,6 +24,7 @@ impl Language for Unruly {
             Some('n') => success("nothing").parse(input),
             Some('s') => value("streamed", nom::bytes::streaming::tag("s and more")).parse(input),
             Some('o') => Ok((Span::new(""), "other text")),
+            Some('r') => Ok((Span::new(&input.fragment()[1..]), "renumbered")),
             Some('t') => Ok((input.take(1).take_from(1), "truncated")),
             Some('c') => value("cut", (tag("c"), cut(tag("!")))).parse(input),
             Some('/') => value("comment", form::nested_comment("/*", "*/")).parse(input),
@@ -39,10 +40,10 @@ impl Language for Unruly {
 
 #[test]
 fn no_parser_hangs_the_loop_or_loses_a_byte() {
-    let lexer = Lexer::<Unruly>::new("n.o.t.cé.s").view(View::Lossless);
+    let lexer = Lexer::<Unruly>::new("n.o.r.t.cé.s").view(View::Lossless);
     let texts = lexer.clone().tokens().filter(|it| it.kind() == "error").map(|it| it.text());
-    assert_eq!(Vec::from_iter(texts), ["n", "o", "t", "cé", "s"]);
-    assert_eq!(lexer.clone().diagnostics().count(), 5);
+    assert_eq!(Vec::from_iter(texts), ["n", "o", "r", "t", "cé", "s"]);
+    assert_eq!(lexer.clone().diagnostics().count(), 6);
     invariants::check(lexer.view(View::Plain), None, |_| {});
 }
 

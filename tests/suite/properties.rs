@@ -19,12 +19,13 @@ pub fn seeded(cases: u32) -> ProptestConfig {
 
 /// Random characters seldom make a here document, so most of a text is made of real fragments.
 pub fn text() -> impl Strategy<Value = String> {
-    const WORDS: &str = r#"" " ' q' r" \ \" \x \N{ \u{ U+41} \o{ $ $a ${ $@ @ { } ( ) [ ] -> => :: & ; , . - + < <<'E'; E # #! =pod =cut __END__ has method scalar if or a _ __ 0 1 8 0x 0b 0o 0\ e p f L u // /* */ /// //< /** ² ⁻ é б ᚠ → “ ” ?"#;
+    const WORDS: &str = r#"" " ' q' r" \ \" \x \N{ \u{ U+41} \o{ $ $a ${ $@ @ { } ( ) [ ] -> => :: & ; , . - + < <<'E'; E # #! =pod =cut __END__ has method scalar if or a _ __ 0 1 8 0x 0b 0o 0\ e p f L u // /* */ /// //< /** ² ⁻ é б ᚠ → “ ” ‘ ’ − ． ＂ -1 1.5 length ! my ?"#;
     const SPACES: &[&str] = &[
         " ",
         "\n",
         "\n",
         "\r\n",
+        "\r",
         "\t",
         "\0",
         "\u{A0}",

@@ -6,7 +6,7 @@ use clap::{Parser, Subcommand, ValueEnum};
 use tokenom::spvm;
 
 const EXIT_STATUS: &str = "Exit status: 0 if clean or with only warnings, 1 for lexical errors, \
-2 for wrong usage or unreadable input.";
+2 for wrong usage or a file that cannot be read or fixed.";
 
 /// Tokenize, check and highlight SPVM, CXING and Hikolang source.
 #[derive(Debug, Parser)]
@@ -43,7 +43,10 @@ pub enum Command {
         /// Exit with status 1 for warnings too
         #[arg(long)]
         deny_warnings: bool,
-        /// Messages with their source lines, or one JSON object a line
+        /// Apply the fixes, and report what is left. For -, print the fixed source
+        #[arg(long)]
+        fix: bool,
+        /// Messages with their source lines, one line each for editors, or one JSON object a line
         #[arg(long, default_value = "human")]
         format: CheckFormat,
         /// Files, directories, or - for standard input
@@ -69,6 +72,7 @@ pub enum TokensFormat {
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum CheckFormat {
     Human,
+    Short,
     Json,
 }
 

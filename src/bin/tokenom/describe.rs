@@ -1,11 +1,14 @@
 //! What the outputs need to know about each language's tokens.
 
 use std::borrow::Cow;
+use std::path::Path;
 
 use tokenom::cxing::{self, Cxing};
 use tokenom::hikolang::{self, Hikolang};
 use tokenom::spvm::{self, Spvm};
 use tokenom::{Language, Lexer, Token};
+
+use crate::input;
 
 /// The colour of a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,12 +27,18 @@ pub enum Class {
 }
 
 pub trait Describe: Language {
+    const ALLOWS_CRLF: bool = true;
+
     fn class(kind: Self::Kind) -> Class;
 
     /// The value as text, which for a string need not be UTF-8. A token without one gives its text.
     fn value<'a>(token: &Token<'a, Self>) -> Cow<'a, [u8]>;
 
-    fn with_edition(lexer: Lexer<'_, Self>, _edition: spvm::Edition) -> Lexer<'_, Self> {
+    fn set_up<'a>(
+        lexer: Lexer<'a, Self>,
+        _edition: spvm::Edition,
+        _path: &Path,
+    ) -> Lexer<'a, Self> {
         lexer
     }
 
@@ -48,6 +57,8 @@ pub trait Describe: Language {
 }
 
 impl Describe for Spvm {
+    const ALLOWS_CRLF: bool = false;
+
     fn class(kind: spvm::Kind) -> Class {
         use spvm::Kind;
         match kind {
@@ -84,8 +95,8 @@ impl Describe for Spvm {
         }
     }
 
-    fn with_edition(lexer: spvm::Lexer<'_>, edition: spvm::Edition) -> spvm::Lexer<'_> {
-        lexer.edition(edition)
+    fn set_up<'a>(lexer: spvm::Lexer<'a>, edition: spvm::Edition, path: &Path) -> spvm::Lexer<'a> {
+        lexer.edition(edition).path(&input::absolute(path).to_string_lossy())
     }
 
     fn logical_line(token: &spvm::Token<'_>) -> Option<u32> {

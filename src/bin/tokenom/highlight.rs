@@ -8,6 +8,7 @@ use tokenom::{Diagnostic, Language, Lexer, Severity, View};
 
 use crate::describe::{Class, Describe};
 use crate::human::Report;
+use crate::short::one_line;
 use tokenom::render::Source;
 
 /// A diagnostic, ready to be shown under its line.
@@ -23,7 +24,7 @@ pub trait Canvas {
     fn start_line(&mut self, number: u32) -> io::Result<()>;
     /// Text within a line, and the fault that it belongs to.
     fn piece(&mut self, text: &str, class: Class, fault: Option<&Note>) -> io::Result<()>;
-    /// `ending` is LF, or empty on a last line without one.
+    /// `ending` is LF or a legal CRLF, or empty on a last line without one.
     fn end_line(&mut self, ending: &str, notes: &[Note]) -> io::Result<()>;
     fn finish(&mut self, remainder: Option<String>) -> io::Result<()>;
 }
@@ -39,8 +40,16 @@ pub fn highlight<L: Describe>(
     let mut cuts: Vec<_> =
         notes.iter().flat_map(|note| [note.range.start, note.range.end]).collect();
     cuts.sort_unstable();
-    let mut pen =
-        Pen { canvas, notes: &notes, cuts: &cuts, fault: None, at: 0, line: 1, is_in_line: false };
+    let mut pen = Pen {
+        canvas,
+        notes: &notes,
+        cuts: &cuts,
+        fault: None,
+        at: 0,
+        line: 1,
+        is_in_line: false,
+        allows_crlf: L::ALLOWS_CRLF,
+    };
 
     for token in lexer.view(View::Lossless).tokens() {
         let class = L::class(token.kind());
@@ -59,12 +68,10 @@ pub fn highlight<L: Describe>(
 }
 
 fn note<L: Language>(source: &Source<'_>, diagnostic: &Diagnostic<L>) -> Note {
-    let (severity, range) = (diagnostic.severity(), diagnostic.range());
-    let position = source.position(range.start);
-    let hint = diagnostic.hint().map(|hint| format!(" ({hint})")).unwrap_or_default();
-    let text =
-        format!("{position}: {severity}[{}]: {}{hint}", diagnostic.code(), diagnostic.message());
-    Note { severity, text, range, line: position.line }
+    let (range, line) = one_line(source, diagnostic);
+    let hint = diagnostic.hint().filter(|_| diagnostic.lost_quote().is_none());
+    let text = line + &hint.map(|hint| format!(" ({hint})")).unwrap_or_default();
+    Note { severity: diagnostic.severity(), text, line: source.position(range.start).line, range }
 }
 
 struct Pen<'a, C> {
@@ -76,6 +83,7 @@ struct Pen<'a, C> {
     at: usize,
     line: u32,
     is_in_line: bool,
+    allows_crlf: bool,
 }
 
 impl<C: Canvas> Pen<'_, C> {
@@ -91,8 +99,11 @@ impl<C: Canvas> Pen<'_, C> {
                 self.fault = here.max_by_key(|note| note.severity);
             }
             let uncut = self.cuts.first().map_or(text.len(), |cut| text.len().min(cut - self.at));
-            let length = match text[..uncut].find('\n').unwrap_or(uncut) {
-                0 => self.end_line("\n").map(|()| 1),
+            let newline = text[..uncut].find('\n');
+            let is_crlf = self.allows_crlf && newline.is_some_and(|at| text[..at].ends_with('\r'));
+            let ending = if is_crlf { "\r\n" } else { "\n" };
+            let length = match newline.map_or(uncut, |at| at + 1 - ending.len()) {
+                0 => self.end_line(ending).map(|()| ending.len()),
                 length => self.canvas.piece(&text[..length], class, self.fault).map(|()| length),
             }?;
             self.at += length;

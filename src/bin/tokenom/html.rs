@@ -48,7 +48,7 @@ impl<W: Write> Canvas for Html<W> {
     }
 
     fn end_line(&mut self, ending: &str, notes: &[Note]) -> io::Result<()> {
-        self.0.write_all(ending.as_bytes())?;
+        self.0.write_all(ending.trim_start_matches('\r').as_bytes())?;
         notes.iter().try_for_each(|Note { severity, text, .. }| {
             write!(self.0, r#"<span class="note {severity}">{}</span>"#, Escaped(text))
         })

@@ -1,35 +1,50 @@
-//! Diagnostics for people: the message, the source line and a caret, as rustc prints them.
+//! Diagnostics for people: the first of a file with their source lines, and a count of the rest.
 
 use std::io::{self, Write};
 
-use tokenom::{Diagnostic, Language, Severity};
+use tokenom::render::{Source, Visible};
+use tokenom::{Diagnostic, Language};
 
+use crate::tally::Count;
 use crate::terminal::Output;
-use tokenom::render::Source;
-use tokenom::render::Visible;
 
 const MOST_SHOWN: usize = 100;
 
-/// The first diagnostics of a file, and a count of the rest.
 pub struct Report<L: Language> {
     shown: Vec<Diagnostic<L>>,
-    more_errors: usize,
-    more_warnings: usize,
+    others: Count,
 }
 
 impl<L: Language> Default for Report<L> {
     fn default() -> Self {
-        Self { shown: Vec::new(), more_errors: 0, more_warnings: 0 }
+        Self { shown: Vec::new(), others: Count::default() }
+    }
+}
+
+impl<L: Language> FromIterator<Diagnostic<L>> for Report<L> {
+    fn from_iter<I: IntoIterator<Item = Diagnostic<L>>>(diagnostics: I) -> Self {
+        let mut report = Self::default();
+        diagnostics.into_iter().for_each(|diagnostic| report.add(diagnostic));
+        report
     }
 }
 
 impl<L: Language> Report<L> {
     pub fn add(&mut self, diagnostic: Diagnostic<L>) {
-        match diagnostic.severity() {
-            _ if self.shown.len() < MOST_SHOWN => self.shown.push(diagnostic),
-            Severity::Error => self.more_errors += 1,
-            Severity::Warning => self.more_warnings += 1,
+        // Warnings about the text that a lost quote has turned inside out can precede its error.
+        if let Some(string) = diagnostic.lost_quote() {
+            let sound = self.shown.partition_point(|it| it.range().start < string.start);
+            self.shown.drain(sound..).for_each(|it| self.others.add(it.severity()));
         }
+        if self.shown.len() < MOST_SHOWN && !self.ends_in_lost_quote() {
+            self.shown.push(diagnostic);
+        } else {
+            self.others.add(diagnostic.severity());
+        }
+    }
+
+    fn ends_in_lost_quote(&self) -> bool {
+        self.shown.last().is_some_and(|last| last.lost_quote().is_some())
     }
 
     pub fn shown(&self) -> &[Diagnostic<L>] {
@@ -38,10 +53,10 @@ impl<L: Language> Report<L> {
 
     /// A sentence about the diagnostics that are not shown, if there are any.
     pub fn remainder(&self) -> Option<String> {
-        let (errors, warnings) = (self.more_errors, self.more_warnings);
-        (errors + warnings > 0).then(|| {
-            format!("{} more not shown (errors: {errors}, warnings: {warnings})", errors + warnings)
-        })
+        let Count { errors, warnings } = self.others;
+        let why = if self.ends_in_lost_quote() { "after the lost quote" } else { "not shown" };
+        let total = errors + warnings;
+        (total > 0).then(|| format!("{total} more {why} (errors: {errors}, warnings: {warnings})"))
     }
 
     pub fn write(&self, out: &mut Output, source: &Source<'_>) -> io::Result<()> {

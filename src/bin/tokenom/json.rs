@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use std::ops::Range;
 
 use serde::{Serialize, Serializer};
-use tokenom::{Diagnostic, Language, Position, Token, spvm};
+use tokenom::{Diagnostic, Language, Lexer, Position, Token, spvm};
 
 use crate::describe::{Describe, part_value};
 use tokenom::render::Source;
@@ -32,6 +32,7 @@ pub fn token<L: Describe>(
 pub fn diagnostic<L: Language>(
     out: &mut impl Write,
     source: &Source<'_>,
+    lexer: &Lexer<'_, L>,
     diagnostic: &Diagnostic<L>,
 ) -> io::Result<()> {
     let object = DiagnosticObject {
@@ -41,6 +42,9 @@ pub fn diagnostic<L: Language>(
         message: Displayed(diagnostic.message()),
         place: Place::new(source, diagnostic.range()),
         hint: diagnostic.hint(),
+        logical_line: diagnostic.logical_line(),
+        logical_file: diagnostic.logical_file(),
+        fix: (!diagnostic.fix().is_empty()).then_some(Fix { diagnostic, lexer, source }),
         related: diagnostic
             .related()
             .map(|(range, message)| Related { message, place: Place::new(source, range) }),
@@ -66,7 +70,7 @@ struct TokenObject<'a, K: Display> {
 
 #[derive(Serialize)]
 #[serde(bound = "")]
-struct DiagnosticObject<'a, C: Display> {
+struct DiagnosticObject<'a, 's, L: Language, C: Display> {
     file: &'a str,
     severity: Displayed<tokenom::Severity>,
     code: &'static str,
@@ -77,6 +81,35 @@ struct DiagnosticObject<'a, C: Display> {
     hint: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     related: Option<Related>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    logical_line: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    logical_file: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    fix: Option<Fix<'a, 's, L>>,
+}
+
+/// Written as they are found: a file can need one for each line.
+struct Fix<'a, 's, L: Language> {
+    diagnostic: &'a Diagnostic<L>,
+    lexer: &'a Lexer<'s, L>,
+    source: &'a Source<'a>,
+}
+
+#[derive(Serialize)]
+struct EditObject {
+    replacement: String,
+    #[serde(flatten)]
+    place: Place,
+}
+
+impl<L: Language> Serialize for Fix<'_, '_, L> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.lexer.whole_fix(self.diagnostic).map(|edit| EditObject {
+            replacement: edit.replacement().to_owned(),
+            place: Place::new(self.source, edit.range()),
+        }))
+    }
 }
 
 #[derive(Serialize)]

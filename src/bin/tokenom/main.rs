@@ -4,12 +4,16 @@ mod ansi;
 mod arguments;
 mod commands;
 mod describe;
+mod fix;
 mod highlight;
 mod html;
 mod human;
 mod input;
 mod json;
+mod replace;
+mod short;
 mod table;
+mod tally;
 mod terminal;
 
 use std::io::{ErrorKind, Write};
@@ -18,7 +22,8 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use crate::arguments::Arguments;
-use crate::commands::{Run, Status};
+use crate::commands::Run;
+use crate::tally::Status;
 use crate::terminal::complain;
 use tokenom::render::Visible;
 

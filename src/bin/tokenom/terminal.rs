@@ -10,6 +10,8 @@ use anstyle::{AnsiColor, Style};
 use crate::describe::Class;
 use tokenom::render::Visible;
 
+const BUFFER: usize = 1 << 16;
+
 pub struct Output {
     stream: BufWriter<Box<dyn Write>>,
     pub has_colour: bool,
@@ -29,7 +31,13 @@ impl Output {
         // Without colour no escape is written, so there is no need to filter the stream.
         let stream: Box<dyn Write> =
             if has_colour { Box::new(AutoStream::auto(raw)) } else { Box::new(raw) };
-        Self { stream: BufWriter::with_capacity(1 << 16, stream), has_colour }
+        Self { stream: BufWriter::with_capacity(BUFFER, stream), has_colour }
+    }
+
+    /// Discards what is written after the reader has closed the pipe.
+    pub fn outlasting_its_reader(self) -> Self {
+        let (stream, _) = self.stream.into_parts();
+        Self { stream: BufWriter::with_capacity(BUFFER, Box::new(Outlasting(stream))), ..self }
     }
 
     pub fn styled(&mut self, style: Style, text: impl fmt::Display) -> io::Result<()> {
@@ -52,6 +60,22 @@ impl Write for Output {
     fn flush(&mut self) -> io::Result<()> {
         self.stream.flush()
     }
+}
+
+struct Outlasting(Box<dyn Write>);
+
+impl Write for Outlasting {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.write(bytes).or_else(|error| ignore_closed_pipe(error).map(|()| bytes.len()))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush().or_else(ignore_closed_pipe)
+    }
+}
+
+fn ignore_closed_pipe(error: io::Error) -> io::Result<()> {
+    if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) }
 }
 
 /// Only the sixteen standard colours, so that the user's light or dark theme applies.

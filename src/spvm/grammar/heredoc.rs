@@ -4,9 +4,9 @@ use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::{tag, take_while};
 use nom::character::complete::{char, line_ending};
-use nom::combinator::{consumed, cut, eof, not, opt, recognize, success};
+use nom::combinator::{consumed, cut, eof, fail, not, opt, recognize};
 use nom::multi::many0_count;
-use nom::sequence::{delimited, preceded, terminated};
+use nom::sequence::{delimited, preceded};
 
 use super::name::field_name;
 use crate::Span;
@@ -27,20 +27,12 @@ use crate::text::between;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn here_document<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    // Find the end before judging the first line, so that a fault there skips the lines too.
-    let (rest, (first_line, name)) = consumed(opening_line).parse(input.clone())?;
-    let (rest, lines) = opt(lines_until(name)).parse(rest)?;
-    let lexeme = if lines.is_some() { between(&input, &rest) } else { input };
-
-    well_formed(first_line.clone()).map_err(|error| within(&lexeme, error))?;
-    let unclosed = || nom::Err::Failure(Diagnostic::new(Cause::UnclosedHereDocument, &first_line));
-    Ok((rest, lines.ok_or_else(|| within(&lexeme, unclosed()))?))
+    first_line.flat_map(lines_until).parse(input.clone()).or_else(|_| broken(input))
 }
 
-/// As much as it takes to know the name.
-fn opening_line<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let name = take_while(is_word_character).map(Span::into_fragment);
-    alt((delimited(tag("<<'"), name, (char('\''), rest_of_line)), malformed)).parse(input)
+/// Returns the name.
+fn first_line<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    delimited(tag("<<'"), opt(field_name), tag("';")).map(Option::unwrap_or_default).parse(input)
 }
 
 fn lines_until<'a, X: Clone>(
@@ -51,14 +43,17 @@ fn lines_until<'a, X: Clone>(
     delimited(line_ending, recognize(many0_count(line)), last_line()).map(Span::into_fragment)
 }
 
-/// ```text
-/// first_line = "<<'" field_name? "';"
-/// ```
-fn well_formed<X: Clone>(first_line: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let name = alt((preceded(not(char('\'')), cut(field_name)), success("")));
-    alt((delimited(tag("<<'"), name, (tag("';"), eof)), malformed)).parse(first_line)
-}
+/// Says what is wrong. If the name can be made out, the fault takes its lines along.
+fn broken<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    let malformed = || reject(Cause::MalformedHereDocument, (tag("<<'"), rest_of_line));
+    let name = take_while(is_word_character).map(Span::into_fragment);
+    let loose_first_line = delimited(tag("<<'"), name, (char('\''), rest_of_line));
+    let (rest, (line, name)) =
+        consumed(alt((loose_first_line, malformed()))).parse(input.clone())?;
+    let lexeme =
+        lines_until(name).parse(rest).map_or(input.clone(), |(end, _)| between(&input, &end));
 
-fn malformed<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    reject(Cause::MalformedHereDocument, terminated(tag("<<'"), rest_of_line)).parse(input)
+    let bad_name = preceded((tag("<<'"), not(char('\'')), cut(field_name)), fail());
+    let unclosed = reject(Cause::UnclosedHereDocument, (first_line, eof));
+    alt((bad_name, unclosed, malformed())).parse(line).map_err(|error| within(&lexeme, error))
 }

@@ -7,7 +7,7 @@ use nom::branch::alt;
 use nom::bytes::complete::is_a;
 use nom::character::complete::{char, digit1, one_of};
 use nom::combinator::{not, opt, peek};
-use nom::sequence::preceded;
+use nom::sequence::{delimited, preceded};
 
 use super::float::float_syntax;
 use super::number::{SEPARATOR, minus};
@@ -115,14 +115,15 @@ fn literal<'a, X: Clone>(
     magnitude: impl Parser<Span<'a, X>, Output = Digits<'a>, Error = Diagnostic>,
     input: Span<'a, X>,
 ) -> Parsed<'a, Integer, X> {
-    let syntax = (not(float_syntax), minus, magnitude, opt(one_of("lL")), number_end(radix));
-    judge(one_fault(syntax), |((), sign, digits, suffix, ())| match suffix {
-        None => {
-            fit(sign, digits, 32).map(|int| Integer::Int(int as i32)).ok_or(Cause::IntOutOfRange)
-        }
+    let number = (minus, magnitude, opt(one_of("lL")));
+    judge(one_fault(delimited(not(float_syntax), number, number_end(radix))), in_range).parse(input)
+}
+
+fn in_range((sign, digits, suffix): (Sign, Digits<'_>, Option<char>)) -> Result<Integer, Cause> {
+    match suffix {
+        None => fit(sign, digits, 32).map(|it| Integer::Int(it as i32)).ok_or(Cause::IntOutOfRange),
         Some(_) => fit(sign, digits, 64).map(Integer::Long).ok_or(Cause::LongOutOfRange),
-    })
-    .parse(input)
+    }
 }
 
 /// The two's complement of a literal, if it fits in `bits` bits.

@@ -1,0 +1,133 @@
+//! What only some diagnostics have: a second place, a fix, a logical place.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use super::Diagnostic;
+use super::edit::Edit;
+use super::wording::Wording;
+use crate::Language;
+
+/// Text that each of a million diagnostics can hold without a copy.
+#[cfg(target_has_atomic = "ptr")]
+pub(crate) type SharedText = alloc::sync::Arc<str>;
+#[cfg(not(target_has_atomic = "ptr"))]
+pub(crate) type SharedText = alloc::boxed::Box<str>;
+
+const LOST_QUOTE: &str = "a quote is probably missing here, so that this string runs on";
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct Details {
+    related: Option<(Range<usize>, &'static str)>,
+    /// In the place of the cause's own.
+    pub(super) hint: Option<&'static str>,
+    fix: Vec<Edit>,
+    doubted_until: usize,
+    logical_line: Option<u32>,
+    logical_file: Option<SharedText>,
+    pub(super) wording: Wording<&'static str>,
+    /// What stands where a labelled parser was wanted.
+    pub(super) found: Option<char>,
+}
+
+impl<L: Language> Diagnostic<L> {
+    /// A second place that takes part in the fault, such as the other bracket, and a label for it.
+    pub fn related(&self) -> Option<(Range<usize>, &'static str)> {
+        self.details.as_ref()?.related.clone()
+    }
+
+    /// The [`related`](Self::related) place, if it is a string that has probably lost a quote.
+    ///
+    /// Only the first error after such a string has it. Any other diagnostic from that string on
+    /// is likely to come from the same slip.
+    ///
+    /// ```
+    /// let error = tokenom::tokenize("say \"one;\nsay \"two\";\n").unwrap_err();
+    /// assert_eq!((error.line(), error.lost_quote()), (2, Some(4..15)));
+    /// ```
+    pub fn lost_quote(&self) -> Option<Range<usize>> {
+        self.related().filter(|&(_, label)| label == LOST_QUOTE).map(|(string, _)| string)
+    }
+
+    /// The edits that remove the fault, in source order. None unless the meaning is plain.
+    ///
+    /// For a fault that is reported once for a source, such as CRLF, these mend only that place:
+    /// [`Lexer::whole_fix`](crate::Lexer::whole_fix) has them all. One fix may uncover another.
+    ///
+    /// ```
+    /// let mut source = String::from("$n-1");
+    /// let warning = tokenom::spvm::Lexer::new(&source).diagnostics().next().unwrap();
+    /// for edit in warning.fix().iter().rev() {
+    ///     source.replace_range(edit.range(), edit.replacement());
+    /// }
+    /// assert_eq!(source, "$n - 1");
+    /// ```
+    pub fn fix(&self) -> &[Edit] {
+        self.details.as_ref().map_or(&[], |details| &details.fix)
+    }
+
+    /// The line as SPVM's compiler counts it, if a `#line` or a `#file` stands before the fault.
+    ///
+    /// ```
+    /// let error = tokenom::tokenize("#file \"Page.spvm\"\n#line 39\n0x;").unwrap_err();
+    /// assert_eq!(error.line(), 3);
+    /// assert_eq!((error.logical_file(), error.logical_line()), (Some("Page.spvm"), Some(39)));
+    /// ```
+    pub fn logical_line(&self) -> Option<u32> {
+        self.details.as_ref()?.logical_line
+    }
+
+    /// The path that the source has given itself with `#file`.
+    pub fn logical_file(&self) -> Option<&str> {
+        self.details.as_ref()?.logical_file.as_deref()
+    }
+}
+
+impl<L: Language> Diagnostic<L> {
+    pub(super) fn details(&mut self) -> &mut Details {
+        self.details.get_or_insert_default()
+    }
+
+    pub(crate) fn with_related(mut self, range: Range<usize>, label: &'static str) -> Self {
+        self.details().related = Some((range, label));
+        self
+    }
+
+    pub(crate) fn after_lost_quote(self, string: Range<usize>) -> Self {
+        self.with_related(string, LOST_QUOTE)
+    }
+
+    pub(crate) fn with_hint(mut self, hint: &'static str) -> Self {
+        self.details().hint = Some(hint);
+        self
+    }
+
+    pub(crate) fn with_fix(mut self, edits: impl IntoIterator<Item = Edit>) -> Self {
+        self.details().fix.extend(edits);
+        self
+    }
+
+    pub(crate) fn into_fix(self) -> Vec<Edit> {
+        self.details.map_or_else(Vec::new, |details| details.fix)
+    }
+
+    pub(crate) fn drop_fix(&mut self) {
+        self.details.iter_mut().for_each(|details| details.fix.clear());
+    }
+
+    /// Says that the text up to `offset` may not be the code that it seems, until this is mended.
+    pub(crate) fn doubting_until(mut self, offset: usize) -> Self {
+        self.details().doubted_until = offset;
+        self
+    }
+
+    pub(crate) fn doubted_until(&self) -> usize {
+        self.details.as_ref().map_or(0, |details| details.doubted_until)
+    }
+
+    pub(crate) fn with_logical_place(mut self, line: u32, file: Option<SharedText>) -> Self {
+        let details = self.details();
+        (details.logical_line, details.logical_file) = (Some(line), file);
+        self
+    }
+}

@@ -1,0 +1,85 @@
+//! Valid source that deserves a warning, mostly because the SPVM compiler misreads or refuses it.
+
+mod names;
+mod numbers;
+mod operators;
+mod previous;
+mod text;
+
+use alloc::boxed::Box;
+use core::ops::Range;
+
+pub(super) use self::previous::Previous;
+use super::{Keyword, Kind, Operator, Spvm};
+use crate::{CommonCause, Edit};
+
+type Lexeme<'a> = crate::Lexeme<'a, Spvm>;
+type Findings<'a> = crate::Findings<'a, Spvm>;
+
+/// What the warnings need to know besides the lexeme.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct Surroundings {
+    pub(super) previous: Previous,
+    /// The file that the source is from.
+    pub(super) path: Option<Box<str>>,
+}
+
+pub(super) fn review<'a>(
+    around: &mut Surroundings,
+    lexeme: &Lexeme<'a>,
+    findings: &mut Findings<'a>,
+) {
+    let (previous, source) = (around.previous, findings.source);
+    around.previous = previous.then(lexeme.token.kind);
+    match lexeme.token.kind {
+        Kind::Name | Kind::Variable => {
+            findings.add(
+                names::refused(previous, lexeme)
+                    .or_else(|| names::in_wrong_file(previous, lexeme, around.path.as_deref()?)),
+            );
+        }
+        Kind::Operator(Operator::Lt | Operator::Gt) | Kind::Keyword(Keyword::Scalar) => {
+            findings.add(operators::dropped_character(lexeme, source));
+        }
+        Kind::Operator(Operator::LtLt) => findings.add(operators::perl_here_document(lexeme)),
+        Kind::Int | Kind::Long => {
+            findings.add(numbers::joined_minus(previous, lexeme, source));
+            findings.add(numbers::joined_dot(lexeme, source));
+        }
+        Kind::Float | Kind::Double => {
+            findings.add(numbers::joined_minus(previous, lexeme, source));
+            findings.add(numbers::overflow(lexeme));
+            findings.add(numbers::refused_exponent(lexeme));
+            findings.add(numbers::split_float(lexeme));
+            if let Some(warning) = numbers::extended_float(lexeme, source) {
+                // It covers the minus of `1.5-1` too.
+                around.previous = Previous::Other;
+                findings.add([warning]);
+            }
+        }
+        Kind::String | Kind::Error => {
+            findings.add(operators::split_string(previous, lexeme));
+            findings.add(text::in_string(lexeme));
+        }
+        Kind::HereDocument => findings.add(text::empty_name(lexeme)),
+        Kind::Pod => {
+            findings.add(text::accidental_pod(lexeme));
+            findings.add(text::early_cuts(lexeme.span()));
+        }
+        Kind::EndOfCode => findings.add(text::end_in_mid_line(lexeme)),
+        Kind::ByteOrderMark => {
+            findings.add([lexeme
+                .report(CommonCause::ByteOrderMark)
+                .without_byte_order_marks(&lexeme.input)]);
+        }
+        _ => {}
+    }
+}
+
+/// Puts a space on each side of `operator` that has none.
+fn spaces_around(operator: Range<usize>, source: &str) -> impl Iterator<Item = Edit> {
+    let is_tight = |text: Option<char>| text.is_some_and(|neighbour| !neighbour.is_whitespace());
+    let before = is_tight(source[..operator.start].chars().next_back()).then_some(operator.start);
+    let after = is_tight(source[operator.end..].chars().next()).then_some(operator.end);
+    before.into_iter().chain(after).map(|offset| Edit::insert(offset, " "))
+}

@@ -1,0 +1,92 @@
+//! Strings that trip the compiler, and code that silently becomes text.
+
+use nom::bytes::complete::take_till;
+use nom::combinator::recognize;
+use nom::{Input as _, Parser};
+
+use super::Lexeme;
+use crate::Edit;
+use crate::form::{fragments, quoted_body};
+use crate::spvm::context::Place;
+use crate::spvm::grammar::string::element;
+use crate::spvm::grammar::trivia::pod_cut;
+use crate::spvm::{Cause, Context, Diagnostic, Input, Parsed};
+
+/// The warnings inside a string in double quotes. Each takes a `}`.
+pub(super) fn in_string<'a>(
+    lexeme: &Lexeme<'a>,
+) -> impl Iterator<Item = Diagnostic> + Clone + use<'a> {
+    let string = lexeme.token.text.contains('}').then(|| lexeme.span());
+    let body = string.and_then(|it| quoted_body::<_, Diagnostic>("\"").parse(it).ok());
+    let elements = body.into_iter().flat_map(|(_, body)| fragments(body, warning_of_element));
+    // In `"$a->{$k}"`, the `$k}` belongs to the accessor that was refused.
+    let warnings = elements.scan(false, |is_in_accessor, element| {
+        let is_refused = element.as_ref().is_err_and(|it| *it.cause() == Cause::InvalidAccessor);
+        let was_in_accessor = core::mem::replace(is_in_accessor, is_refused);
+        Some(element.ok().flatten().filter(|_| !was_in_accessor))
+    });
+    warnings.flatten()
+}
+
+fn warning_of_element(input: Input<'_>) -> Parsed<'_, Option<Diagnostic>, Context> {
+    let (rest, text) = recognize(element(input.extra.edition())).parse(input)?;
+    Ok((rest, hang(text, rest).or_else(|| long_code_point(text))))
+}
+
+/// `"{$a}"`: the compiler's loop over a name neither takes the `}` nor stops at it.
+fn hang(code: Input<'_>, rest: Input<'_>) -> Option<Diagnostic> {
+    let hangs = code.starts_with('$') && !code.ends_with(['}', ']', '@']) && rest.starts_with('}');
+    hangs.then(|| {
+        let (name, end) = (code.trim_start_matches('$'), rest.location_offset());
+        let braces = [Edit::insert(end - name.len(), "{"), Edit::insert(end, "}")];
+        Diagnostic::new(Cause::CompilerHangs, &code).with_fix(braces)
+    })
+}
+
+/// `\N{U+000000041}`. A scalar value has at most six digits, so the extra ones are zeros.
+fn long_code_point(escape: Input<'_>) -> Option<Diagnostic> {
+    const OPENING: &str = r"\N{U+";
+    let extra = escape.strip_prefix(OPENING)?.strip_suffix('}')?.len().saturating_sub(8);
+    let digits = escape.location_offset() + OPENING.len();
+    (extra > 0).then(|| {
+        Diagnostic::new(Cause::CompilerRefusesCodePoint, &escape)
+            .with_fix([Edit::delete(digits..digits + extra)])
+    })
+}
+
+/// `<<'';`
+pub(super) fn empty_name(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
+    let is_empty = lexeme.input.starts_with("<<''");
+    is_empty.then(|| Diagnostic::new(Cause::CompilerRefusesEmptyName, &lexeme.input.take(4)))
+}
+
+/// `run(); __END__ more();`
+pub(super) fn end_in_mid_line(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
+    let keyword = lexeme.input.take("__END__".len());
+    (keyword.extra.place() == Place::MidLine)
+        .then(|| Diagnostic::new(Cause::EndInMidLine, &keyword))
+}
+
+/// A line `=make();` starts POD, which takes the rest of the source.
+pub(super) fn accidental_pod(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
+    const COMMANDS: &str = "=pod =head1 =head2 =head3 =head4 =head5 =head6 =over =item =back \
+                            =begin =end =for =encoding =cut";
+    let last_line = lexeme.token.text.rsplit_once('\n').map_or("", |(_, last)| last);
+    let (_, word) = take_till::<_, _, Diagnostic>(char::is_whitespace).parse(lexeme.span()).ok()?;
+    let is_accident =
+        pod_cut(Input::from(last_line)).is_err() && !COMMANDS.split(' ').any(|it| it == *word);
+    is_accident.then(|| Diagnostic::new(Cause::AccidentalPod, &word))
+}
+
+/// Each `=cut` in mid-line, at which the compiler ends the POD.
+pub(super) fn early_cuts(mut pod: Input<'_>) -> impl Iterator<Item = Diagnostic> + Clone {
+    let (text, start) = (*pod.fragment(), pod.location_offset());
+    text.match_indices("=cut")
+        .filter(|&(at, _)| at > 0)
+        .filter_map(move |(at, _)| {
+            pod = pod.take_from(start + at - pod.location_offset());
+            Some((at, pod_cut(pod).ok()?.1))
+        })
+        .take_while(move |&(at, _)| !text[..at].ends_with('\n'))
+        .map(|(_, cut)| Diagnostic::new(Cause::CompilerEndsPod, &cut))
+}

@@ -1,0 +1,148 @@
+//! Fixes, in the library and through `check --fix`.
+
+use std::fs;
+
+use pretty_assertions::assert_eq;
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::TestRunner;
+use tokenom::{Language, Lexer, cxing, hikolang, spvm};
+
+use crate::command::{command, directory, finish, run};
+use crate::properties::{seeded, text};
+
+#[test]
+#[rustfmt::skip]
+fn what_is_written() {
+    for (language, source, fixed) in [
+        ("spvm", "$a<-1 && 1.5+-2 >$b-1", "$a < -1 && 1.5 + -2 > $b - 1"),
+        ("spvm", "1.\"px\" . -0_01.5 . 00e1 . 1.5++", "1 . \"px\" . -1.5 . 0e1 . 1.5 ++"),
+        ("spvm", "length “{$$a}”-1", "length (\"{$${a}}\") - 1"),
+        ("spvm", "$n−1； ＃ a，b\n＂c，d＂", "$n - 1; # a，b\n\"c，d\""),
+        ("spvm", "\u{FEFF}\u{FEFF}a\r\r\nb\rc\n", "a\nb\nc\n"),
+        ("spvm", "$a-1;\r=pod\r$a-1\u{A0}\r=cut\r", "$a - 1;\n=pod\n$a-1\u{A0}\n=cut\n"),
+        ("cxing", "1e5 + 0x3P-1 + 017", "1.0e5 + 0x3.0P-1 + 017"),
+        ("hikolang", "“a\u{A0}b”+“it's”+“c”\u{A0}d", "\"a\u{A0}b\"+\"it's\"+\"c\" d"),
+    ] {
+        assert_eq!(run(&format!("check --fix --language {language} -"), source).stdout, fixed);
+    }
+}
+
+#[test]
+fn what_is_left_alone() {
+    for source in [
+        "$n-2147483648",
+        "1.;",
+        "$n-1; 0x",
+        "“a \"b\" c”",
+        "“a\n$n-1”",
+        "\"a\rb\";\n",
+        "print <<END;\n$n-1\nEND\n",
+        "f(\"a);\ng(\"$n-1\");\nh(\"b);\ni(\"c\");\n",
+    ] {
+        let outcome = run("check --fix --format json -", source);
+        assert_eq!(outcome.stdout, source);
+        assert_eq!(outcome.stderr, run("check --format json -", source).stdout);
+    }
+}
+
+#[test]
+fn a_habit_has_the_edits_for_every_place() {
+    let json = run("check --format json -", "a\r\n#é\r\n").column("fix");
+    let edit = |start, line, column| serde_json::json!({"replacement": "", "start": start, "end": start + 1, "line": line, "column": column});
+    assert_eq!(json, [serde_json::json!([edit(1, 1, 2), edit(6, 2, 3)])]);
+}
+
+#[test]
+#[cfg(unix)]
+fn a_file_keeps_its_permissions_and_links_or_else_its_text() {
+    use std::os::unix::fs::{PermissionsExt, symlink};
+
+    let root = directory("fix", &[("real/a", "$n-1"), ("b", "$n-1"), ("c", "$n-1")]);
+    let read = |name| fs::read_to_string(root.join(name)).unwrap();
+    let chmod = |name, mode| fs::set_permissions(root.join(name), PermissionsExt::from_mode(mode));
+    chmod("real/a", 0o751).unwrap();
+    chmod("b", 0o444).unwrap();
+    symlink("real/a", root.join("link")).unwrap();
+    fs::hard_link(root.join("c"), root.join("twin")).unwrap();
+
+    let outcome = finish(command("check --fix --format json b link c").current_dir(&root), "");
+    let complaints = "tokenom: cannot fix b: it is read-only\n\
+                      tokenom: cannot fix c: replacing it would cut its hard links\n";
+    assert_eq!((outcome.status, &*outcome.stderr), (2, complaints));
+    assert_eq!(outcome.column("file"), ["b", "c"]);
+    assert_eq!(["real/a", "b", "c"].map(read), ["$n - 1", "$n-1", "$n-1"]);
+    assert!(root.join("link").is_symlink());
+    assert_eq!(fs::metadata(root.join("real/a")).unwrap().permissions().mode() & 0o777, 0o751);
+    assert_eq!(fs::read_dir(root.join("real")).unwrap().count(), 1);
+}
+
+#[test]
+fn very_many_fixes_are_one_pass() {
+    let fixed = run("check --fix -", "$n-1;".repeat(100_000));
+    assert!(fixed.stdout == "$n - 1;".repeat(100_000) && fixed.stderr.is_empty());
+}
+
+/// Mostly valid text, so that a fix is seldom held back by another error.
+fn slips() -> impl Strategy<Value = String> {
+    const PIECES: &str = "$n|-1|1.5|01.5|0x1p3|0x1p1_|1e5|1|+|.|<|>|scalar|@|!|length|\"a$n\"|\"{$n}\"|“a”|‘b’|−|；|\u{A0}|\r\n|\r| | |\n";
+    let pieces = prop::collection::vec(select(Vec::from_iter(PIECES.split('|'))), 1..8);
+    prop_oneof![3 => pieces.prop_map(|pieces| pieces.concat()), 1 => text()]
+}
+
+fn each_fix_removes_its_diagnostic<L: Language>(source: &str) {
+    for diagnostic in Lexer::<L>::new(source).diagnostics().filter(|it| !it.fix().is_empty()) {
+        let (mut fixed, mut place) = (source.to_owned(), diagnostic.range());
+        for edit in Vec::from_iter(Lexer::new(source).whole_fix(&diagnostic)).iter().rev() {
+            fixed.replace_range(edit.range(), edit.replacement());
+            if edit.range().end <= diagnostic.range().start {
+                place.start = place.start + edit.replacement().len() - edit.range().len();
+            }
+        }
+        let mut left = Lexer::<L>::new(&fixed).diagnostics();
+        let same =
+            left.find(|it| it.cause() == diagnostic.cause() && it.range().start == place.start);
+        assert_eq!(same, None, "{source:?} became {fixed:?}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn a_fix_removes_its_diagnostic(source in slips()) {
+        each_fix_removes_its_diagnostic::<spvm::Spvm>(&source);
+        each_fix_removes_its_diagnostic::<cxing::Cxing>(&source);
+        each_fix_removes_its_diagnostic::<hikolang::Hikolang>(&source);
+    }
+}
+
+#[test]
+fn a_fixed_file_has_no_error_and_a_second_run_changes_nothing() {
+    let mut runner = TestRunner::new(seeded(0));
+    let files = Vec::from_iter((0..900).map(|index| {
+        let name = format!("{index}.{}", ["spvm", "spvm", "cxing", "hkm"][index % 4]);
+        (name, slips().new_tree(&mut runner).unwrap().current())
+    }));
+    let root =
+        directory("twice", &Vec::from_iter(files.iter().map(|(name, text)| (&**name, &**text))));
+    let fix_all = || {
+        let left = finish(command("check --fix --format json .").current_dir(&root), "").json();
+        (
+            Vec::from_iter(
+                files.iter().map(|(name, _)| fs::read_to_string(root.join(name)).unwrap()),
+            ),
+            left,
+        )
+    };
+    let (once, left) = fix_all();
+    assert_eq!(fix_all(), (once.clone(), left.clone()));
+
+    let changed = files.iter().zip(&once).filter(|((_, before), after)| before != *after);
+    let changed = Vec::from_iter(changed.map(|((name, _), _)| format!("./{name}")));
+    assert!(changed.len() > 200, "only {} files were fixed", changed.len());
+    for diagnostic in left.iter().filter(|it| changed.iter().any(|name| it["file"] == *name)) {
+        assert!(diagnostic["severity"] == "warning" && diagnostic["fix"].is_null(), "{diagnostic}");
+    }
+}

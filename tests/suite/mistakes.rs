@@ -1,0 +1,106 @@
+//! People's slips: each is named once, at its place, and `--fix` cures it or leaves the file alone.
+
+use std::fs;
+
+use pretty_assertions::assert_eq;
+use serde_json::Value;
+use tokenom::{Language, Lexer, hikolang::Hikolang, spvm::Spvm};
+
+use crate::command::{command, directory, finish, run};
+
+#[test]
+fn the_cases() {
+    let cases = include_str!("../cases/mistakes.jsonl").lines();
+    let cases = Vec::from_iter(cases.map(|line| serde_json::from_str::<Value>(line).unwrap()));
+    assert_eq!(cases.len(), 61);
+    for case in cases {
+        let (source, path) =
+            (case["source"].as_str().unwrap(), case["path"].as_str().unwrap_or("A.spvm"));
+        let root = directory("mistakes", &[(path, source)]);
+        let options = format!("--format json --language {}", case["language"].as_str().unwrap());
+        let on_file =
+            |words| finish(command(&format!("{words} {options} {path}")).current_dir(&root), "");
+        check_report(&case, &on_file("check").json());
+
+        let left = on_file("check --fix").json();
+        let Some(means) = case["means"].as_str() else {
+            assert_eq!(fs::read_to_string(root.join(path)).unwrap(), source);
+            continue;
+        };
+        let (fixed, meant) =
+            (on_file("tokens --expand"), run(&format!("tokens --expand {options} -"), means));
+        assert_eq!(left, [Value::Null; 0], "{case}");
+        assert_eq!(fixed.column("kind"), meant.column("kind"), "{case}");
+        assert_eq!(fixed.column("value"), meant.column("value"), "{case}");
+    }
+}
+
+fn check_report(case: &Value, found: &[Value]) {
+    if case.get("count").is_none() {
+        assert_eq!(found.len(), usize::from(!case["code"].is_null()), "{case}");
+    }
+    let mut first = found.first().cloned().unwrap_or_default();
+    first["related_line"] = first["related"]["line"].clone();
+    for field in ["code", "line", "related_line", "logical_line", "logical_file"] {
+        if case.get(field).is_some_and(|wanted| wanted != "any") {
+            assert_eq!(first[field], case[field], "{case}");
+        }
+    }
+    let words = format!("{} {}", first["message"], first["hint"]);
+    assert!(words.contains(case["says"].as_str().unwrap_or("")), "{case}");
+}
+
+/// The text of the string that the first error blames.
+fn blamed<L: Language>(source: &str) -> Option<&str> {
+    Lexer::<L>::new(source).tokenize().unwrap_err().lost_quote().map(|string| &source[string])
+}
+
+#[test]
+fn a_lost_quote_is_found_wherever_the_next_string_stands() {
+    assert_eq!(blamed::<Spvm>("f(\"a);\ng(\", \");\nh();"), Some("\"a);\ng(\""));
+    assert_eq!(blamed::<Spvm>("f(a\");\ng(\"\nb\");\n"), Some("\");\ng(\""));
+    assert_eq!(blamed::<Spvm>("f(q'a);\ng(q'b');\n"), Some("q'a);\ng(q'"));
+    assert_eq!(blamed::<Spvm>("f(\"a);\ng(\"0x\");\nh(\"b);\ni(\"c\");"), Some("\"a);\ng(\""));
+}
+
+#[test]
+fn a_string_that_means_to_span_lines_is_not_blamed() {
+    assert_eq!(blamed::<Spvm>("\"a\nb\" . $c;\n0x; \"d\";"), None);
+    assert_eq!(blamed::<Spvm>("\"a\n\\y\";\n\"b\";"), None);
+    assert_eq!(blamed::<Hikolang>("a = \"\nhttp://b\"\nc = \"\nd\"\n0x'"), None);
+}
+
+#[test]
+fn people_see_one_finding_for_a_lost_quote() {
+    let source = "say \"one;\nsay \"<b> 0x\";\n";
+    let expected = "\
+error[missing-digits]: a quote is probably missing
+ --> <stdin>:1:5
+  |
+1 | say \"one;
+  |     ^^^^^ this string runs on past the end of its line
+  |
+ ::: <stdin>:2:10
+  |
+2 | say \"<b> 0x\";
+  |          -- then, this hexadecimal number has no digits
+
+<stdin>: 2 more after the lost quote (errors: 1, warnings: 1)
+";
+    assert_eq!(run("check -", source).stdout, expected);
+    assert_eq!(run("check --format json -", source).json().len(), 3);
+    let short = run("check --format short -", source.replace("<b>", "")).stdout;
+    assert!(short.starts_with("<stdin>:1:5: error[") && short.lines().count() == 1, "{short}");
+}
+
+#[test]
+fn a_logical_place_comes_only_from_line_and_file() {
+    let places = |source| {
+        let place = |it: tokenom::Error| (it.logical_file().map(String::from), it.logical_line());
+        Vec::from_iter(Lexer::<Spvm>::new(source).diagnostics().map(place))
+    };
+    assert_eq!(places("#lib \"a\"\n0x\n#line 9\n\"\n\\y\""), [(None, None), (None, Some(10))]);
+    assert_eq!(places("#file \"B\"\n$i<1"), [(Some("B".into()), Some(1))]);
+    let shown = run("check -", "#file \"B\"\n#line 7\n0x").stdout;
+    assert!(shown.contains("--> <stdin>:3:1\n") && shown.contains("line 3 is B:7\n"), "{shown}");
+}
