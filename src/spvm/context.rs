@@ -37,13 +37,13 @@ pub(super) enum Place {
 }
 
 // The fields are bits of one word, so that the loop keeps them in one register.
-const AWAITED: u64 = 0b11;
-const PLACE: u64 = 0b11 << 2;
-const EDITION: u64 = 0b1 << 4;
+/// Where the last token ended, modulo 2²⁶.
+const END: u64 = (1 << 26) - 1;
+const AWAITED: u64 = 0b11 << 26;
+const PLACE: u64 = 0b11 << 28;
+const EDITION: u64 = 0b1 << 30;
 /// The logical line less the physical one, modulo 2³².
-const LINE_SHIFT: u64 = 0xFFFF_FFFF << 5;
-/// Where the last token ended, modulo 2²⁷.
-const END: u64 = !0 << 37;
+const LINE_SHIFT: u64 = !0 << 32;
 
 impl Context {
     /// The start of a source in `edition`.
@@ -114,7 +114,7 @@ impl Context {
     /// How many bytes other parsers have consumed since the last token.
     #[inline]
     pub(super) fn gap_before(self, offset: usize) -> usize {
-        (self.ending_at(offset).0.wrapping_sub(self.0) >> END.trailing_zeros()) as usize
+        ((offset as u64).wrapping_sub(self.0) & END) as usize
     }
 
     #[inline]

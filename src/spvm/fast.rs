@@ -83,6 +83,10 @@ fn measure<'a>(
         b'{' => take(&input, previous, 1, Kind::Operator(Operator::OpenBrace)),
         b'}' => take(&input, previous, 1, Kind::Operator(Operator::CloseBrace)),
         b';' => take(&input, previous, 1, Kind::Operator(Operator::Semicolon)),
+        b'-' if text.starts_with(b"->") => {
+            take(&input, previous, 2, Kind::Operator(Operator::Arrow))
+        }
+        b'=' if text.starts_with(b"= ") => take(&input, previous, 1, Kind::Operator(Operator::Eq)),
         b',' => take(&input, previous, 1, Kind::Operator(Operator::Comma)),
         b'"' | b'\'' | b'#' | b'$' | b'-' | b'&' | b'=' | b':' | b'<'
             if may_be_no_operator(text) =>

@@ -22,6 +22,24 @@ pub(in crate::spvm) enum Previous {
     MyOrOur,
 }
 
+/// A table, because a `match` would cost the lexer a jump that is hard to predict.
+const AFTER_KEYWORD: [Previous; Keyword::ALL.len()] = {
+    let mut table = [Previous::Other; Keyword::ALL.len()];
+    table[Keyword::True as usize] = Previous::Operand;
+    table[Keyword::False as usize] = Previous::Operand;
+    table[Keyword::CurrentLine as usize] = Previous::Operand;
+    table[Keyword::Length as usize] = Previous::TightOperator;
+    table[Keyword::Dump as usize] = Previous::TightOperator;
+    table[Keyword::Class as usize] = Previous::Class;
+    table[Keyword::Use as usize] = Previous::UseOrExtends;
+    table[Keyword::Extends as usize] = Previous::UseOrExtends;
+    table[Keyword::Has as usize] = Previous::HasOrMethod;
+    table[Keyword::Method as usize] = Previous::HasOrMethod;
+    table[Keyword::My as usize] = Previous::MyOrOur;
+    table[Keyword::Our as usize] = Previous::MyOrOur;
+    table
+};
+
 impl Previous {
     #[inline(always)]
     pub(in crate::spvm) fn then(self, kind: Kind) -> Self {
@@ -35,15 +53,7 @@ impl Previous {
                 (Operator::Bang, _) => Self::TightOperator,
                 _ => Self::Other,
             },
-            Kind::Keyword(keyword) => match keyword {
-                Keyword::True | Keyword::False | Keyword::CurrentLine => Self::Operand,
-                Keyword::Length | Keyword::Dump => Self::TightOperator,
-                Keyword::Class => Self::Class,
-                Keyword::Use | Keyword::Extends => Self::UseOrExtends,
-                Keyword::Has | Keyword::Method => Self::HasOrMethod,
-                Keyword::My | Keyword::Our => Self::MyOrOur,
-                _ => Self::Other,
-            },
+            Kind::Keyword(keyword) => AFTER_KEYWORD[keyword as usize],
             Kind::Name | Kind::Variable | Kind::Character | Kind::String => Self::Operand,
             Kind::Int | Kind::Long | Kind::Float | Kind::Double => Self::Operand,
             _ if kind.is_trivia() => self,
