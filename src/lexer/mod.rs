@@ -192,9 +192,7 @@ impl<'a, L: Language> Lexer<'a, L> {
             None if input.is_empty() => return None,
             None => {
                 let (lexeme, fault) = Lexeme::read(input);
-                if self.triage.quotes == Quotes::Sound && has_lost_quote(&lexeme, fault.as_ref()) {
-                    self.triage.quotes = Quotes::Suspect(lexeme.token.range());
-                }
+                self.watch_quotes(&lexeme, fault.as_ref());
                 self.findings.add(fault);
                 lexeme
             }
@@ -204,10 +202,23 @@ impl<'a, L: Language> Lexer<'a, L> {
         Some(())
     }
 
+    fn watch_quotes(&mut self, lexeme: &Lexeme<'a, L>, fault: Option<&Diagnostic<L>>) {
+        if self.triage.quotes == Quotes::Sound && has_lost_quote(lexeme, fault) {
+            self.triage.quotes = Quotes::Suspect(lexeme.token.range());
+        }
+    }
+
     fn queue(&mut self, lexeme: &Lexeme<'a, L>) {
         self.rewrite = if self.view == View::Expanded { L::expand(lexeme) } else { None };
         self.token = Some(lexeme.token).filter(|token| self.rewrite.is_none() && self.shows(token));
-        self.input = self.rewrite.as_ref().and_then(|it| it.rest).unwrap_or(lexeme.rest);
+        self.input = lexeme.rest;
+        // A string that is joined to this one can have lost a quote as well.
+        let end = self.rewrite.as_ref().and_then(|it| it.rest).unwrap_or(lexeme.rest);
+        while self.input.len() > end.len() {
+            let (joined, _) = Lexeme::read(self.input);
+            self.watch_quotes(&joined, None);
+            self.input = joined.rest;
+        }
         self.subject = Some(lexeme.token);
         self.has_backlog = true;
     }

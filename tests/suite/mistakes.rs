@@ -4,7 +4,7 @@ use std::fs;
 
 use pretty_assertions::assert_eq;
 use serde_json::Value;
-use tokenom::{Language, Lexer, hikolang::Hikolang, spvm::Spvm};
+use tokenom::{Language, Lexer, View, cxing::Cxing, hikolang::Hikolang, spvm::Spvm};
 
 use crate::command::{command, directory, finish, run};
 
@@ -61,6 +61,13 @@ fn a_lost_quote_is_found_wherever_the_next_string_stands() {
     assert_eq!(blamed::<Spvm>("f(a\");\ng(\"\nb\");\n"), Some("\");\ng(\""));
     assert_eq!(blamed::<Spvm>("f(q'a);\ng(q'b');\n"), Some("q'a);\ng(q'"));
     assert_eq!(blamed::<Spvm>("f(\"a);\ng(\"0x\");\nh(\"b);\ni(\"c\");"), Some("\"a);\ng(\""));
+}
+
+#[test]
+fn a_lost_quote_is_found_in_a_string_that_the_expanded_view_joins() {
+    let source = "f(\"a\" \"b);\ng(\"c\");\n";
+    let error = Lexer::<Cxing>::new(source).view(View::Expanded).tokenize().unwrap_err();
+    assert_eq!(error.lost_quote().map(|string| &source[string]), Some("\"b);\ng(\""));
 }
 
 #[test]
