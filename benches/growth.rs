@@ -23,9 +23,15 @@ const INPUTS: &[(&str, &str, [&str; 3])] = &[
     ("CRLF lines", "spvm", ["", "a;\r\n", ""]),
     ("special spaces", "spvm", ["", "a\u{A0}", ""]),
     ("strings over two lines", "spvm", ["", "\"\n\".", ""]),
+    ("suspects for a lost quote", "spvm", ["", "say q'\n' . '\\\"';\n", "0x"]),
+    ("strings that hide an end", "spvm", ["", "\"\n__END__\";\n", "0x"]),
+    ("dots in a number", "spvm", ["", "01.1.", ""]),
+    ("ampersands before an end", "spvm", ["", "$n&__END__ ", ""]),
+    ("prefixes after a comparison", "spvm", ["$a<", "!", "$b"]),
     ("digits of a float", "spvm", ["1.", "1", ""]),
     ("adjacent strings", "cxing", ["", "\"a\" ", ""]),
     ("unclosed comments", "cxing", ["", "/* ", ""]),
+    ("escaped curly quotes", "hkm", ["", "\\“a", ""]),
     ("open brackets", "hkm", ["", "(", ""]),
     ("documentation comments", "hkm", ["", "/// a\n", "b"]),
     ("digits of a decimal integer", "hkm", ["", "7", ""]),
@@ -41,6 +47,7 @@ const OUTPUTS: &[&str] = &[
     "tokens --expand --format json",
     "highlight",
     "highlight --format html",
+    "check --diff",
     // Last, since it changes the file.
     "check --fix",
 ];

@@ -1,12 +1,17 @@
 //! CXING's part in the shared lexer: warnings and the joining of strings.
 
+use core::ops::Range;
+
 use nom::Parser;
 use nom::combinator::all_consuming;
 
 use super::grammar::integer::radix64_digits;
 use super::grammar::string::{adjacent_string, fragment};
-use super::{Cause, Context, Cxing, Diagnostic, Input, Kind, Parsed, Token, escape, float};
+use super::{
+    Cause, Context, Cxing, Diagnostic, Input, Keyword, Kind, Parsed, Token, escape, float,
+};
 use crate::form::quoted_faults;
+use crate::lexer::neighbours::{SIDE_BY_SIDE, is_mistyped_space, is_mistyped_string};
 use crate::lexer::rewrite::Rewrite;
 use crate::{CommonCause, Edit, Findings, Language, Lexeme, Span};
 
@@ -61,6 +66,27 @@ impl Language for Cxing {
             _ => None,
         };
         findings.add(cause.map(|cause| lexeme.report(cause)));
+    }
+
+    /// A literal may stand beside a word only in `const name 1`, and beside another only as a string.
+    fn not_code<'a>(
+        lexemes: impl Iterator<Item = Lexeme<'a, Self>>,
+    ) -> Option<(Range<usize>, &'static str)> {
+        use Kind::{Character, Double, Identifier, Long, String, Ulong};
+        let is_value =
+            |kind| matches!(kind, Identifier | Long | Ulong | Double | Character | String);
+        let tokens = lexemes.map(|lexeme| lexeme.token);
+        let (mut earlier, mut left, mut left_start) = (Kind::Space, Kind::Space, 0);
+        for token in tokens.filter(|it| !it.is_trivia() && !is_mistyped_space(it)) {
+            let right = if is_mistyped_string(&token) { String } else { token.kind };
+            let is_allowed = matches!((left, right), (Identifier, Identifier) | (String, String))
+                || earlier == Kind::Keyword(Keyword::Const);
+            if is_value(left) && is_value(right) && !is_allowed {
+                return Some((left_start..token.range().end, SIDE_BY_SIDE));
+            }
+            (earlier, left, left_start) = (left, right, token.range().start);
+        }
+        None
     }
 
     #[cfg(not(tokenom_no_fast_path))]

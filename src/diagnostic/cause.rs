@@ -121,9 +121,8 @@ impl Catalogued for CommonCause {
             Self::UnclosedComment => {
                 Entry::error("unclosed-comment").hint("add the closing delimiter, such as `*/`")
             }
-            Self::EmptyCharacter => {
-                Entry::error("empty-character").hint("a quote is written `'\\''`")
-            }
+            Self::EmptyCharacter => Entry::error("empty-character")
+                .hint("an empty string is written `\"\"`, and a quote `'\\''`"),
             Self::LongCharacter => {
                 Entry::error("long-character").hint("a string takes double quotes")
             }

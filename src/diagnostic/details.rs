@@ -49,10 +49,12 @@ impl<L: Language> Diagnostic<L> {
         self.related().filter(|&(_, label)| label == LOST_QUOTE).map(|(string, _)| string)
     }
 
-    /// The edits that remove the fault, in source order. None unless the meaning is plain.
+    /// The edits that remove the fault, in source order. None unless there is only one reading,
+    /// and none but those of line endings where the source is [not code](crate::Lexer::not_code).
     ///
     /// For a fault that is reported once for a source, such as CRLF, these mend only that place:
-    /// [`Lexer::whole_fix`](crate::Lexer::whole_fix) has them all. One fix may uncover another.
+    /// [`Lexer::whole_fix`](crate::Lexer::whole_fix) has them all. One fix may uncover another, so
+    /// apply those of errors first, and lex again.
     ///
     /// ```
     /// let mut source = String::from("$n-1");
@@ -117,7 +119,9 @@ impl<L: Language> Diagnostic<L> {
 
     /// Says that the text up to `offset` may not be the code that it seems, until this is mended.
     pub(crate) fn doubting_until(mut self, offset: usize) -> Self {
-        self.details().doubted_until = offset;
+        if offset > self.doubted_until() {
+            self.details().doubted_until = offset;
+        }
         self
     }
 

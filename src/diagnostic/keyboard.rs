@@ -4,10 +4,15 @@ use nom::Input as _;
 
 use super::Diagnostic;
 use super::edit::Edit;
+use crate::text::text_before;
 use crate::{Language, Span};
 
 pub(crate) const SINGLE_CURLY: &str = "‘’‚‛";
 pub(crate) const DOUBLE_CURLY: &str = "“”„‟";
+/// The curly quotes that never close a quotation, but for `“` and `‘` after a low one.
+const OPENING_CURLY: &str = "“„‟‘‚‛";
+/// The dashes that editors make of `--`, as well as of `-`.
+const LONG_DASHES: &str = "–—―﹘";
 
 /// The ASCII punctuation that `character` looks like, and a hint that says so.
 pub(crate) fn lookalike(character: char) -> Option<(&'static str, &'static str)> {
@@ -34,12 +39,23 @@ pub(crate) fn lookalike(character: char) -> Option<(&'static str, &'static str)>
     PUNCTUATION.into_iter().find(|(text, _)| text.starts_with(ascii))
 }
 
+/// Whether the text looks the same without `character`. A direction mark can reorder it.
+pub(crate) fn is_zero_width(character: char) -> bool {
+    matches!(character, '\u{AD}' | '\u{200B}'..='\u{200D}' | '\u{2060}' | '\u{FEFF}')
+}
+
 impl<L: Language> Diagnostic<L> {
-    /// Adds the fix for a run of special spaces.
+    /// Adds the fix for special spaces and zero-width characters: the text that its author saw.
     pub(crate) fn with_plain_spaces<X>(self, spaces: &Span<'_, X>) -> Self {
-        let start = spaces.location_offset();
-        let places = spaces.char_indices().map(|(at, it)| start + at..start + at + it.len_utf8());
-        self.with_fix(places.map(|place| Edit::replace(place, " ")))
+        let edits = spaces.char_indices().map(|(at, space)| {
+            let start = spaces.location_offset() + at;
+            let plain = if is_zero_width(space) { "" } else { " " };
+            Edit::replace(start..start + space.len_utf8(), plain)
+        });
+        match spaces.starts_with(is_zero_width) {
+            true => self.with_fix(edits).with_hint("it has no width; remove each one"),
+            false => self.with_fix(edits),
+        }
     }
 
     /// Adds the fix for the byte-order marks that `input` starts with.
@@ -48,39 +64,71 @@ impl<L: Language> Diagnostic<L> {
     }
 
     /// Adds the fix for the curly or full-width quote that `input` starts with, if it is plain
-    /// where the literal ends: at the next such quote or a straight one, on the same line.
+    /// where the literal ends. If not, no later text is surely code.
     pub(crate) fn with_straight_quotes<X: Clone>(self, input: &Span<'_, X>) -> Self {
-        let Some((opening, family, straight)) = input.chars().next().and_then(|opening| {
-            let families = [(DOUBLE_CURLY, "\""), ("＂", "\""), (SINGLE_CURLY, "'"), ("＇", "'")];
+        let families = [(DOUBLE_CURLY, "\""), ("＂", "\""), (SINGLE_CURLY, "'"), ("＇", "'")];
+        let pair = input.chars().next().and_then(|opening| {
             let (family, straight) = families.into_iter().find(|it| it.0.contains(opening))?;
-            Some((opening, family, straight))
-        }) else {
-            return self;
-        };
-        let inside = input.take_from(opening.len_utf8());
-        let mut is_escaped = false;
-        let mut line = inside.char_indices().take_while(|&(_, c)| c != '\n').filter(|&(_, c)| {
-            let counts = !is_escaped;
-            is_escaped = counts && c == '\\';
-            counts && (family.contains(c) || straight.contains(c))
+            let inside = input.take_from(opening.len_utf8());
+            let (at, closing) = closing_quote(&inside, opening, family, straight)?;
+            let (start, at) = (inside.location_offset(), inside.location_offset() + at);
+            Some(([input.location_offset()..start, at..at + closing.len_utf8()], straight))
         });
-        let Some((at, closing)) = line.next() else { return self };
-        // In `“a "b" c”`, the straight quotes may be meant as text.
-        if closing.is_ascii() && line.next().is_some() {
-            return self;
+        match pair {
+            Some((quotes, straight)) => self
+                .doubting_until(quotes[1].end)
+                .with_fix(quotes.map(|quote| Edit::replace(quote, straight))),
+            None => self.doubting_until(usize::MAX),
         }
-        let (start, at) = (input.location_offset(), inside.location_offset() + at);
-        let quotes = [start..inside.location_offset(), at..at + closing.len_utf8()];
-        self.with_fix(quotes.map(|quote| Edit::replace(quote, straight))).doubting_until(at + 1)
     }
 
-    /// Adds the hint and the fix for the [`lookalike`] that `input` starts with, if it does.
+    /// Adds the hint and any fix for the [`lookalike`] that `input` starts with, if it does.
     pub(crate) fn with_ascii<X: Clone>(self, input: &Span<'_, X>) -> Self {
-        let Some((ascii, hint)) = input.chars().next().and_then(lookalike) else { return self };
-        let (place, hinted) = (self.range(), self.with_hint(hint));
+        let mut after = input.chars();
+        let Some((character, (ascii, hint))) = after.next().and_then(|c| Some((c, lookalike(c)?)))
+        else {
+            return self;
+        };
+        let is_space = |c: char| c.is_ascii_whitespace();
+        let is_one_minus = after.as_str().starts_with('>')
+            || (after.as_str().starts_with(is_space) && text_before(input).ends_with(is_space));
+        let place = self.range();
         match ascii {
-            "\"" | "'" => hinted.with_straight_quotes(input),
-            _ => hinted.with_fix([Edit::replace(place, ascii)]),
+            "\"" | "'" => self.with_hint(hint).with_straight_quotes(input),
+            "-" if LONG_DASHES.contains(character) && !is_one_minus => {
+                self.with_hint("it may stand for `-` or for `--`; type the one that is meant")
+            }
+            _ => self.with_hint(hint).with_fix([Edit::replace(place, ascii)]),
         }
     }
+}
+
+/// The next quote of the `family` or a `straight` one, on the same line, unless that is in doubt.
+fn closing_quote(
+    inside: &str,
+    opening: char,
+    family: &str,
+    straight: &str,
+) -> Option<(usize, char)> {
+    // The search ends at any quote of the family, so that no text is searched twice.
+    let mut is_escaped = false;
+    let line = inside.char_indices().take_while(|&(_, c)| c != '\n');
+    let mut quotes = line.filter_map(|(at, c)| {
+        let was_escaped = is_escaped;
+        is_escaped = !was_escaped && c == '\\';
+        (family.contains(c) || (straight.contains(c) && !was_escaped)).then_some((
+            at,
+            c,
+            was_escaped,
+        ))
+    });
+    let (at, closing, is_escaped) = quotes.next()?;
+    let is_in_doubt = match (opening, closing) {
+        _ if is_escaped => true,
+        ('„', '“') | ('‚', '‘') => false,
+        // In `“a "b" c”`, the straight quotes may be meant as text.
+        _ if closing.is_ascii() => quotes.next().is_some(),
+        _ => OPENING_CURLY.contains(closing),
+    };
+    (!is_in_doubt).then_some((at, closing))
 }

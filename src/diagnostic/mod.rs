@@ -130,6 +130,10 @@ impl<L: Language> Diagnostic<L> {
     pub(crate) fn habit(&self) -> Option<Habit> {
         self.cause.entry().habit
     }
+
+    pub(crate) fn is_about_line_endings(&self) -> bool {
+        self.habit() == Some(Habit::CarriageReturns)
+    }
 }
 
 /// As `Display`, so that an error returned from `main` prints its message.

@@ -52,7 +52,7 @@ pub(crate) use self::float::exponent;
 #[cfg(feature = "cxing")]
 pub(crate) use self::number_end::glued_text;
 pub(crate) use self::quoted::{fragments, quoted_body};
-pub(crate) use self::stray::{objections, stray};
+pub(crate) use self::stray::{is_foreign_letter, is_unusual_space, objections, stray};
 pub(crate) use self::word::{is_word_character, is_word_start, vocabulary};
 #[cfg(feature = "hikolang")]
 pub(crate) use self::{digits::sign, stray::is_curly_quote};

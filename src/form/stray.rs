@@ -3,9 +3,9 @@
 use core::iter;
 
 use nom::branch::alt;
-use nom::bytes::complete::{take_till1, take_while1};
+use nom::bytes::complete::{tag, take_till1, take_while1};
 use nom::character::complete::{anychar, char, digit1, none_of, one_of, satisfy};
-use nom::combinator::{opt, peek, recognize, value};
+use nom::combinator::{consumed, opt, peek, recognize, value, verify};
 use nom::multi::many0_count;
 use nom::sequence::terminated;
 use nom::{Input as _, Parser};
@@ -13,30 +13,40 @@ use nom::{Input as _, Parser};
 use super::Parsed;
 use super::comment::rest_of_line;
 use super::number_end::glued_text;
-use crate::diagnostic::keyboard::{DOUBLE_CURLY, SINGLE_CURLY, lookalike};
+use super::word::is_word_character;
+use crate::diagnostic::keyboard::{DOUBLE_CURLY, SINGLE_CURLY, is_zero_width, lookalike};
+use crate::text::text_before;
 use crate::{CommonCause, Diagnostic, Language, Span};
 
 /// The last alternative among a language's forms: it says why no token starts here.
 pub(crate) fn stray<L: Language, T, X: Clone>(input: Span<'_, X>) -> Parsed<'_, L, T, X> {
     use CommonCause::{ControlCharacter, CurlyQuote, UnexpectedCharacter, UnusualSpace};
-    let (_, first) = anychar(input.clone())?;
-    let spaces = take_while1(is_unusual_space);
-    let mut curly = recognize(alt((curly_quoted(SINGLE_CURLY), curly_quoted(DOUBLE_CURLY))));
-    // A word in another script is one mistake, not one for each letter.
-    let mut other = alt((take_while1(is_foreign_letter), recognize(anychar)));
-
+    let (after, (character, first)) = consumed(anychar).parse(input.clone())?;
     let fault = if first.is_control() {
-        Diagnostic::new(ControlCharacter(first), &input.take(first.len_utf8()))
-    } else if let (_, Some(spaces)) = opt(spaces).parse(input.clone())? {
+        Diagnostic::new(ControlCharacter(first), &character)
+    } else if is_unusual_space(first) {
+        let (_, spaces) = take_while1(is_unusual_space).parse(input)?;
         Diagnostic::new(UnusualSpace(first), &spaces).with_plain_spaces(&spaces)
     } else if is_curly_quote(first) {
+        let mut curly = recognize(alt((curly_quoted(SINGLE_CURLY), curly_quoted(DOUBLE_CURLY))));
         Diagnostic::new(CurlyQuote(first), &curly.parse(input.clone())?.1)
             .with_straight_quotes(&input)
+    } else if is_zero_width(first) {
+        Diagnostic::new(UnexpectedCharacter(first), &character).with_plain_spaces(&character)
+    } else if is_foreign_letter(first) {
+        // A word with accents or in another script is one mistake, not one for each letter.
+        let part = alt((take_while1(|c| is_foreign_letter(c) || is_word_character(c)), tag("::")));
+        let (rest, (letters, _)) =
+            (take_while1(is_foreign_letter), many0_count(part)).parse(input)?;
+        Diagnostic::new(UnexpectedCharacter(first), &letters).resume_at(rest.location_offset())
     } else {
-        let (rest, text) = other.parse(input.clone())?;
-        let rest = lookalike_lexeme::<L, X>(input.clone()).map_or(rest, |(rest, ())| rest);
-        let fault = Diagnostic::new(UnexpectedCharacter(first), &text);
-        fault.resume_at(rest.location_offset()).with_ascii(&input)
+        let rest = lookalike_lexeme::<L, X>(input.clone()).map_or(after, |(rest, ())| rest);
+        // What follows may become a comment, and must then stay as it is.
+        let doubted_until = if is_part_of("/*", &input) { usize::MAX } else { 0 };
+        Diagnostic::new(UnexpectedCharacter(first), &character)
+            .resume_at(rest.location_offset())
+            .doubting_until(doubted_until)
+            .with_ascii(&input)
     };
     Err(nom::Err::Failure(fault))
 }
@@ -45,13 +55,28 @@ pub(crate) fn stray<L: Language, T, X: Clone>(input: Span<'_, X>) -> Parsed<'_, 
 /// number, its literal or its comment.
 fn lookalike_lexeme<L: Language, X: Clone>(input: Span<'_, X>) -> Parsed<'_, L, (), X> {
     let is_like = |c, ascii: &str| lookalike(c).is_some_and(|(it, _)| ascii.contains(it));
-    let has_hash_comments = || L::token("#".into()).is_ok_and(|(_, kind)| L::is_trivia(kind));
+    let starts_comment = ["#", "//"].into_iter().any(|marker| {
+        is_part_of(marker, &input)
+            && L::token(marker.into()).is_ok_and(|(_, kind)| L::is_trivia(kind))
+    });
     alt((
         value((), (satisfy(|c| is_like(c, "+-.")), peek(digit1), glued_text)),
         value((), alt((curly_quoted("＂"), curly_quoted("＇")))),
-        value((), (satisfy(|c| is_like(c, "#") && has_hash_comments()), rest_of_line)),
+        value((), (verify(anychar, |_| starts_comment), rest_of_line)),
     ))
     .parse(input)
+}
+
+/// Whether `input` starts with a look-alike that makes `marker`, alone or with a neighbour.
+fn is_part_of<X>(marker: &str, input: &Span<'_, X>) -> bool {
+    let ascii = |c| lookalike(c).and_then(|(ascii, _)| ascii.chars().next()).unwrap_or(c);
+    let makes_marker = |text: &mut dyn Iterator<Item = char>| {
+        text.map(ascii).take(marker.len()).eq(marker.chars())
+    };
+    let before = text_before(input).chars().next_back().filter(|_| marker.len() > 1);
+    input.starts_with(|c| lookalike(c).is_some())
+        && (makes_marker(&mut input.chars())
+            || makes_marker(&mut before.into_iter().chain(input.chars())))
 }
 
 /// `“text”` or `‘c’`, which ends with its line at the latest. Returns the opening quote.
@@ -63,17 +88,19 @@ fn curly_quoted<'a, L: Language, X: Clone>(
     terminated(one_of(quotes), (many0_count(alt((text, escape))), opt(one_of(quotes))))
 }
 
-fn is_unusual_space(character: char) -> bool {
-    let is_zero_width = matches!(character, '\u{200B}' | '\u{2060}');
-    is_zero_width || (character.is_whitespace() && !character.is_control() && character != ' ')
+pub(crate) fn is_unusual_space(character: char) -> bool {
+    matches!(character, '\u{200B}' | '\u{2060}')
+        || (character.is_whitespace() && !character.is_control() && character != ' ')
 }
 
 pub(crate) fn is_curly_quote(character: char) -> bool {
     ('‘'..='‟').contains(&character)
 }
 
-fn is_foreign_letter(character: char) -> bool {
-    !character.is_ascii() && character.is_alphabetic()
+/// A letter beyond ASCII, or an accent that combines with the letter before it.
+pub(crate) fn is_foreign_letter(character: char) -> bool {
+    !character.is_ascii()
+        && (character.is_alphabetic() || matches!(character, '\u{300}'..='\u{36F}'))
 }
 
 /// Each character of `text` that `objection` has something against.

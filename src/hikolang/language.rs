@@ -1,5 +1,7 @@
 //! Hikolang's part in the shared lexer: its structure, its warnings and its superscripts.
 
+use core::ops::Range;
+
 use nom::Input as _;
 
 use super::grammar::identifier::normalized;
@@ -7,7 +9,9 @@ use super::grammar::string::fragment;
 use super::structure::Structure;
 use super::{Cause, Context, Diagnostic, Hikolang, Input, Kind, Parsed, Token, Value, emit, float};
 use crate::form::{is_curly_quote, objections, quoted_faults};
+use crate::lexer::neighbours::SIDE_BY_SIDE;
 use crate::lexer::rewrite::Rewrite;
+use crate::text::text_before;
 use crate::{CommonCause, Findings, Language, Lexeme};
 
 impl Language for Hikolang {
@@ -75,6 +79,19 @@ impl Language for Hikolang {
         if token.text.starts_with(['"', '\'', '/']) || token.text.starts_with("r\"") {
             findings.add(objections(lexeme.span(), objection));
         }
+    }
+
+    /// Keywords are identifiers and `30px` is two tokens, so the sign is a word or a quote that
+    /// touches a string.
+    fn not_code<'a>(
+        mut lexemes: impl Iterator<Item = Lexeme<'a, Self>>,
+    ) -> Option<(Range<usize>, &'static str)> {
+        let is_text = |c: char| c.is_alphanumeric() || matches!(c, '"' | '\'');
+        let is_touched = |it: &Lexeme<'_, Self>| {
+            it.rest.starts_with(is_text) || text_before(&it.input).ends_with(is_text)
+        };
+        let string = lexemes.find(|it| it.token.kind == Kind::String && is_touched(it))?;
+        Some((string.token.range(), SIDE_BY_SIDE))
     }
 
     #[cfg(not(tokenom_no_fast_path))]

@@ -2,6 +2,8 @@
 
 use nom::Input as _;
 
+use super::reader::Reader;
+use super::survey::Survey;
 use super::triage::Triage;
 use super::{Lexer, View};
 use crate::{Language, Span};
@@ -11,6 +13,7 @@ use crate::{Language, Span};
 pub struct Checkpoint<L: Language> {
     offset: usize,
     line: u32,
+    first_context: L::Context,
     context: L::Context,
     state: L::State,
     view: View,
@@ -32,10 +35,11 @@ impl<'a, L: Language> Lexer<'a, L> {
     pub fn checkpoint(&self) -> Option<Checkpoint<L>> {
         let is_rewriting = self.rewrite.clone().is_some_and(|mut rest| rest.next().is_some());
         (self.findings.is_empty() && self.token.is_none() && !is_rewriting).then(|| Checkpoint {
-            offset: self.input.location_offset(),
-            line: self.input.location_line(),
-            context: self.input.extra,
-            state: L::saved(&self.state),
+            offset: self.reader.input.location_offset(),
+            line: self.reader.input.location_line(),
+            context: self.reader.input.extra,
+            state: L::saved(&self.reader.state),
+            first_context: self.survey.start.extra,
             view: self.view,
             triage: self.triage.clone(),
         })
@@ -52,7 +56,7 @@ impl<'a, L: Language> Lexer<'a, L> {
     ///
     /// - Hikolang's `unclosed-bracket` and `dangling-doc-comment`, which may come or go;
     /// - `utf16` and `utf32`, which are about the whole source;
-    /// - the guess that a quote was lost, which later errors and their fixes follow.
+    /// - the guess that a quote was lost, and which fixes are withheld.
     ///
     /// For those, lex from the start.
     ///
@@ -72,12 +76,13 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// # Ok::<(), tokenom::Error>(())
     /// ```
     pub fn resume(source: &'a str, checkpoint: &Checkpoint<L>) -> Option<Self> {
-        let Checkpoint { offset, line, context, state, view, triage } = checkpoint.clone();
+        let Checkpoint { offset, line, first_context, context, state, view, triage } =
+            checkpoint.clone();
         source.get(offset..)?;
         let input = Span::new_extra(source, context).take_from(offset);
         (input.location_line() == line).then(|| Self {
-            input,
-            state,
+            reader: Reader { input, state },
+            survey: Survey::new(Span::new_extra(source, first_context)),
             view,
             triage,
             ..Self::new(source)

@@ -34,6 +34,11 @@ impl<'a, L: Language> Findings<'a, L> {
         }
     }
 
+    pub(super) fn clear(&mut self) {
+        self.streams.clear();
+    }
+
+    #[inline]
     pub(super) fn is_empty(&self) -> bool {
         self.streams.is_empty()
     }

@@ -3,6 +3,7 @@
 use core::error::Error;
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
+use core::ops::Range;
 
 use super::findings::Findings;
 use super::lexeme::Lexeme;
@@ -66,6 +67,12 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
     /// The kind of a token that covers a fault.
     const ERROR: Self::Kind;
 
+    /// The quotes of the strings that may span lines.
+    ///
+    /// After an error, the lexer looks among these for the one that has
+    /// [lost a quote](Diagnostic::lost_quote). An empty list turns that search off.
+    const MULTILINE_QUOTES: &'static [char] = &['"', '\''];
+
     /// Reads one lexeme, trivia included, and says what it is.
     ///
     /// After an error the lexer skips the broken lexeme, and at least one character. To succeed
@@ -92,6 +99,15 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
         _lexeme: &Lexeme<'a, Self>,
         _findings: &mut Findings<'a, Self>,
     ) {
+    }
+
+    /// The first sign that text is read as code but was not meant so, and a clause that names it.
+    ///
+    /// The lexer asks once, before it gives out a fix. If there is a sign, it gives out none.
+    fn not_code<'a>(
+        _lexemes: impl Iterator<Item = Lexeme<'a, Self>>,
+    ) -> Option<(Range<usize>, &'static str)> {
+        None
     }
 
     // The rest serves our own languages, and is no part of the interface.

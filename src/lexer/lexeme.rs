@@ -3,9 +3,9 @@
 use nom::Input as _;
 
 use crate::diagnostic::keyboard::lookalike;
-use crate::form::stray;
+use crate::form::{is_foreign_letter, is_word_character, stray};
 use crate::text::between;
-use crate::{Diagnostic, Language, Span, Token};
+use crate::{CommonCause, Diagnostic, Language, Span, Token};
 
 pub(crate) type Input<'a, L> = Span<'a, <L as Language>::Context>;
 
@@ -30,38 +30,65 @@ impl<'a, L: Language> Lexeme<'a, L> {
         between(&self.input, &self.rest)
     }
 
+    #[inline(always)]
     pub(crate) fn new(input: Input<'a, L>, rest: Input<'a, L>, kind: L::Kind) -> Self {
         Self { input, token: Token::new(kind, &input, &rest), rest, is_broken: false }
     }
 
     /// Reads a lexeme from input that is not empty, with its fault if it has one.
     pub(super) fn read(input: Input<'a, L>) -> (Self, Option<Diagnostic<L>>) {
-        let mut fault = match L::token(input) {
-            Ok((rest, kind)) if has_advanced(&input, &rest) => {
-                return (Self::new(input, rest, kind), None);
+        match L::token(input) {
+            Ok((rest, kind)) if has_advanced(&input, &rest) => (Self::new(input, rest, kind), None),
+            refused => {
+                let (lexeme, fault) = Self::broken(input, refused.err());
+                (lexeme, Some(fault))
             }
-            Ok(_) => Diagnostic::mismatch(&input),
-            Err(error) => Diagnostic::from_nom(error, &input),
-        };
-        if fault == Diagnostic::mismatch(&input)
-            && let Err(explained) = stray::<L, (), _>(input)
-        {
-            fault = Diagnostic::from_nom(explained, &input);
         }
-        let fault = Self::false_exponent_sign(input, &fault).unwrap_or(fault);
-        (Self { is_broken: true, ..L::recover(input, &fault) }, Some(fault))
     }
 
-    /// `6.674e−11` seems to lack its exponent, but the one fault is the sign that is not ASCII.
-    fn false_exponent_sign(input: Input<'a, L>, fault: &Diagnostic<L>) -> Option<Diagnostic<L>> {
-        let (rest, number) = input.take_split(fault.broken_length(&input));
-        let (sign, _) = lookalike(rest.chars().next()?)?;
-        let is_cut_short = matches!(sign, "+" | "-")
-            && number.trim_start_matches(['-', '.']).starts_with(|c: char| c.is_ascii_digit())
-            && number.ends_with(['e', 'E', 'p', 'P'])
-            && L::token(rest).is_err();
-        let error = is_cut_short.then(|| stray::<L, (), _>(rest).err())??;
-        Some(Diagnostic::from_nom(error, &rest))
+    /// The lexeme and the fault where `token` has given `error`, or has not advanced.
+    #[cold]
+    pub(super) fn broken(
+        input: Input<'a, L>,
+        error: Option<nom::Err<Diagnostic<L>>>,
+    ) -> (Self, Diagnostic<L>) {
+        let mismatch = Diagnostic::mismatch(&input);
+        let fault = match error.map(|error| Diagnostic::from_nom(error, &input)) {
+            Some(fault) if fault != mismatch => fault,
+            _ => Self::stray(input),
+        };
+        let fault = Self::cut_short(input, &fault).unwrap_or(fault);
+        (Self { is_broken: true, ..L::recover(input, &fault) }, Self::about_names(input, fault))
+    }
+
+    /// Says so if a letter is refused because the language has only ASCII names.
+    fn about_names(input: Input<'a, L>, fault: Diagnostic<L>) -> Diagnostic<L> {
+        let text = input.get(fault.range().start.wrapping_sub(input.location_offset())..);
+        let letter = text.and_then(|text| text.chars().next()).filter(|&c| is_foreign_letter(c));
+        match letter.map(|letter| CommonCause::UnexpectedCharacter(letter).into()) {
+            Some(cause) if *fault.cause() == cause && L::token("é".into()).is_err() => {
+                fault.with_hint("names are made of ASCII letters, digits and `_`")
+            }
+            _ => fault,
+        }
+    }
+
+    fn stray(input: Input<'a, L>) -> Diagnostic<L> {
+        let error = stray::<L, (), _>(input).err();
+        error.map_or_else(|| Diagnostic::mismatch(&input), |it| Diagnostic::from_nom(it, &input))
+    }
+
+    /// `6.674e−11` seems to lack its exponent, and `Shop::Äpfel` its last part. But the one fault is
+    /// the character that is not ASCII.
+    fn cut_short(input: Input<'a, L>, fault: &Diagnostic<L>) -> Option<Diagnostic<L>> {
+        let (rest, text) = input.take_split(fault.broken_length(&input));
+        let next = rest.chars().next()?;
+        let lacks_sign = matches!(lookalike(next), Some(("+" | "-", _)))
+            && text.trim_start_matches(['-', '.']).starts_with(|c: char| c.is_ascii_digit())
+            && text.ends_with(['e', 'E', 'p', 'P']);
+        let lacks_letter = is_foreign_letter(next)
+            && text.ends_with(|c| is_word_character(c) || matches!(c, ':' | '{'));
+        ((lacks_sign || lacks_letter) && L::token(rest).is_err()).then(|| Self::stray(rest))
     }
 
     /// Reads every lexeme from `input` on.
@@ -84,7 +111,8 @@ impl<'a, L: Language> Lexeme<'a, L> {
 }
 
 /// Whether `rest` is the end of `input`, and shorter. Otherwise the loop would hang or lose bytes.
-fn has_advanced<X>(input: &Span<'_, X>, rest: &Span<'_, X>) -> bool {
+#[inline(always)]
+pub(super) fn has_advanced<X>(input: &Span<'_, X>, rest: &Span<'_, X>) -> bool {
     let end =
         |it: &Span<'_, X>| (it.as_bytes().as_ptr_range().end, it.location_offset() + it.len());
     rest.len() < input.len() && end(rest) == end(input)

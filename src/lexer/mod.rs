@@ -5,20 +5,26 @@ pub(crate) mod findings;
 pub(crate) mod language;
 pub(crate) mod lexeme;
 mod lost_quote;
+pub(crate) mod neighbours;
+mod reader;
 pub(crate) mod rewrite;
 pub(crate) mod source;
+mod survey;
 pub(crate) mod token;
 mod triage;
 
 use alloc::vec::Vec;
 use core::iter::FusedIterator;
+use core::ops::Range;
 
 use self::findings::Findings;
-use self::lexeme::{Input, Lexeme};
-use self::lost_quote::has_lost_quote;
+use self::lexeme::Lexeme;
+use self::reader::Reader;
 use self::rewrite::Rewrite;
 use self::source::{check_size, decode, wide_encoding};
-use self::triage::{Quotes, Triage};
+use self::survey::Survey;
+use self::token::room_for_tokens;
+use self::triage::Triage;
 use crate::{Diagnostic, Edit, Language, Severity, Span, Token};
 
 /// An iterator over the tokens and diagnostics of a source. Each language has an alias for it.
@@ -41,8 +47,8 @@ use crate::{Diagnostic, Edit, Language, Severity, Span, Token};
 #[derive(Clone, Debug)]
 #[must_use = "a lexer does nothing until it is iterated"]
 pub struct Lexer<'a, L: Language> {
-    pub(crate) input: Input<'a, L>,
-    pub(crate) state: L::State,
+    pub(crate) reader: Reader<'a, L>,
+    pub(crate) survey: Survey<'a, L>,
     view: View,
     triage: Triage,
     /// Whether the source as a whole has yet to be checked.
@@ -84,8 +90,8 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// A lexer at the start of `source`, in the [`View::Plain`].
     pub fn new(source: &'a str) -> Self {
         Self {
-            input: Span::from(source),
-            state: L::State::default(),
+            reader: Reader::new(Span::from(source)),
+            survey: Survey::new(Span::from(source)),
             view: View::default(),
             is_fresh: true,
             has_backlog: true,
@@ -151,11 +157,30 @@ impl<'a, L: Language> Lexer<'a, L> {
     ///
     /// The first error. Warnings are dropped.
     pub fn tokenize(self) -> Result<Vec<Token<'a, L>>, Diagnostic<L>> {
-        self.filter_map(|event| match event {
-            Event::Token(token) => Some(Ok(token)),
-            Event::Diagnostic(found) => (found.severity() == Severity::Error).then_some(Err(found)),
-        })
-        .collect()
+        let mut tokens = room_for_tokens(&self.reader.input);
+        for event in self {
+            match event {
+                Event::Token(token) => tokens.push(token),
+                Event::Diagnostic(found) if found.severity() == Severity::Error => {
+                    return Err(found);
+                }
+                Event::Diagnostic(_) => {}
+            }
+        }
+        Ok(tokens)
+    }
+
+    /// The first sign that some of the source was not meant as code, and a clause that names it.
+    ///
+    /// If there is one, only line endings have a [`fix`](Diagnostic::fix). It reads the whole source.
+    ///
+    /// ```
+    /// let lexer = tokenom::spvm::Lexer::new(r#"$n-1; say "<p class="col-1">";"#);
+    /// assert_eq!(lexer.not_code().map(|(place, _)| place), Some(10..24));
+    /// assert!(lexer.diagnostics().all(|warning| warning.fix().is_empty()));
+    /// ```
+    pub fn not_code(&self) -> Option<(Range<usize>, &'static str)> {
+        check_size::<L, _>(&self.survey.start).ok().and_then(|()| self.survey.clone().not_code())
     }
 
     /// The [`fix`](Diagnostic::fix) of a diagnostic that lies ahead of this lexer, at every place.
@@ -183,42 +208,12 @@ impl<'a, L: Language> Lexer<'a, L> {
         [diagnostic.clone()].into_iter().chain(repeats).flat_map(Diagnostic::into_fix)
     }
 
-    /// One turn of the loop: reads a lexeme, and leaves what comes of it in the backlog.
+    /// Leaves what comes of a lexeme in the backlog.
     #[inline(never)]
-    fn step(&mut self) -> Option<()> {
-        let input = self.input;
-        let lexeme = match L::insertion(&self.state, &input) {
-            Some(kind) => Lexeme::new(input, input, kind),
-            None if input.is_empty() => return None,
-            None => {
-                let (lexeme, fault) = Lexeme::read(input);
-                self.watch_quotes(&lexeme, fault.as_ref());
-                self.findings.add(fault);
-                lexeme
-            }
-        };
-        L::review(&mut self.state, &lexeme, &mut self.findings);
-        self.queue(&lexeme);
-        Some(())
-    }
-
-    fn watch_quotes(&mut self, lexeme: &Lexeme<'a, L>, fault: Option<&Diagnostic<L>>) {
-        if self.triage.quotes == Quotes::Sound && has_lost_quote(lexeme, fault) {
-            self.triage.quotes = Quotes::Suspect(lexeme.token.range());
-        }
-    }
-
-    fn queue(&mut self, lexeme: &Lexeme<'a, L>) {
-        self.rewrite = if self.view == View::Expanded { L::expand(lexeme) } else { None };
+    fn queue(&mut self, lexeme: Lexeme<'a, L>) {
+        self.rewrite = if self.view == View::Expanded { L::expand(&lexeme) } else { None };
         self.token = Some(lexeme.token).filter(|token| self.rewrite.is_none() && self.shows(token));
-        self.input = lexeme.rest;
-        // A string that is joined to this one can have lost a quote as well.
-        let end = self.rewrite.as_ref().and_then(|it| it.rest).unwrap_or(lexeme.rest);
-        while self.input.len() > end.len() {
-            let (joined, _) = Lexeme::read(self.input);
-            self.watch_quotes(&joined, None);
-            self.input = joined.rest;
-        }
+        self.reader.input = self.rewrite.as_ref().and_then(|it| it.rest).unwrap_or(lexeme.rest);
         self.subject = Some(lexeme.token);
         self.has_backlog = true;
     }
@@ -233,7 +228,7 @@ impl<'a, L: Language> Lexer<'a, L> {
         if core::mem::take(&mut self.is_fresh)
             && let Some(fault) = self.refusal()
         {
-            self.queue(&Lexeme::skipping(self.input, &fault));
+            self.queue(Lexeme::skipping(self.reader.input, &fault));
             self.findings.add([fault]);
         }
         let diagnostic = self.next_diagnostic().map(Event::Diagnostic);
@@ -245,8 +240,8 @@ impl<'a, L: Language> Lexer<'a, L> {
     fn next_diagnostic(&mut self) -> Option<Diagnostic<L>> {
         loop {
             let (found, source) = (self.findings.pop()?, self.source());
-            let found = L::remark(&mut self.state, source, &self.subject?, found);
-            if let Some(admitted) = self.triage.admit(found) {
+            let found = L::remark(&mut self.reader.state, source, &self.subject?, found);
+            if let Some(admitted) = self.triage.admit(found, &mut self.survey) {
                 return Some(admitted);
             }
         }
@@ -254,14 +249,15 @@ impl<'a, L: Language> Lexer<'a, L> {
 
     /// Why the source is not worth lexing at all, if it is not.
     fn refusal(&self) -> Option<Diagnostic<L>> {
-        if self.input.is_empty() {
+        let input = self.reader.input;
+        if input.is_empty() {
             return None;
         }
-        check_size(&self.input).err().or_else(|| {
+        check_size(&input).err().or_else(|| {
             // UTF-16 without a byte-order mark can pass for UTF-8, with an error at each zero.
-            let at_start = self.input.location_offset() == 0;
+            let at_start = input.location_offset() == 0;
             let encoding = at_start.then(|| wide_encoding(self.source().as_bytes()))??;
-            Lexeme::<L>::all(self.input).any(|(lexeme, _)| lexeme.is_broken).then_some(encoding)
+            Lexeme::<L>::all(input).any(|(lexeme, _)| lexeme.is_broken).then_some(encoding)
         })
     }
 }
@@ -278,13 +274,18 @@ impl<'a, L: Language> Iterator for Lexer<'a, L> {
                     event => return event,
                 }
             }
-            while let Some((rest, token)) = L::shortcut(&mut self.state, self.input) {
-                self.input = rest;
+            while let Some((rest, token)) = L::shortcut(&mut self.reader.state, self.reader.input) {
+                self.reader.input = rest;
                 if self.shows(&token) {
                     return Some(Event::Token(token));
                 }
             }
-            self.step()?;
+            let lexeme = self.reader.read(&mut self.findings)?;
+            if !self.findings.is_empty() || self.view == View::Expanded {
+                self.queue(lexeme);
+            } else if self.shows(&lexeme.token) {
+                return Some(Event::Token(lexeme.token));
+            }
         }
     }
 }

@@ -1,7 +1,8 @@
-//! What the reader is told: each fault once, with what earlier text has to do with it.
+//! What the reader is told: each fault once, and a fix only where it can do no harm.
 
 use core::ops::Range;
 
+use super::survey::Survey;
 use crate::diagnostic::entry::Habit;
 use crate::{Diagnostic, Language, Severity};
 
@@ -10,22 +11,13 @@ use crate::{Diagnostic, Language, Severity};
 pub(super) struct Triage {
     /// Where the last error ended. An error that starts before that is the same fault again.
     blamed_until: usize,
-    /// Up to here the text may not be the code that it seems, so no fix is safe.
+    /// Up to here the text may turn out to be no code, once an earlier fault is mended.
     doubted_until: usize,
     /// A bit for each habit that was reported already.
     habits: u8,
     /// Whether a habit is reported at every place, so that their fixes can be gathered.
     pub(super) repeats_habits: bool,
-    pub(super) quotes: Quotes,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub(super) enum Quotes {
-    #[default]
-    Sound,
-    /// This string seems to have lost one. The next error will say so.
-    Suspect(Range<usize>),
-    Reported,
+    has_named_lost_quote: bool,
 }
 
 impl Triage {
@@ -33,8 +25,9 @@ impl Triage {
     pub(super) fn admit<L: Language>(
         &mut self,
         mut diagnostic: Diagnostic<L>,
+        survey: &mut Survey<'_, L>,
     ) -> Option<Diagnostic<L>> {
-        let (Range { start, end }, habit) = (diagnostic.range(), diagnostic.habit());
+        let Range { start, end } = diagnostic.range();
         let is_error = diagnostic.severity() == Severity::Error;
         if is_error {
             if start < self.blamed_until {
@@ -43,21 +36,24 @@ impl Triage {
             self.blamed_until = end;
         }
         // A line ending is one wherever it stands.
-        let is_about_code = habit != Some(Habit::CarriageReturns);
-        if is_about_code && (start < self.doubted_until || self.quotes != Quotes::Sound) {
-            diagnostic.drop_fix();
-        } else {
+        let is_about_code = !diagnostic.is_about_line_endings();
+        let is_doubted = is_about_code && start < self.doubted_until;
+        if !is_doubted {
             self.doubted_until = self.doubted_until.max(diagnostic.doubted_until());
         }
-        if !habit.is_none_or(|habit| self.is_new(habit)) {
+        if !diagnostic.habit().is_none_or(|habit| self.is_new(habit)) {
             return None;
         }
-        if is_error
-            && is_about_code
-            && let Quotes::Suspect(string) = &self.quotes
+        if is_about_code && !diagnostic.fix().is_empty() && (is_doubted || !survey.is_code()) {
+            diagnostic.drop_fix();
+        }
+        if is_about_code
+            && is_error
+            && !self.has_named_lost_quote
+            && let Some(string) = survey.lost_quote(start)
         {
-            diagnostic = diagnostic.after_lost_quote(string.clone());
-            self.quotes = Quotes::Reported;
+            diagnostic = diagnostic.after_lost_quote(string);
+            self.has_named_lost_quote = true;
         }
         Some(diagnostic)
     }

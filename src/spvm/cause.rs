@@ -126,9 +126,12 @@ pub enum Cause {
     /// `run(); __END__ more();`
     #[error("`__END__` does not start its line, but still ends the code")]
     EndInMidLine,
-    /// `=make();` in column 1
-    #[error("this line starts POD, which takes the rest of the source")]
+    /// `=make();` in column 1, or a `=cut` that ends nothing
+    #[error("this line starts POD, so the text after it is no code")]
     AccidentalPod,
+    /// `$n&Fn->MAX`
+    #[error("this `&` calls a method of the current class, so there is no bitwise and")]
+    AmpersandJoinsName,
 }
 
 impl Catalogued for Cause {
@@ -195,6 +198,9 @@ impl Catalogued for Cause {
             }
             Self::MinusJoinsNumber => {
                 Entry::warning("minus-joins-number").hint("put a space after the minus")
+            }
+            Self::AmpersandJoinsName => {
+                Entry::warning("ampersand-joins-name").hint("put a space after the `&`")
             }
             Self::OperatorSplitsString => {
                 Entry::warning("operator-splits-string").hint("put the string in parentheses")

@@ -4,7 +4,7 @@
 //! on goes to the grammar, and `tests/fuzz/fast_path.rs` holds the two together.
 
 use super::context::Awaited;
-use super::warnings::Previous;
+use super::warnings::{Behind, Previous};
 use super::{Input, Keyword, Kind, Operator, Token};
 use crate::fast::{
     ByteSet, Lexicon, Munch, WORD, advance, blank, find, fits, plain_string, run, small_integer,
@@ -23,18 +23,15 @@ pub(super) fn token(input: Input<'_>) -> Option<(Input<'_>, Token<'_>)> {
 /// The next token, if the lexer has nothing to say about it and no view rewrites it.
 #[inline(always)]
 pub(super) fn unremarkable_token<'a>(
-    previous: &mut Previous,
+    behind: &mut Behind,
     input: Input<'a>,
 ) -> Option<(Input<'a>, Token<'a>)> {
-    measure(input, Some(previous))
+    measure(input, Some(behind))
 }
 
 /// Each arm makes its own token, so that the tests on its kind fold away.
 #[inline(always)]
-fn measure<'a>(
-    input: Input<'a>,
-    previous: Option<&mut Previous>,
-) -> Option<(Input<'a>, Token<'a>)> {
+fn measure<'a>(input: Input<'a>, behind: Option<&mut Behind>) -> Option<(Input<'a>, Token<'a>)> {
     let (text, context) = (input.fragment().as_bytes(), input.extra);
     let offset = input.location_offset();
     // The size need only be checked for the first token, and a gap matters only to an awaited name.
@@ -43,7 +40,7 @@ fn measure<'a>(
     }
     // One token in four is a lone space.
     if let [b' ', b'!'..=b'~', ..] = text {
-        return take(&input, previous, 1, Kind::Space);
+        return take(&input, behind, 1, Kind::Space);
     }
     match text.first()? {
         b' ' | b'\t' | b'\n' | b'\x0C' => {
@@ -51,52 +48,50 @@ fn measure<'a>(
             if text.get(length) == Some(&b'\r') {
                 return None;
             }
-            emit(&input, previous, length, newlines, Kind::Space)
+            emit(&input, behind, length, newlines, Kind::Space)
         }
         b'a'..=b'z' | b'A'..=b'Z' | b'_' => {
             let length = name(text);
             if is_before_surprise(&text[length..]) {
-                return take(&input, previous, key(text, length)?, Kind::Key);
+                return take(&input, behind, key(text, length)?, Kind::Key);
             }
             if context.awaited() == Awaited::Anything
                 && let Some(index) = KEYWORDS.find(text, length)
                 && Keyword::ALL[index].since() <= context.edition()
             {
-                return take(&input, previous, length, Kind::Keyword(Keyword::ALL[index]));
+                return take(&input, behind, length, Kind::Keyword(Keyword::ALL[index]));
             }
-            take(&input, previous, length, Kind::Name)
+            take(&input, behind, length, Kind::Name)
         }
         b'$' if matches!(text, [_, b'a'..=b'z' | b'A'..=b'Z' | b'_', ..]) => {
-            take(&input, previous, variable(text)?, Kind::Variable)
+            take(&input, behind, variable(text)?, Kind::Variable)
         }
         b'0'..=b'9' => {
             if let Some(length) = small_integer(text) {
-                return take(&input, previous, length, Kind::Int);
+                return take(&input, behind, length, Kind::Int);
             }
             let (length, kind) = less_common(text)?;
-            take(&input, previous, length, kind)
+            take(&input, behind, length, kind)
         }
-        b'(' => take(&input, previous, 1, Kind::Operator(Operator::OpenParen)),
-        b')' => take(&input, previous, 1, Kind::Operator(Operator::CloseParen)),
-        b'[' => take(&input, previous, 1, Kind::Operator(Operator::OpenBracket)),
-        b']' => take(&input, previous, 1, Kind::Operator(Operator::CloseBracket)),
-        b'{' => take(&input, previous, 1, Kind::Operator(Operator::OpenBrace)),
-        b'}' => take(&input, previous, 1, Kind::Operator(Operator::CloseBrace)),
-        b';' => take(&input, previous, 1, Kind::Operator(Operator::Semicolon)),
-        b'-' if text.starts_with(b"->") => {
-            take(&input, previous, 2, Kind::Operator(Operator::Arrow))
-        }
-        b'=' if text.starts_with(b"= ") => take(&input, previous, 1, Kind::Operator(Operator::Eq)),
-        b',' => take(&input, previous, 1, Kind::Operator(Operator::Comma)),
+        b'(' => take(&input, behind, 1, Kind::Operator(Operator::OpenParen)),
+        b')' => take(&input, behind, 1, Kind::Operator(Operator::CloseParen)),
+        b'[' => take(&input, behind, 1, Kind::Operator(Operator::OpenBracket)),
+        b']' => take(&input, behind, 1, Kind::Operator(Operator::CloseBracket)),
+        b'{' => take(&input, behind, 1, Kind::Operator(Operator::OpenBrace)),
+        b'}' => take(&input, behind, 1, Kind::Operator(Operator::CloseBrace)),
+        b';' => take(&input, behind, 1, Kind::Operator(Operator::Semicolon)),
+        b'-' if text.starts_with(b"->") => take(&input, behind, 2, Kind::Operator(Operator::Arrow)),
+        b'=' if text.starts_with(b"= ") => take(&input, behind, 1, Kind::Operator(Operator::Eq)),
+        b',' => take(&input, behind, 1, Kind::Operator(Operator::Comma)),
         b'"' | b'\'' | b'#' | b'$' | b'-' | b'&' | b'=' | b':' | b'<'
             if may_be_no_operator(text) =>
         {
             let (length, kind) = less_common(text)?;
-            take(&input, previous, length, kind)
+            take(&input, behind, length, kind)
         }
         _ => match OPERATORS.measure(|operator| operator as usize, text)? {
             (operator, _) if operator.since() > context.edition() => None,
-            (operator, length) => take(&input, previous, length, Kind::Operator(operator)),
+            (operator, length) => take(&input, behind, length, Kind::Operator(operator)),
         },
     }
 }
@@ -105,17 +100,17 @@ fn measure<'a>(
 #[inline(always)]
 fn take<'a>(
     input: &Input<'a>,
-    previous: Option<&mut Previous>,
+    behind: Option<&mut Behind>,
     length: usize,
     kind: Kind,
 ) -> Option<(Input<'a>, Token<'a>)> {
-    emit(input, previous, length, 0, kind)
+    emit(input, behind, length, 0, kind)
 }
 
 #[inline(always)]
 fn emit<'a>(
     input: &Input<'a>,
-    previous: Option<&mut Previous>,
+    behind: Option<&mut Behind>,
     length: usize,
     newlines: u32,
     kind: Kind,
@@ -124,11 +119,11 @@ fn emit<'a>(
     let context = input.extra.after(kind, ends_line).ending_at(input.location_offset() + length);
     let rest = advance(input, length, newlines, context);
     let token = Token::new(kind, input, &rest);
-    if let Some(previous) = previous {
-        if !is_unremarkable(*previous, &token, &rest) {
+    if let Some(behind) = behind {
+        if !is_unremarkable(behind.previous, &token, &rest) {
             return None;
         }
-        *previous = previous.then(kind);
+        behind.track(kind);
     }
     Some((rest, token))
 }
@@ -260,7 +255,8 @@ fn is_before_surprise(after: &[u8]) -> bool {
 
 #[inline(always)]
 fn is_unremarkable(previous: Previous, token: &Token<'_>, rest: &str) -> bool {
-    let is_subtrahend = || previous.ends_operand() && token.text.starts_with('-');
+    let is_subtrahend =
+        || token.text.starts_with('-') && (previous.ends_operand() || previous.is_bare_name());
     match token.kind {
         Kind::Keyword(keyword) => keyword != Keyword::Scalar,
         Kind::Name | Kind::Variable => match previous {
@@ -268,7 +264,8 @@ fn is_unremarkable(previous: Previous, token: &Token<'_>, rest: &str) -> bool {
             Previous::HasOrMethod | Previous::MyOrOur => !token.text.bytes().any(|it| it == b':'),
             _ => true,
         },
-        Kind::Operator(Operator::Lt | Operator::Gt | Operator::LtLt) => rest.starts_with(' '),
+        Kind::Operator(Operator::Lt | Operator::Gt) => rest.starts_with(' '),
+        Kind::Operator(Operator::LtLt) => previous.ends_operand(),
         Kind::Space | Kind::Comment | Kind::Operator(_) | Kind::Character => true,
         Kind::Int | Kind::Long => !is_subtrahend(),
         Kind::Float | Kind::Double => !is_subtrahend() && !rest.starts_with(['+', '-']),

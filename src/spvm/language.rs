@@ -1,8 +1,10 @@
 //! SPVM's part in the shared lexer: recovery, review and rewriting.
 
+use core::ops::Range;
+
 use super::grammar::encoding::objection;
 use super::grammar::string::{element, single_quoted_fragment};
-use super::remarks::{Renaming, mend_line_ending};
+use super::remarks::{Renaming, doubt_after_opening, mend_line_ending};
 use super::{Cause, Context, Diagnostic, Edition, Input, Kind, Lexer, Parsed, Spvm, Token};
 use super::{emit, expand, grammar, warnings};
 use crate::form::{objections, quoted_faults};
@@ -59,15 +61,22 @@ impl Language for Spvm {
         warnings::review(&mut state.around, lexeme, findings);
     }
 
+    fn not_code<'a>(
+        lexemes: impl Iterator<Item = Lexeme<'a, Self>>,
+    ) -> Option<(Range<usize>, &'static str)> {
+        warnings::not_code(lexemes)
+    }
+
     #[cfg(not(tokenom_no_fast_path))]
     #[inline(always)]
     fn shortcut<'a>(state: &mut State, input: Input<'a>) -> Option<(Input<'a>, Token<'a>)> {
-        super::fast::unremarkable_token(&mut state.around.previous, input)
+        super::fast::unremarkable_token(&mut state.around.behind, input)
     }
 
     fn remark(state: &mut State, source: &str, token: &Token<'_>, found: Diagnostic) -> Diagnostic {
         let has_line_feed = || *state.has_line_feed.get_or_insert_with(|| source.contains('\n'));
-        state.renaming.locate(mend_line_ending(found, token, source, has_line_feed), token)
+        let found = mend_line_ending(found, token, source, has_line_feed);
+        state.renaming.locate(doubt_after_opening(found, source), token)
     }
 
     /// The logical line.
@@ -105,7 +114,9 @@ impl Lexer<'_> {
     /// assert!(Lexer::new("$a ? 1 : 0").edition(Edition::E2025).tokenize().is_err());
     /// ```
     pub fn edition(mut self, edition: Edition) -> Self {
-        self.input.extra = self.input.extra.in_edition(edition);
+        for input in [&mut self.reader.input, &mut self.survey.start] {
+            input.extra = input.extra.in_edition(edition);
+        }
         self
     }
 
@@ -118,7 +129,7 @@ impl Lexer<'_> {
     /// assert!(lexer.diagnostics().map(|it| it.code()).eq(["class-file-mismatch"]));
     /// ```
     pub fn path(mut self, path: &str) -> Self {
-        self.state.around.path = Some(path.into());
+        self.reader.state.around.path = Some(path.into());
         self
     }
 }

@@ -1,8 +1,8 @@
-//! What SPVM adds to a diagnostic for the reader: its logical place, and the fix of a CR.
+//! What SPVM adds to a diagnostic for the reader: its logical place, and what its fix means.
 
 use super::{Cause, Diagnostic, Directive, Kind, Token, Value};
-use crate::Edit;
 use crate::diagnostic::SharedText;
+use crate::{Edit, Severity};
 
 /// Whether `#line` or `#file` has been seen.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -50,5 +50,17 @@ pub(super) fn mend_line_ending(
             diagnostic.with_fix([Edit::replace(cr, "\n")]).doubting_until(usize::MAX)
         }
         _ => diagnostic,
+    }
+}
+
+/// A fix can open a here document or POD, as in `<<‘END’;`. The lines after it are then text.
+pub(super) fn doubt_after_opening(diagnostic: Diagnostic, source: &str) -> Diagnostic {
+    let (before, text) = source.split_at(diagnostic.range().start);
+    let may_open = before.ends_with("<<")
+        || ["＜<'", "＜＜'", "＜'"].iter().any(|opening| text.starts_with(opening))
+        || text.starts_with('＝') && (before.is_empty() || before.ends_with('\n'));
+    match may_open && diagnostic.severity() == Severity::Error {
+        true => diagnostic.doubting_until(usize::MAX),
+        false => diagnostic,
     }
 }

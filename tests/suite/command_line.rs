@@ -77,6 +77,13 @@ fn exit_statuses() {
         ("check -", "$i<1", 0),
         ("check --deny-warnings -", "$i<1", 1),
         ("check --deny-warnings -", "$i < 1", 0),
+        ("check --deny-warnings --allow zero-padded --language cxing -", "0644", 0),
+        ("check --deny-warnings --allow zero-padded --language cxing -", "0644 + 1e5", 1),
+        ("check --allow missing-digits -", "0x", 2),
+        ("check --allow no-such-code -", "", 2),
+        ("check --diff -", "$i < 1", 0),
+        ("check --diff -", "$i<1", 1),
+        ("check --diff --fix -", "", 2),
         ("check -", "?", 0),
         ("check --edition 2025 -", "?", 1),
         ("highlight -", "0x", 1),
@@ -207,5 +214,6 @@ fn a_class_is_held_against_its_absolute_path() {
         let outcome = finish(command(&format!("check {file}")).current_dir(root.join(folder)), "");
         assert_eq!((outcome.status, &*outcome.stdout), (0, ""));
     }
-    assert_eq!(run("check examples", "").stdout, "");
+    let samples = run("check --deny-warnings examples", "");
+    assert_eq!((samples.status, &*samples.stdout, &*samples.stderr), (0, "", ""));
 }

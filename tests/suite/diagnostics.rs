@@ -33,6 +33,7 @@ fn common_causes() {
         ("1.5e⟦−⟧08 b", "error[unexpected-character]: unexpected character `−` (U+2212)"),
         ("⟦＃⟧ 日本，語\n", "error[unexpected-character]: unexpected character `＃` (U+FF03)"),
         ("a ⟦日本語⟧ b", "error[unexpected-character]: unexpected character `日` (U+65E5)"),
+        ("A::⟦Ä⟧pfel::Gru\u{308}n;", "error[unexpected-character]: unexpected character `Ä` (U+00C4)"),
         ("a ⟦\u{202E}⟧", "error[unexpected-character]: unexpected character U+202E"),
         ("# \n# ⟦\x1B⟧", "error[control-character]: control character U+001B is not allowed here"),
         ("a⟦\u{A0}\u{A0}⟧b\u{A0}c", "error[unusual-space]: U+00A0 is a non-breaking or other special space, which cannot separate tokens"),
@@ -102,6 +103,8 @@ fn spvm_warnings() {
         ("=pod\nsay ⟦=cut⟧\n=cut =cut\n", "warning[compiler-ends-pod]: the SPVM compiler ends the POD at this `=cut`, although it does not start a line"),
         ("⟦<<''⟧;\n\n", "warning[compiler-refuses-empty-name]: the SPVM compiler refuses a here document with an empty name"),
         ("$a->{b}{copy} ⟦-1L⟧", "warning[minus-joins-number]: this minus is the sign of the number, so nothing is subtracted"),
+        ("f()⟦&⟧B->C", "warning[ampersand-joins-name]: this `&` calls a method of the current class, so there is no bitwise and"),
+        ("⟦=cut⟧\n=pod\n=cut\n", "warning[accidental-pod]: this line starts POD, so the text after it is no code"),
         ("dump ⟦\"a$b\"⟧", "warning[operator-splits-string]: the operator before this string gets only the text up to its first variable"),
         ("⟦<<\"END\"⟧; \n", "warning[perl-here-document]: SPVM reads a shift here, not a here document"),
         ("class A extends ⟦b::C⟧", "warning[compiler-refuses-name]: the SPVM compiler refuses a class name with a part that starts in lowercase"),
@@ -109,7 +112,7 @@ fn spvm_warnings() {
         ("\"⟦\\N{U+000000041}⟧\"", "warning[compiler-refuses-literal]: the SPVM compiler refuses more than eight digits in this escape"),
         ("⟦0x1p1__⟧", "warning[compiler-refuses-literal]: the SPVM compiler refuses `_` at the end of a hexadecimal float's exponent"),
         (" ⟦__END__⟧\n", "warning[end-in-mid-line]: `__END__` does not start its line, but still ends the code"),
-        ("$a\n⟦=over();⟧\n=cute", "warning[accidental-pod]: this line starts POD, which takes the rest of the source"),
+        ("$a\n⟦=over();⟧\n=cute", "warning[accidental-pod]: this line starts POD, so the text after it is no code"),
         ("⟦0x1p3f⟧+$a", "warning[compiler-extends-float]: the SPVM compiler takes the `+` after this number into it, and fails"),
     ]);
     check_with(|source| spvm::Lexer::new(source).path("/lib/MyShop/Item.spvm"), &[

@@ -36,6 +36,8 @@ fn every_code_is_listed_and_tested() {
     for severity in ["error", "warning"] {
         for code in between(&source, &format!(" Entry::{severity}(\""), "\"") {
             assert!(tests.contains(&format!("{severity}[{code}]")), "{code} has no test");
+            let usage = run(&format!("check --allow {code} -"), "").status;
+            assert_eq!(usage, if severity == "warning" { 0 } else { 2 }, "--allow {code}");
             defined.insert(format!("{code}` | {severity}"));
         }
     }

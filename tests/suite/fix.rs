@@ -17,11 +17,16 @@ use crate::properties::{seeded, text};
 fn what_is_written() {
     for (language, source, fixed) in [
         ("spvm", "$a<-1 && 1.5+-2 >$b-1", "$a < -1 && 1.5 + -2 > $b - 1"),
-        ("spvm", "1.\"px\" . -0_01.5 . 00e1 . 1.5++", "1 . \"px\" . -1.5 . 0e1 . 1.5 ++"),
+        ("spvm", "1.\"px\" . -0_01.5 . 00e1 . 1.5->(int)", "1 . \"px\" . -1.5 . 0e1 . 1.5 ->(int)"),
         ("spvm", "length “{$$a}”-1", "length (\"{$${a}}\") - 1"),
         ("spvm", "$n−1； ＃ a，b\n＂c，d＂", "$n - 1; # a，b\n\"c，d\""),
         ("spvm", "\u{FEFF}\u{FEFF}a\r\r\nb\rc\n", "a\nb\nc\n"),
         ("spvm", "$a-1;\r=pod\r$a-1\u{A0}\r=cut\r", "$a - 1;\n=pod\n$a-1\u{A0}\n=cut\n"),
+        ("spvm", "$h->{$k}-1<length $s; $x->(int)-1; &f-1>@$a; $i++-1", "$h->{$k} - 1 < length $s; $x->(int) - 1; &f - 1 > @$a; $i++ - 1"),
+        ("spvm", "(byte[])\"a$b\"; (mutable string)\"$b\"; (A|B of C)\"$b\"; ++&f()->{n}", "(byte[])(\"a$b\"); (mutable string)(\"$b\"); (A|B of C)(\"$b\"); ++&f()->{n}"),
+        ("spvm", "$a\u{AD}b\u{FEFF}c = „d“ . ”e”;", "$abc = \"d\" . \"e\";"),
+        ("spvm", "$s = <<‘E’;\n“a”,\u{A0}$n-1;\nE\n＝pod\n(“b”)", "$s = <<'E';\n“a”,\u{A0}$n-1;\nE\n=pod\n(“b”)"),
+        ("cxing", "a； ／／ b，c\n/＊ d，e */ const f 1e5；", "a; // b，c\n/* d，e */ const f 1.0e5;"),
         ("cxing", "1e5 + 0x3P-1 + 017", "1.0e5 + 0x3.0P-1 + 017"),
         ("hikolang", "“a\u{A0}b”+“it's”+“c”\u{A0}d", "\"a\u{A0}b\"+\"it's\"+\"c\" d"),
     ] {
@@ -34,6 +39,15 @@ fn what_is_left_alone() {
     for source in [
         "$n-2147483648",
         "1.;",
+        "1.5++",
+        "$n-1.2.3 . 1.2.3-1 . 01.02.2020",
+        "$n&f()",
+        "$a<!-- b",
+        "$a<b",
+        "scalar$a",
+        "$g = 1e–3;",
+        "$n-1; ‘a’b;",
+        "$n-1; say \"a\"\u{A0}$b;",
         "$n-1; 0x",
         "“a \"b\" c”",
         "“a\n$n-1”",
@@ -48,34 +62,37 @@ fn what_is_left_alone() {
 }
 
 #[test]
+fn the_library_has_no_fix_where_text_is_not_code() {
+    fn fixes<L: Language>(source: &str) -> Vec<&'static str> {
+        let with_fix = Lexer::<L>::new(source).diagnostics().filter(|it| !it.fix().is_empty());
+        with_fix.map(|it| it.code()).collect()
+    }
+    for sign in
+        ["say 1 2;", "f(<<\"A B\");", "say \"a;\nsay \"-\";", "say “a” $b;", "a <<'E';\nE\n"]
+    {
+        assert_eq!(
+            fixes::<spvm::Spvm>(&format!("$n-1;\u{A0}\r\n{sign}")),
+            ["carriage-return"],
+            "{sign}"
+        );
+    }
+    for code in ["die A \"b\";", "$a = <<'E';\nE\n$b;", "$a << B->C;", "f(a => 1);"] {
+        assert_eq!(
+            fixes::<spvm::Spvm>(&format!("$n-1;\n{code}")),
+            ["minus-joins-number"],
+            "{code}"
+        );
+    }
+    assert_eq!(fixes::<cxing::Cxing>("f(\"a \"1e5\" b\");"), [""; 0]);
+    assert_eq!(fixes::<hikolang::Hikolang>("f(\"a \"b ‘c’\" d\")"), [""; 0]);
+    assert_eq!(fixes::<hikolang::Hikolang>("f(“press “.” to stop”)"), [""; 0]);
+}
+
+#[test]
 fn a_habit_has_the_edits_for_every_place() {
     let json = run("check --format json -", "a\r\n#é\r\n").column("fix");
     let edit = |start, line, column| serde_json::json!({"replacement": "", "start": start, "end": start + 1, "line": line, "column": column});
     assert_eq!(json, [serde_json::json!([edit(1, 1, 2), edit(6, 2, 3)])]);
-}
-
-#[test]
-#[cfg(unix)]
-fn a_file_keeps_its_permissions_and_links_or_else_its_text() {
-    use std::os::unix::fs::{PermissionsExt, symlink};
-
-    let root = directory("fix", &[("real/a", "$n-1"), ("b", "$n-1"), ("c", "$n-1")]);
-    let read = |name| fs::read_to_string(root.join(name)).unwrap();
-    let chmod = |name, mode| fs::set_permissions(root.join(name), PermissionsExt::from_mode(mode));
-    chmod("real/a", 0o751).unwrap();
-    chmod("b", 0o444).unwrap();
-    symlink("real/a", root.join("link")).unwrap();
-    fs::hard_link(root.join("c"), root.join("twin")).unwrap();
-
-    let outcome = finish(command("check --fix --format json b link c").current_dir(&root), "");
-    let complaints = "tokenom: cannot fix b: it is read-only\n\
-                      tokenom: cannot fix c: replacing it would cut its hard links\n";
-    assert_eq!((outcome.status, &*outcome.stderr), (2, complaints));
-    assert_eq!(outcome.column("file"), ["b", "c"]);
-    assert_eq!(["real/a", "b", "c"].map(read), ["$n - 1", "$n-1", "$n-1"]);
-    assert!(root.join("link").is_symlink());
-    assert_eq!(fs::metadata(root.join("real/a")).unwrap().permissions().mode() & 0o777, 0o751);
-    assert_eq!(fs::read_dir(root.join("real")).unwrap().count(), 1);
 }
 
 #[test]

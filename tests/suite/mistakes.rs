@@ -10,16 +10,20 @@ use crate::command::{command, directory, finish, run};
 
 #[test]
 fn the_cases() {
-    let cases = include_str!("../cases/mistakes.jsonl").lines();
-    let cases = Vec::from_iter(cases.map(|line| serde_json::from_str::<Value>(line).unwrap()));
-    assert_eq!(cases.len(), 61);
+    let cases =
+        [include_str!("../cases/mistakes.jsonl"), include_str!("../cases/fixes.jsonl")].concat();
+    let cases =
+        Vec::from_iter(cases.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()));
+    assert_eq!(cases.len(), 61 + 37);
     for case in cases {
+        let language = case["language"].as_str().unwrap();
+        let by_language = format!("A.{}", language.replace("hikolang", "hkm"));
         let (source, path) =
-            (case["source"].as_str().unwrap(), case["path"].as_str().unwrap_or("A.spvm"));
+            (case["source"].as_str().unwrap(), case["path"].as_str().unwrap_or(&by_language));
         let root = directory("mistakes", &[(path, source)]);
-        let options = format!("--format json --language {}", case["language"].as_str().unwrap());
-        let on_file =
-            |words| finish(command(&format!("{words} {options} {path}")).current_dir(&root), "");
+        let on_file = |words| {
+            finish(command(&format!("{words} --format json {path}")).current_dir(&root), "")
+        };
         check_report(&case, &on_file("check").json());
 
         let left = on_file("check --fix").json();
@@ -27,8 +31,10 @@ fn the_cases() {
             assert_eq!(fs::read_to_string(root.join(path)).unwrap(), source);
             continue;
         };
-        let (fixed, meant) =
-            (on_file("tokens --expand"), run(&format!("tokens --expand {options} -"), means));
+        let (fixed, meant) = (
+            on_file("tokens --expand"),
+            run(&format!("tokens --expand --format json --language {language} -"), means),
+        );
         assert_eq!(left, [Value::Null; 0], "{case}");
         assert_eq!(fixed.column("kind"), meant.column("kind"), "{case}");
         assert_eq!(fixed.column("value"), meant.column("value"), "{case}");
@@ -36,8 +42,10 @@ fn the_cases() {
 }
 
 fn check_report(case: &Value, found: &[Value]) {
-    if case.get("count").is_none() {
-        assert_eq!(found.len(), usize::from(!case["code"].is_null()), "{case}");
+    match &case["count"] {
+        Value::Null => assert_eq!(found.len(), usize::from(!case["code"].is_null()), "{case}"),
+        Value::Number(count) => assert_eq!(Some(found.len() as u64), count.as_u64(), "{case}"),
+        _ => assert!(!found.is_empty(), "{case}"),
     }
     let mut first = found.first().cloned().unwrap_or_default();
     first["related_line"] = first["related"]["line"].clone();
@@ -46,7 +54,7 @@ fn check_report(case: &Value, found: &[Value]) {
             assert_eq!(first[field], case[field], "{case}");
         }
     }
-    let words = format!("{} {}", first["message"], first["hint"]);
+    let words = ["message", "hint"].map(|field| first[field].as_str().unwrap_or("")).concat();
     assert!(words.contains(case["says"].as_str().unwrap_or("")), "{case}");
 }
 
@@ -74,6 +82,11 @@ fn a_lost_quote_is_found_in_a_string_that_the_expanded_view_joins() {
 fn a_string_that_means_to_span_lines_is_not_blamed() {
     assert_eq!(blamed::<Spvm>("\"a\nb\" . $c;\n0x; \"d\";"), None);
     assert_eq!(blamed::<Spvm>("\"a\n\\y\";\n\"b\";"), None);
+    let far_below = format!("say \"a;\nb\" . $c;\n{}", "say \"d\";\n".repeat(50));
+    assert_eq!(blamed::<Spvm>(&format!("{far_below}0x 0x 0x 0x 0x;")), None);
+    assert_eq!(blamed::<Spvm>(&format!("{far_below}say \"e;\nsay \"f\";")), Some("\"e;\nsay \""));
+    assert_eq!(blamed::<Spvm>("say \"\n\" . $n . \"\n\";\n0x\u{A0}0x\u{A0}0x"), None);
+    assert_eq!(blamed::<Cxing>("f(\"a\nb\" + c);\n08; g(\"d\");"), None);
     assert_eq!(blamed::<Hikolang>("a = \"\nhttp://b\"\nc = \"\nd\"\n0x'"), None);
 }
 

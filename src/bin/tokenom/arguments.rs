@@ -3,10 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Parser, Subcommand, ValueEnum};
-use tokenom::spvm;
+use tokenom::{Diagnostic, Language, spvm};
 
-const EXIT_STATUS: &str = "Exit status: 0 if clean or with only warnings, 1 for lexical errors, \
-2 for wrong usage or a file that cannot be read or fixed.";
+const EXIT_STATUS: &str = "Exit status: 0 if clean or with only warnings, 1 for lexical errors \
+or a diff, 2 for wrong usage or a file that cannot be read or fixed.";
 
 /// Tokenize, check and highlight SPVM, CXING and Hikolang source.
 #[derive(Debug, Parser)]
@@ -20,6 +20,34 @@ pub struct Arguments {
     /// The edition of SPVM
     #[arg(long, global = true, default_value = "2026")]
     pub edition: EditionName,
+    /// Silence the warning with this code, and its fix. May be repeated
+    #[arg(long, global = true, value_name = "CODE", value_parser = warning_code)]
+    pub allow: Vec<&'static str>,
+}
+
+impl Arguments {
+    pub fn wants<L: Language>(&self, diagnostic: &Diagnostic<L>) -> bool {
+        !self.allow.contains(&diagnostic.code())
+    }
+}
+
+/// Those of every language. A test holds the list to the library's.
+const WARNING_CODES: &str = "accidental-pod ampersand-joins-name bidirectional-control \
+    byte-order-mark carriage-return-in-comment class-file-mismatch compiler-drops-character \
+    compiler-ends-pod compiler-extends-float compiler-hangs compiler-joins-dot \
+    compiler-refuses-empty-name compiler-refuses-literal compiler-refuses-name \
+    compiler-splits-float curly-quote-operator dangling-doc-comment end-in-mid-line \
+    exponent-without-dot float-overflow hex-float-takes-name minus-joins-number \
+    multibyte-character operator-splits-string perl-here-document radix64-wraps \
+    reserved-identifier zero-padded";
+
+fn warning_code(code: &str) -> Result<&'static str, String> {
+    WARNING_CODES.split(' ').find(|known| *known == code).ok_or_else(|| {
+        format!(
+            "only a warning can be allowed, and those are: {}",
+            WARNING_CODES.replace(' ', ", ")
+        )
+    })
 }
 
 #[derive(Debug, Subcommand)]
@@ -46,6 +74,9 @@ pub enum Command {
         /// Apply the fixes, and report what is left. For -, print the fixed source
         #[arg(long)]
         fix: bool,
+        /// Print what --fix would change as a unified diff, and write nothing
+        #[arg(long, conflicts_with = "fix")]
+        diff: bool,
         /// Messages with their source lines, one line each for editors, or one JSON object a line
         #[arg(long, default_value = "human")]
         format: CheckFormat,

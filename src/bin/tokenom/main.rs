@@ -1,31 +1,22 @@
 //! The `tokenom` command. It uses only the library's public interface.
 
-mod ansi;
 mod arguments;
 mod commands;
-mod describe;
+mod files;
 mod fix;
-mod highlight;
-mod html;
-mod human;
-mod input;
-mod json;
-mod replace;
-mod short;
-mod table;
+mod output;
 mod tally;
-mod terminal;
 
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
+use tokenom::render::Visible;
 
 use crate::arguments::Arguments;
 use crate::commands::Run;
+use crate::output::terminal::tell;
 use crate::tally::Status;
-use crate::terminal::complain;
-use tokenom::render::Visible;
 
 fn main() -> ExitCode {
     let arguments = match Arguments::try_parse() {
@@ -43,7 +34,7 @@ fn main() -> ExitCode {
         // The reader has seen enough, as `head` does.
         Err(error) if error.kind() == ErrorKind::BrokenPipe => run.status().into(),
         Err(error) => {
-            complain(format_args!("cannot write the output: {error}"));
+            tell(format_args!("cannot write the output: {error}"));
             Status::Trouble.into()
         }
     }

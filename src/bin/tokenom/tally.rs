@@ -24,6 +24,8 @@ impl From<Status> for ExitCode {
 pub struct Tally {
     pub files: usize,
     pub fixed: usize,
+    /// Files for which `--diff` has printed changes.
+    pub to_fix: usize,
     /// Files that could not be read or written.
     pub troubles: usize,
     pub diagnostics: Count,
@@ -34,6 +36,7 @@ impl Tally {
     pub fn status(&self, least_fatal: Severity) -> Status {
         match self.diagnostics {
             _ if self.troubles > 0 => Status::Trouble,
+            _ if self.to_fix > 0 => Status::Invalid,
             Count { errors: 1.., .. } => Status::Invalid,
             Count { warnings: 1.., .. } if least_fatal == Severity::Warning => Status::Invalid,
             _ => Status::Clean,
@@ -48,6 +51,9 @@ impl fmt::Display for Tally {
         write!(f, "{} checked", counted(self.files, "file"))?;
         if self.fixed > 0 {
             write!(f, ", {} fixed", self.fixed)?;
+        }
+        if self.to_fix > 0 {
+            write!(f, ", {} to fix", self.to_fix)?;
         }
         write!(f, ": {}, {}", counted(errors, "error"), counted(warnings, "warning"))
     }

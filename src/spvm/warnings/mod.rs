@@ -1,17 +1,19 @@
 //! Valid source that deserves a warning, mostly because the SPVM compiler misreads or refuses it.
 
 mod names;
+mod not_code;
 mod numbers;
 mod operators;
 mod previous;
+mod spacing;
 mod text;
 
 use alloc::boxed::Box;
-use core::ops::Range;
 
-pub(super) use self::previous::Previous;
+pub(super) use self::not_code::not_code;
+pub(super) use self::previous::{Behind, Previous};
 use super::{Keyword, Kind, Operator, Spvm};
-use crate::{CommonCause, Edit};
+use crate::CommonCause;
 
 type Lexeme<'a> = crate::Lexeme<'a, Spvm>;
 type Findings<'a> = crate::Findings<'a, Spvm>;
@@ -19,7 +21,7 @@ type Findings<'a> = crate::Findings<'a, Spvm>;
 /// What the warnings need to know besides the lexeme.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Surroundings {
-    pub(super) previous: Previous,
+    pub(super) behind: Behind,
     /// The file that the source is from.
     pub(super) path: Option<Box<str>>,
 }
@@ -29,8 +31,8 @@ pub(super) fn review<'a>(
     lexeme: &Lexeme<'a>,
     findings: &mut Findings<'a>,
 ) {
-    let (previous, source) = (around.previous, findings.source);
-    around.previous = previous.then(lexeme.token.kind);
+    let (previous, source) = (around.behind.previous, findings.source);
+    around.behind.track(lexeme.token.kind);
     match lexeme.token.kind {
         Kind::Name | Kind::Variable => {
             findings.add(
@@ -39,9 +41,12 @@ pub(super) fn review<'a>(
             );
         }
         Kind::Operator(Operator::Lt | Operator::Gt) | Kind::Keyword(Keyword::Scalar) => {
-            findings.add(operators::dropped_character(lexeme, source));
+            findings.add(operators::dropped_character(previous, lexeme, source));
         }
-        Kind::Operator(Operator::LtLt) => findings.add(operators::perl_here_document(lexeme)),
+        Kind::Operator(Operator::LtLt) => {
+            findings.add(operators::perl_here_document(previous, lexeme))
+        }
+        Kind::CurrentClass => findings.add(operators::joined_ampersand(previous, lexeme, source)),
         Kind::Int | Kind::Long => {
             findings.add(numbers::joined_minus(previous, lexeme, source));
             findings.add(numbers::joined_dot(lexeme, source));
@@ -50,10 +55,10 @@ pub(super) fn review<'a>(
             findings.add(numbers::joined_minus(previous, lexeme, source));
             findings.add(numbers::overflow(lexeme));
             findings.add(numbers::refused_exponent(lexeme));
-            findings.add(numbers::split_float(lexeme));
+            findings.add(numbers::split_float(lexeme, source));
             if let Some(warning) = numbers::extended_float(lexeme, source) {
                 // It covers the minus of `1.5-1` too.
-                around.previous = Previous::Other;
+                around.behind.previous = Previous::Unknown;
                 findings.add([warning]);
             }
         }
@@ -74,12 +79,4 @@ pub(super) fn review<'a>(
         }
         _ => {}
     }
-}
-
-/// Puts a space on each side of `operator` that has none.
-fn spaces_around(operator: Range<usize>, source: &str) -> impl Iterator<Item = Edit> {
-    let is_tight = |text: Option<char>| text.is_some_and(|neighbour| !neighbour.is_whitespace());
-    let before = is_tight(source[..operator.start].chars().next_back()).then_some(operator.start);
-    let after = is_tight(source[operator.end..].chars().next()).then_some(operator.end);
-    before.into_iter().chain(after).map(|offset| Edit::insert(offset, " "))
 }

@@ -1,8 +1,9 @@
 //! Numbers that end elsewhere for the compiler, or for the writer, than for the document.
 
-use super::{Lexeme, Previous, spaces_around};
+use super::spacing::{has_two_dots, spaces_around};
+use super::{Lexeme, Previous};
 use crate::spvm::grammar::float::float_syntax;
-use crate::spvm::{Cause, Diagnostic, Input, Kind, Operator, Token, float, token};
+use crate::spvm::{Cause, Diagnostic, Kind, Operator, float, token};
 use crate::{CommonCause, Edit, Radix};
 
 /// `$n-1` is `$n` and `-1`, with no operator between them.
@@ -11,15 +12,12 @@ pub(super) fn joined_minus(
     lexeme: &Lexeme<'_>,
     source: &str,
 ) -> Option<Diagnostic> {
-    (previous.ends_operand() && lexeme.token.text.starts_with('-')).then(|| {
-        lexeme.report(Cause::MinusJoinsNumber).with_fix(subtraction(&lexeme.token, source))
+    let (sign, edition) = (lexeme.token.range().start, lexeme.input.extra.edition());
+    let is_joined = previous.ends_operand() || previous.is_bare_name();
+    (is_joined && lexeme.token.text.starts_with('-')).then(|| {
+        let fix = spaces_around(previous, sign..sign + 1, source, edition);
+        lexeme.report(Cause::MinusJoinsNumber).with_fix(fix)
     })
-}
-
-/// Makes the sign of `negative` an operator, unless the number is then out of range.
-fn subtraction(negative: &Token<'_>, source: &str) -> impl Iterator<Item = Edit> {
-    let (sign, fits) = (negative.range().start, token(Input::from(&negative.text[1..])).is_ok());
-    spaces_around(sign..sign + 1, source).filter(move |_| fits)
 }
 
 /// `1."px"`: the compiler's decimal and hexadecimal numbers take any dot.
@@ -28,10 +26,15 @@ pub(super) fn joined_dot(lexeme: &Lexeme<'_>, source: &str) -> Option<Diagnostic
     let takes_dot = lexeme.token.kind == Kind::Int
         && !looks_octal(lexeme.token.text)
         && lexeme.token.radix()? != Radix::Binary;
-    // Before anything but an operand, `1.` may be meant as a double.
-    let (dot, joins_strings) = (lexeme.token.range().end, after_dot.starts_with(['"', '$']));
-    let fix = spaces_around(dot..dot + 1, source).filter(|_| joins_strings);
-    takes_dot.then(|| lexeme.report(Cause::CompilerJoinsDot).with_fix(fix))
+    // Before anything else, `1.` may be meant as a double.
+    let fix = after_dot.starts_with(['"', '$']).then(|| spaces_after(lexeme, source));
+    takes_dot.then(|| lexeme.report(Cause::CompilerJoinsDot).with_fix(fix.into_iter().flatten()))
+}
+
+/// Spaces around the character that follows a number.
+fn spaces_after(number: &Lexeme<'_>, source: &str) -> impl Iterator<Item = Edit> + use<> {
+    let end = number.token.range().end;
+    spaces_around(Previous::Operand, end..end + 1, source, number.input.extra.edition())
 }
 
 pub(super) fn overflow(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
@@ -51,7 +54,7 @@ pub(super) fn refused_exponent(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
 }
 
 /// `01.5`
-pub(super) fn split_float(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
+pub(super) fn split_float(lexeme: &Lexeme<'_>, source: &str) -> Option<Diagnostic> {
     let (_, real, _) = lexeme.token.reparse(float_syntax)?;
     if !looks_octal(lexeme.token.text) || real.is_whole() {
         return None;
@@ -61,7 +64,8 @@ pub(super) fn split_float(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
     let significant = whole.trim_start_matches(['0', '_']);
     let zeros = start..start + whole.len() - significant.len();
     let fix = Edit::replace(zeros, if significant.is_empty() { "0" } else { "" });
-    Some(lexeme.report(Cause::CompilerSplitsFloat).with_fix([fix]))
+    let fix = (!has_two_dots(source, start)).then_some(fix);
+    Some(lexeme.report(Cause::CompilerSplitsFloat).with_fix(fix))
 }
 
 /// `1.5+2`: the compiler scans on into the operator.
@@ -81,13 +85,11 @@ pub(super) fn extended_float(lexeme: &Lexeme<'_>, source: &str) -> Option<Diagno
     };
     let (warning, end) =
         (lexeme.report(Cause::CompilerExtendsFloat(operator)), lexeme.token.range().end);
-    is_taken.then(|| match token(lexeme.rest).map(|(_, next)| (next.kind, next)) {
-        Ok((Kind::Operator(Operator::Dot | Operator::Plus | Operator::Minus), _)) => {
-            warning.with_fix(spaces_around(end..end + 1, source))
-        }
-        Ok((Kind::Operator(_), _)) => warning.with_fix([Edit::insert(end, " ")]),
-        Ok((_, negative)) => warning.with_fix(subtraction(&negative, source)),
-        Err(_) => warning,
+    is_taken.then(|| match token(lexeme.rest).map(|(_, next)| next.kind) {
+        // The arrow of a cast, as in `1.5->(int)`.
+        Ok(Kind::Operator(Operator::Arrow)) => warning.with_fix([Edit::insert(end, " ")]),
+        Ok(Kind::Operator(longer)) if longer.as_str().len() > 1 => warning,
+        _ => warning.with_fix(spaces_after(lexeme, source)),
     })
 }
 

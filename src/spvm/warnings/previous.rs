@@ -1,68 +1,146 @@
-//! The last token, as far as it matters to a warning about the next.
+//! The tokens so far, as far as they matter to a warning about the next.
 
 use crate::spvm::{Keyword, Kind, Operator};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(in crate::spvm) struct Behind {
+    pub(in crate::spvm) previous: Previous,
+    /// A bit for each open brace, innermost lowest: whether it is that of `->{…}` or `@{…}`.
+    /// One that lies more than 64 deep is taken for a block's.
+    braces: u64,
+}
+
+/// The last token that is not trivia.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(in crate::spvm) enum Previous {
     #[default]
     Other,
-    /// The end of an operand. Not `)`, which may end a cast.
+    /// The end of an operand.
     Operand,
-    /// The `]` or the `}` of an accessor, which another may follow without an arrow.
+    /// The same, but an accessor may follow without an arrow: `]` or `}`.
     Accessor,
+    /// A name by itself, which is no operand.
+    Name,
+    /// After `(` and nothing but a type so far, which ends with a name.
+    TypeName,
+    /// The same, with any other end.
+    Type,
+    /// `(string`
+    StringType,
+    /// A `(` that may start a cast.
+    OpenParen,
     Arrow,
-    /// The `{` of `->{field}`.
-    FieldBrace,
-    Field,
-    /// `!`, `length` or `dump`, which bind more tightly than the `.` inside a string.
+    CurrentClass,
+    At,
+    /// `!`, a cast, `length` and the like, which bind more tightly than the `.` inside a string.
     TightOperator,
     Class,
     UseOrExtends,
     HasOrMethod,
     MyOrOur,
+    /// An error, which may stand for anything.
+    Unknown,
 }
 
 /// A table, because a `match` would cost the lexer a jump that is hard to predict.
 const AFTER_KEYWORD: [Previous; Keyword::ALL.len()] = {
     let mut table = [Previous::Other; Keyword::ALL.len()];
-    table[Keyword::True as usize] = Previous::Operand;
-    table[Keyword::False as usize] = Previous::Operand;
-    table[Keyword::CurrentLine as usize] = Previous::Operand;
-    table[Keyword::Length as usize] = Previous::TightOperator;
-    table[Keyword::Dump as usize] = Previous::TightOperator;
-    table[Keyword::Class as usize] = Previous::Class;
-    table[Keyword::Use as usize] = Previous::UseOrExtends;
-    table[Keyword::Extends as usize] = Previous::UseOrExtends;
-    table[Keyword::Has as usize] = Previous::HasOrMethod;
-    table[Keyword::Method as usize] = Previous::HasOrMethod;
-    table[Keyword::My as usize] = Previous::MyOrOur;
-    table[Keyword::Our as usize] = Previous::MyOrOur;
+    let mut index = 0;
+    while index < table.len() {
+        table[index] = after_keyword(Keyword::ALL[index]);
+        index += 1;
+    }
     table
 };
 
-impl Previous {
+const fn after_keyword(keyword: Keyword) -> Previous {
+    use Keyword::*;
+    match keyword {
+        True | False | Undef | ArgsWidth | EvalErrorId => Previous::Operand,
+        CurrentFile | CurrentLine | CurrentPackage => Previous::Operand,
+        Length | Dump | TypeName | CompileTypeName | Capacity | Address => Previous::TightOperator,
+        IsReadOnly | IsFixedLength | IsOptions => Previous::TightOperator,
+        Byte | Short | Int | Long | Float | Double | String | Object => Previous::Type,
+        Void | Element | Mutable | Of => Previous::Type,
+        Class => Previous::Class,
+        Use | Extends => Previous::UseOrExtends,
+        Has | Method => Previous::HasOrMethod,
+        My | Our => Previous::MyOrOur,
+        _ => Previous::Other,
+    }
+}
+
+impl Behind {
     #[inline(always)]
-    pub(in crate::spvm) fn then(self, kind: Kind) -> Self {
-        match kind {
-            Kind::Name | Kind::Keyword(_) if self == Self::FieldBrace => Self::Field,
-            Kind::Operator(operator) => match (operator, self) {
-                (Operator::Arrow, _) => Self::Arrow,
-                (Operator::OpenBrace, Self::Arrow | Self::Accessor) => Self::FieldBrace,
-                (Operator::CloseBrace, Self::Field) | (Operator::CloseBracket, _) => Self::Accessor,
-                (Operator::PlusPlus | Operator::MinusMinus, _) => Self::Operand,
-                (Operator::Bang, _) => Self::TightOperator,
-                _ => Self::Other,
+    pub(in crate::spvm) fn track(&mut self, kind: Kind) {
+        use Previous::*;
+        let previous = self.previous;
+        self.previous = match kind {
+            Kind::Operator(operator) => self.after_operator(operator),
+            Kind::Keyword(keyword) => match (Previous::of_keyword(keyword), previous) {
+                (Type, OpenParen) if keyword == Keyword::String => StringType,
+                (Type, OpenParen | TypeName | Type | StringType) => Type,
+                (Type, _) => Other,
+                (after, _) => after,
             },
-            Kind::Keyword(keyword) => AFTER_KEYWORD[keyword as usize],
-            Kind::Name | Kind::Variable | Kind::Character | Kind::String => Self::Operand,
-            Kind::Int | Kind::Long | Kind::Float | Kind::Double => Self::Operand,
-            _ if kind.is_trivia() => self,
-            _ => Self::Other,
+            Kind::Name => match previous {
+                Arrow | CurrentClass => Operand,
+                OpenParen | Type => TypeName,
+                _ => Name,
+            },
+            Kind::Variable | Kind::Character | Kind::String => Operand,
+            Kind::Int | Kind::Long | Kind::Float | Kind::Double => Operand,
+            Kind::CurrentClass => CurrentClass,
+            Kind::Error => Unknown,
+            _ if kind.is_trivia() => return,
+            _ => Other,
+        };
+    }
+
+    #[inline(always)]
+    fn after_operator(&mut self, operator: Operator) -> Previous {
+        use Operator::{CloseBracket, Dot, MinusMinus, OpenBracket, Pipe, PlusPlus, Star};
+        use Previous::*;
+        match (operator, self.previous) {
+            (Operator::OpenBrace, previous) => {
+                self.braces =
+                    self.braces << 1 | u64::from(matches!(previous, Arrow | Accessor | At));
+                Other
+            }
+            (Operator::CloseBrace, _) => {
+                let ends_operand = self.braces & 1 == 1;
+                self.braces >>= 1;
+                if ends_operand { Accessor } else { Other }
+            }
+            // `$x->(int)` casts what stands before it.
+            (Operator::OpenParen, Arrow) => Other,
+            (Operator::OpenParen, _) => OpenParen,
+            (OpenBracket | CloseBracket | Star | Pipe | Dot, TypeName | Type | StringType) => Type,
+            (Operator::CloseParen, TypeName | Type) => TightOperator,
+            (Operator::CloseParen, StringType) => Other,
+            (Operator::CloseParen, _) | (PlusPlus | MinusMinus, Operand | Accessor) => Operand,
+            (CloseBracket, _) => Accessor,
+            (Operator::Arrow, _) => Arrow,
+            (Operator::At, _) => At,
+            (Operator::Bang, _) => TightOperator,
+            _ => Other,
         }
+    }
+}
+
+impl Previous {
+    #[inline]
+    pub(super) fn of_keyword(keyword: Keyword) -> Self {
+        AFTER_KEYWORD[keyword as usize]
     }
 
     #[inline]
     pub(in crate::spvm) fn ends_operand(self) -> bool {
         matches!(self, Self::Operand | Self::Accessor)
+    }
+
+    #[inline]
+    pub(in crate::spvm) fn is_bare_name(self) -> bool {
+        matches!(self, Self::Name | Self::TypeName)
     }
 }

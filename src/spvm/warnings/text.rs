@@ -67,15 +67,20 @@ pub(super) fn end_in_mid_line(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
         .then(|| Diagnostic::new(Cause::EndInMidLine, &keyword))
 }
 
-/// A line `=make();` starts POD, which takes the rest of the source.
+/// A line `=make();` or a stray `=cut` starts POD, which takes the code after it.
 pub(super) fn accidental_pod(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
     const COMMANDS: &str = "=pod =head1 =head2 =head3 =head4 =head5 =head6 =over =item =back \
-                            =begin =end =for =encoding =cut";
+                            =begin =end =for =encoding";
     let last_line = lexeme.token.text.rsplit_once('\n').map_or("", |(_, last)| last);
     let (_, word) = take_till::<_, _, Diagnostic>(char::is_whitespace).parse(lexeme.span()).ok()?;
-    let is_accident =
-        pod_cut(Input::from(last_line)).is_err() && !COMMANDS.split(' ').any(|it| it == *word);
-    is_accident.then(|| Diagnostic::new(Cause::AccidentalPod, &word))
+    let warning = Diagnostic::new(Cause::AccidentalPod, &word);
+    if *word == "=cut" {
+        return Some(
+            warning.with_hint("no POD is open here, so this `=cut` starts one; remove it"),
+        );
+    }
+    let is_closed = pod_cut(Input::from(last_line)).is_ok();
+    (!is_closed && !COMMANDS.split(' ').any(|it| it == *word)).then_some(warning)
 }
 
 /// Each `=cut` in mid-line, at which the compiler ends the POD.

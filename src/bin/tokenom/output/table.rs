@@ -4,12 +4,11 @@ use std::io::{self, Write};
 
 use anstyle::Style;
 use tokenom::Token;
+use tokenom::render::{Source, Visible};
 use unicode_width::UnicodeWidthStr;
 
-use crate::describe::Describe;
-use crate::terminal::{Output, style};
-use tokenom::render::Source;
-use tokenom::render::Visible;
+use crate::output::describe::Describe;
+use crate::output::terminal::{Output, style};
 
 const KIND_WIDTH: usize = "end_of_statement".len();
 const TEXT_WIDTH: usize = 32;

@@ -1,15 +1,18 @@
 //! Cuts a source into lines and coloured pieces, for a [`Canvas`] to draw.
 
+pub mod ansi;
+pub mod html;
+
 use std::io;
 use std::ops::Range;
 
+use tokenom::render::Source;
 use tokenom::spvm::PartValue;
 use tokenom::{Diagnostic, Language, Lexer, Severity, View};
 
-use crate::describe::{Class, Describe};
-use crate::human::Report;
-use crate::short::one_line;
-use tokenom::render::Source;
+use crate::output::describe::{Class, Describe};
+use crate::output::human::Report;
+use crate::output::short::one_line;
 
 /// A diagnostic, ready to be shown under its line.
 pub struct Note {

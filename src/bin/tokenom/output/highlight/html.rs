@@ -3,9 +3,10 @@
 use std::fmt::{self, Write as _};
 use std::io::{self, Write};
 
-use crate::describe::Class;
-use crate::highlight::{Canvas, Note};
 use tokenom::render::Visible;
+
+use super::{Canvas, Note};
+use crate::output::describe::Class;
 
 pub struct Html<W>(W);
 

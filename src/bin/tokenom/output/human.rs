@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use tokenom::render::{Source, Visible};
 use tokenom::{Diagnostic, Language};
 
+use crate::output::terminal::Output;
 use crate::tally::Count;
-use crate::terminal::Output;
 
 const MOST_SHOWN: usize = 100;
 

@@ -4,11 +4,11 @@ use std::io::{self, Write};
 
 use anstyle::{AnsiColor, Style};
 use tokenom::Severity;
-
-use crate::describe::Class;
-use crate::highlight::{Canvas, Note};
-use crate::terminal::{Output, style};
 use tokenom::render::Visible;
+
+use super::{Canvas, Note};
+use crate::output::describe::Class;
+use crate::output::terminal::{Output, style};
 
 pub struct Ansi<'a>(&'a mut Output);
 

@@ -6,11 +6,10 @@ use std::io::{self, Write};
 use std::ops::Range;
 
 use serde::{Serialize, Serializer};
+use tokenom::render::{Source, Visible};
 use tokenom::{Diagnostic, Language, Lexer, Position, Token, spvm};
 
-use crate::describe::{Describe, part_value};
-use tokenom::render::Source;
-use tokenom::render::Visible;
+use crate::output::describe::{Describe, part_value};
 
 pub fn token<L: Describe>(
     out: &mut impl Write,

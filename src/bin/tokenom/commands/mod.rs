@@ -1,5 +1,7 @@
 //! The three commands: from paths to output and an exit status.
 
+mod fixing;
+
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
@@ -9,21 +11,21 @@ use tokenom::render::Source;
 use tokenom::spvm::Spvm;
 use tokenom::{Diagnostic, Event, Lexer, Severity, View};
 
-use crate::ansi::Ansi;
 use crate::arguments::{
     Arguments, CheckFormat, Command, HighlightFormat, LanguageName, TokensFormat,
 };
-use crate::describe::Describe;
-use crate::fix::{Outcome, fix};
-use crate::highlight::highlight;
-use crate::html::Html;
-use crate::human::Report;
-use crate::input::{self, Unreadable, Walk};
-use crate::replace::replace;
-use crate::table::Table;
+use crate::files::path::{absolute, is_stdin, name};
+use crate::files::read::{Unreadable, read};
+use crate::files::walk::Walk;
+use crate::output::describe::Describe;
+use crate::output::highlight::ansi::Ansi;
+use crate::output::highlight::highlight;
+use crate::output::highlight::html::Html;
+use crate::output::human::Report;
+use crate::output::table::Table;
+use crate::output::terminal::{Output, tell};
+use crate::output::{json, short};
 use crate::tally::{Status, Tally};
-use crate::terminal::{Output, complain};
-use crate::{json, short};
 
 pub struct Run<'a> {
     arguments: &'a Arguments,
@@ -34,9 +36,9 @@ pub struct Run<'a> {
 impl<'a> Run<'a> {
     pub fn new(arguments: &'a Arguments) -> Self {
         let out = match &arguments.command {
-            // Standard output is for the fixed source.
-            Command::Check { fix: true, paths, .. }
-                if paths.iter().any(|it| input::is_stdin(it)) =>
+            // Standard output is for the diff, or for the fixed source.
+            Command::Check { fix, diff, paths, .. }
+                if *diff || (*fix && paths.iter().any(|it| is_stdin(it))) =>
             {
                 Output::stderr().outlasting_its_reader()
             }
@@ -63,7 +65,10 @@ impl<'a> Run<'a> {
             Command::Check { paths, .. } => {
                 let mut walk = Walk::new(self.arguments.language);
                 for path in paths {
-                    walk.new_files(path).into_iter().try_for_each(|file| self.file(file))?;
+                    match walk.new_files(path) {
+                        Some(files) => files.into_iter().try_for_each(|file| self.file(file))?,
+                        None => tell(format_args!("no source files in {}", path.display())),
+                    }
                 }
                 if io::stderr().is_terminal() {
                     writeln!(io::stderr(), "{}", self.tally)?;
@@ -74,7 +79,7 @@ impl<'a> Run<'a> {
     }
 
     fn file(&mut self, path: Result<PathBuf, Unreadable>) -> io::Result<()> {
-        match path.and_then(|path| Ok((input::read(&path)?, path))) {
+        match path.and_then(|path| Ok((read(&path)?, path))) {
             Ok((bytes, path)) => match self.arguments.language.or(LanguageName::of_file(&path)) {
                 Some(LanguageName::Spvm) | None => self.bytes::<Spvm>(&path, bytes),
                 Some(LanguageName::Cxing) => self.bytes::<Cxing>(&path, bytes),
@@ -82,7 +87,7 @@ impl<'a> Run<'a> {
             }?,
             Err(Unreadable { path, reason }) => {
                 self.tally.troubles += 1;
-                complain(format_args!("cannot read {}: {reason}", input::name(&path)));
+                tell(format_args!("cannot read {}: {reason}", name(&path)));
             }
         }
         self.out.flush()
@@ -90,12 +95,14 @@ impl<'a> Run<'a> {
 
     fn bytes<L: Describe>(&mut self, path: &Path, mut bytes: Vec<u8>) -> io::Result<()> {
         self.tally.files += 1;
-        if let Command::Check { fix: true, .. } = self.arguments.command {
-            bytes = self.fix::<L>(path, bytes)?;
+        match self.arguments.command {
+            Command::Check { fix: true, .. } => bytes = self.fix::<L>(path, bytes)?,
+            Command::Check { diff: true, .. } => self.diff::<L>(path, &bytes)?,
+            _ => {}
         }
-        let name = input::name(path);
+        let name = name(path);
         let lexer = match Lexer::<L>::from_bytes(&bytes) {
-            Ok(lexer) => L::set_up(lexer, self.arguments.edition.into(), path),
+            Ok(lexer) => self.set_up(lexer, path),
             Err(fault) => {
                 // Up to the first bad byte, the offsets of the lossy text are the file's own.
                 let shown =
@@ -108,7 +115,9 @@ impl<'a> Run<'a> {
             }
         };
         let source = Source::new(&name, lexer.source());
-        match self.arguments.command {
+        let arguments = self.arguments;
+        let diagnostics = lexer.clone().diagnostics().filter(|it| arguments.wants(it));
+        match arguments.command {
             Command::Tokens { trivia, expand, format, .. } => {
                 let view = match (trivia, expand) {
                     (true, _) => View::Lossless,
@@ -117,9 +126,8 @@ impl<'a> Run<'a> {
                 };
                 self.tokens(&source, lexer.view(view), format)
             }
-            Command::Check { .. } => self.diagnose(&source, &lexer, lexer.clone().diagnostics()),
+            Command::Check { .. } => self.diagnose(&source, &lexer, diagnostics),
             Command::Highlight { format, .. } => {
-                let diagnostics = lexer.clone().diagnostics();
                 let report =
                     diagnostics.inspect(|it| self.tally.diagnostics.add(it.severity())).collect();
                 match format {
@@ -134,33 +142,8 @@ impl<'a> Run<'a> {
         }
     }
 
-    /// Returns what the file holds afterwards.
-    fn fix<L: Describe>(&mut self, path: &Path, mut bytes: Vec<u8>) -> io::Result<Vec<u8>> {
-        let (name, edition) = (input::name(path), self.arguments.edition.into());
-        let outcome = str::from_utf8(&bytes).map_or(Outcome::NothingToFix, |text| {
-            fix(text, |text| L::set_up(Lexer::new(text), edition, path))
-        });
-        match outcome {
-            Outcome::Fixed(text) => {
-                match if input::is_stdin(path) { Ok(()) } else { replace(path, &bytes, &text) } {
-                    Ok(()) => (self.tally.fixed, bytes) = (self.tally.fixed + 1, text.into_bytes()),
-                    Err(reason) => {
-                        self.tally.troubles += 1;
-                        complain(format_args!("cannot fix {name}: {reason}"));
-                    }
-                }
-            }
-            Outcome::Incomplete if !input::is_stdin(path) => {
-                complain(format_args!("{name} is left as it is, because an error would remain"));
-            }
-            Outcome::Incomplete | Outcome::NothingToFix => {}
-        }
-        if input::is_stdin(path) {
-            let mut out = Output::stdout().outlasting_its_reader();
-            out.write_all(&bytes)?;
-            out.flush()?;
-        }
-        Ok(bytes)
+    fn set_up<'s, L: Describe>(&self, lexer: Lexer<'s, L>, path: &Path) -> Lexer<'s, L> {
+        L::set_up(lexer, self.arguments.edition.into(), &absolute(path).to_string_lossy())
     }
 
     fn tokens<L: Describe>(
@@ -178,6 +161,7 @@ impl<'a> Run<'a> {
             match (event, &table) {
                 (Event::Token(token), Some(table)) => table.row(&mut self.out, &token)?,
                 (Event::Token(token), None) => json::token(&mut self.out, source, &token)?,
+                (Event::Diagnostic(diagnostic), _) if !self.arguments.wants(&diagnostic) => {}
                 (Event::Diagnostic(diagnostic), _) => {
                     self.tally.diagnostics.add(diagnostic.severity());
                     report.add(diagnostic);

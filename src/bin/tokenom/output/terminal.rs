@@ -6,9 +6,9 @@ use std::io::{self, BufWriter, Write};
 use anstream::stream::{AsLockedWrite, RawStream};
 use anstream::{AutoStream, ColorChoice};
 use anstyle::{AnsiColor, Style};
-
-use crate::describe::Class;
 use tokenom::render::Visible;
+
+use crate::output::describe::Class;
 
 const BUFFER: usize = 1 << 16;
 
@@ -93,8 +93,8 @@ pub fn style(class: Class) -> Style {
     }
 }
 
-/// Tells the user of a problem that is not in the source.
-pub fn complain(problem: fmt::Arguments<'_>) {
+/// Tells the user of something that is not in the source.
+pub fn tell(news: fmt::Arguments<'_>) {
     // If standard error is closed too, the exit status is all that is left to say it with.
-    let _ = writeln!(io::stderr(), "tokenom: {}", Visible::line(&problem.to_string()));
+    let _ = writeln!(io::stderr(), "tokenom: {}", Visible::line(&news.to_string()));
 }

@@ -1,14 +1,11 @@
 //! What the outputs need to know about each language's tokens.
 
 use std::borrow::Cow;
-use std::path::Path;
 
 use tokenom::cxing::{self, Cxing};
 use tokenom::hikolang::{self, Hikolang};
 use tokenom::spvm::{self, Spvm};
 use tokenom::{Language, Lexer, Token};
-
-use crate::input;
 
 /// The colour of a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,7 +34,7 @@ pub trait Describe: Language {
     fn set_up<'a>(
         lexer: Lexer<'a, Self>,
         _edition: spvm::Edition,
-        _path: &Path,
+        _absolute_path: &str,
     ) -> Lexer<'a, Self> {
         lexer
     }
@@ -95,8 +92,8 @@ impl Describe for Spvm {
         }
     }
 
-    fn set_up<'a>(lexer: spvm::Lexer<'a>, edition: spvm::Edition, path: &Path) -> spvm::Lexer<'a> {
-        lexer.edition(edition).path(&input::absolute(path).to_string_lossy())
+    fn set_up<'a>(lexer: spvm::Lexer<'a>, edition: spvm::Edition, path: &str) -> spvm::Lexer<'a> {
+        lexer.edition(edition).path(path)
     }
 
     fn logical_line(token: &spvm::Token<'_>) -> Option<u32> {

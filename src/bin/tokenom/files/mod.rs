@@ -1,0 +1,6 @@
+//! Finding, reading and writing source files.
+
+pub mod path;
+pub mod read;
+pub mod replace;
+pub mod walk;
