@@ -10,49 +10,53 @@ use std::hint::black_box;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use nom::combinator::iterator;
-use tokenom::{View, cxing, hikolang, spvm};
+use tokenom::form::Parsed;
+use tokenom::{Language, Span, Token, View, cxing, hikolang, spvm};
 use walkdir::WalkDir;
 
 const ROUNDS: usize = 200;
 /// Small inputs are repeated up to this size, so that a round outlasts the clock's grain.
-const BYTES_PER_ROUND: usize = 2_000_000;
+const BYTES_PER_ROUND: usize = 500_000;
 
 struct Contestant<'a> {
     name: &'static str,
-    sources: &'a [String],
-    /// Returns how many tokens it made.
-    lex: fn(&str) -> usize,
+    bytes: usize,
+    /// Goes over all of its input, and returns how many items it made.
+    pass: Box<dyn Fn() -> usize + 'a>,
     times: Vec<Duration>,
 }
 
 impl<'a> Contestant<'a> {
-    fn new(name: &'static str, sources: &'a [String], lex: fn(&str) -> usize) -> Self {
-        Self { name, sources, lex, times: Vec::new() }
+    fn new(
+        name: &'static str,
+        texts: &'a [impl AsRef<str>],
+        lex: impl Fn(&'a str) -> usize + 'a,
+    ) -> Self {
+        let bytes = texts.iter().map(|text| text.as_ref().len()).sum();
+        let pass = move || texts.iter().map(|text| lex(black_box(text.as_ref()))).sum();
+        Self { name, bytes, pass: Box::new(pass), times: Vec::new() }
     }
 
-    fn bytes(&self) -> usize {
-        self.sources.iter().map(String::len).sum()
-    }
-
-    fn pass(&self) -> usize {
-        self.sources.iter().map(|source| (self.lex)(black_box(source))).sum()
+    fn of_values(name: &'static str, tokens: &'a [spvm::Token<'a>]) -> Self {
+        let bytes = tokens.iter().map(|token| token.text().len()).sum();
+        let pass = move || tokens.iter().filter_map(spvm::Token::value).map(black_box).count();
+        Self { name, bytes, pass: Box::new(pass), times: Vec::new() }
     }
 
     fn run_round(&mut self) {
-        let passes = (BYTES_PER_ROUND / self.bytes()).max(1) as u32;
+        let passes = (BYTES_PER_ROUND / self.bytes.max(1)).max(1) as u32;
         let start = Instant::now();
         for _ in 0..passes {
-            black_box(self.pass());
+            black_box((self.pass)());
         }
         self.times.push(start.elapsed() / passes);
     }
 
-    /// In the median round.
-    fn megabytes_per_second(&self) -> f64 {
+    /// Of a pass, in the median round.
+    fn seconds(&self) -> f64 {
         let mut times = self.times.clone();
         times.sort();
-        self.bytes() as f64 / 1e6 / times[times.len() / 2].as_secs_f64()
+        times[times.len() / 2].as_secs_f64()
     }
 }
 
@@ -65,22 +69,46 @@ fn main() -> Result<(), Box<dyn Error>> {
         sources(&directories, &["cxing", "hxing"], |source| cxing::tokenize(source).is_ok())?;
     let hikolang = sources(&directories, &["hkm"], |source| hikolang::tokenize(source).is_ok())?;
 
+    let tokens = spvm.iter().flat_map(|source| spvm::Lexer::new(source).tokens());
+    let valued =
+        Vec::from_iter(tokens.filter(|it| !it.is(spvm::Kind::Name) && it.value().is_some()));
+    let texts = |is_wanted: fn(&&spvm::Token<'_>) -> bool| {
+        Vec::from_iter(valued.iter().filter(is_wanted).map(|token| token.text()))
+    };
+    let integers = texts(|it| it.is(spvm::Kind::Int) || it.is(spvm::Kind::Long));
+    let strings = texts(|it| it.text().starts_with('"'));
+
     let mut contestants = [
         Contestant::new("SPVM, logos", &spvm, |source| black_box(baseline::tokenize(source)).len()),
         Contestant::new("SPVM, tokenize", &spvm, |source| count(spvm::tokenize(source))),
         Contestant::new("SPVM, Lexer", &spvm, |source| {
             spvm::Lexer::new(source).map(black_box).count()
         }),
+        Contestant::new("SPVM, Lexer::tokenize", &spvm, |source| {
+            count(spvm::Lexer::new(source).tokenize())
+        }),
         Contestant::new("SPVM, expanded view", &spvm, |source| {
             spvm::Lexer::new(source).view(View::Expanded).map(black_box).count()
         }),
         Contestant::new("SPVM, grammar alone", &spvm, |source| {
-            let tokens = iterator(spvm::Input::from(source), spvm::token_by_grammar);
-            black_box(Vec::from_iter(tokens.filter(|token| !token.is_trivia()))).len()
+            collect(source, spvm::token_by_grammar)
+        }),
+        Contestant::of_values("SPVM, Token::value", &valued),
+        Contestant::new("SPVM, integer", &integers, |text| {
+            black_box(spvm::integer(Span::new(text))).is_ok().into()
+        }),
+        Contestant::new("SPVM, string", &strings, |text| {
+            black_box(spvm::string(Span::new(text))).is_ok().into()
         }),
         Contestant::new("CXING, tokenize", &cxing, |source| count(cxing::tokenize(source))),
+        Contestant::new("CXING, grammar alone", &cxing, |source| {
+            collect(source, cxing::token_by_grammar)
+        }),
         Contestant::new("Hikolang, tokenize", &hikolang, |source| {
             count(hikolang::tokenize(source))
+        }),
+        Contestant::new("Hikolang, grammar alone", &hikolang, |source| {
+            collect(source, hikolang::token_by_grammar)
         }),
     ];
     // Taking turns spreads the machine's noise evenly.
@@ -89,14 +117,18 @@ fn main() -> Result<(), Box<dyn Error>> {
     }
 
     println!(
-        "{:20} {:>6} {:>10} {:>9} {:>7} {:>8}",
-        "", "files", "bytes", "items", "MB/s", "x logos"
+        "{:24} {:>8} {:>8} {:>8} {:>6} {:>8}",
+        "", "bytes", "items", "ns/item", "MB/s", "x logos"
     );
-    let logos = contestants[0].megabytes_per_second();
+    let mut logos = f64::NAN;
     for it in &contestants {
-        let (name, files, speed) = (it.name, it.sources.len(), it.megabytes_per_second());
-        let (bytes, items, ratio) = (it.bytes(), it.pass(), speed / logos);
-        println!("{name:20} {files:6} {bytes:10} {items:9} {speed:7.0} {ratio:8.2}");
+        let (name, bytes, items) = (it.name, it.bytes, (it.pass)());
+        let (each, speed) = (it.seconds() * 1e9 / items as f64, bytes as f64 / 1e6 / it.seconds());
+        // Each row is held against the last logos lexer above it.
+        if name.ends_with("logos") {
+            logos = speed;
+        }
+        println!("{name:24} {bytes:8} {items:8} {each:8.1} {speed:6.0} {:8.2}", speed / logos);
     }
     let disagreements = spvm.iter().filter(|source| !baseline_agrees(source)).count();
     println!("Files on which logos finds other ranges or lines: {disagreements}");
@@ -105,6 +137,21 @@ fn main() -> Result<(), Box<dyn Error>> {
 
 fn count<T, E>(tokens: Result<Vec<T>, E>) -> usize {
     black_box(tokens).map_or(0, |tokens| tokens.len())
+}
+
+/// The loop of `tokenize`, around another `token`.
+fn collect<'a, L: Language>(
+    source: &'a str,
+    token: impl Fn(Span<'a, L::Context>) -> Parsed<'a, L, Token<'a, L>, L::Context>,
+) -> usize {
+    let (mut input, mut tokens) = (Span::from(source), Vec::with_capacity(source.len() / 3 + 8));
+    while let Ok((rest, token)) = token(input) {
+        if !token.is_trivia() {
+            tokens.push(token);
+        }
+        input = rest;
+    }
+    black_box(tokens).len()
 }
 
 /// The race is fair only if both do the same job.

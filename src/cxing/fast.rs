@@ -4,15 +4,9 @@
 //! on goes to the grammar, and `tests/fuzz/fast_path.rs` holds the two together.
 
 use super::{Input, Keyword, Kind, Punctuation, Token};
-use crate::fast::{
-    ByteSet, Lexicon, Munch, WORD, advance, blank, escape_or_dollar, find, fits, plain_string,
-    small_integer,
-};
+use crate::fast::{ByteSet, WORD, advance, blank, fits, plain_string, small_integer};
 
 const SPACE: ByteSet = ByteSet::of(b" \t\n\x0B\r");
-static KEYWORDS: Lexicon<{ Keyword::ALL.len() }> = Lexicon::new(Keyword::SPELLINGS);
-static MARKS: Munch<Punctuation, { Punctuation::ALL.len() }> =
-    Munch::new(Punctuation::ALL, Punctuation::SPELLINGS);
 
 #[inline(always)]
 pub(super) fn token(input: Input<'_>) -> Option<(Input<'_>, Token<'_>)> {
@@ -25,19 +19,17 @@ pub(super) fn token(input: Input<'_>) -> Option<(Input<'_>, Token<'_>)> {
         }
         b'a'..=b'z' | b'A'..=b'Z' | b'_' => {
             let length = WORD.run(text);
-            let keyword = KEYWORDS.find(text, length).map(|index| Keyword::ALL[index]);
+            let keyword = Keyword::lexicon().get_start(text, length);
             (length, 0, keyword.map_or(Kind::Identifier, Kind::Keyword))
         }
         b'0' => (small_integer(text)?, 0, Kind::Ulong),
         b'1'..=b'9' => (small_integer(text)?, 0, Kind::Long),
-        b'"' => (plain_string(text, escape_or_dollar)?, 0, Kind::String),
-        b'/' | b'#' if matches!(text, [b'/', b'/', ..] | [b'#', ..]) => {
-            let length = find(text, |byte| (byte == b'\n') | (byte == b'\r'))?;
-            (text[length] == b'\n').then_some((length, 0, Kind::Comment))?
+        b'"' => (plain_string(text, |_| None)?, 0, Kind::String),
+        b'/' | b'.' if matches!(text, [b'/', b'/' | b'*', ..] | [b'.', b'0'..=b'9', ..]) => {
+            return None;
         }
-        b'/' | b'.' if matches!(text, [b'/', b'*', ..] | [b'.', b'0'..=b'9', ..]) => return None,
         _ => {
-            let (mark, length) = MARKS.measure(|mark| mark as usize, text)?;
+            let (mark, length) = Punctuation::lexicon().measure(text)?;
             (length, 0, Kind::Punctuation(mark))
         }
     };

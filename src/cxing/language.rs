@@ -6,11 +6,10 @@ use nom::Parser;
 use nom::combinator::all_consuming;
 
 use super::grammar::integer::radix64_digits;
-use super::grammar::string::{adjacent_string, fragment};
+use super::grammar::string::{DOUBLE_QUOTES, SINGLE_QUOTES, adjacent_string};
 use super::{
     Cause, Context, Cxing, Diagnostic, Input, Keyword, Kind, Parsed, Token, escape, float,
 };
-use crate::form::quoted_faults;
 use crate::lexer::neighbours::{SIDE_BY_SIDE, is_mistyped_space, is_mistyped_string};
 use crate::lexer::rewrite::Rewrite;
 use crate::{CommonCause, Edit, Findings, Language, Lexeme, Span};
@@ -48,8 +47,8 @@ impl Language for Cxing {
         let token = lexeme.token;
         let cause = match token.kind {
             Kind::Error => {
-                findings.add(quoted_faults("\"", fragment('"'), lexeme.span()));
-                return findings.add(quoted_faults("'", fragment('\''), lexeme.span()));
+                findings.add(DOUBLE_QUOTES.faults(escape, lexeme.span()));
+                return findings.add(SINGLE_QUOTES.faults(escape, lexeme.span()));
             }
             Kind::Ulong => integer_warning(&token),
             Kind::Double => {
@@ -96,6 +95,7 @@ impl Language for Cxing {
     }
 
     /// A valid string has no warnings, so the strings that are joined here need no review.
+    #[inline]
     fn expand<'a>(lexeme: &Lexeme<'a, Self>) -> Option<Rewrite<'a, Self>> {
         if lexeme.token.kind != Kind::String {
             return None;
@@ -114,7 +114,10 @@ impl Language for Cxing {
 fn integer_warning(token: &Token<'_>) -> Option<Cause> {
     match token.text.as_bytes() {
         [b'0', b'0'..=b'7', ..] => Some(Cause::ZeroPadded),
-        _ => token.reparse(radix64_digits)?.to_u64().is_none().then_some(Cause::Radix64Wraps),
+        [b'0', b'\\', ..] => {
+            token.reparse(radix64_digits)?.to_u64().is_none().then_some(Cause::Radix64Wraps)
+        }
+        _ => None,
     }
 }
 

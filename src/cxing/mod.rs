@@ -91,6 +91,7 @@ pub fn token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
 
 /// [`token`] without its fast path. It is public only for our tests and benchmarks.
 #[doc(hidden)]
+#[inline(always)]
 pub fn token_by_grammar(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
     check_size(&input).map_err(nom::Err::Failure)?;
     let (rest, kind) = grammar::lexeme(input)?;

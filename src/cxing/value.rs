@@ -6,7 +6,7 @@ use nom::Parser;
 use nom::combinator::iterator;
 
 use super::grammar::string::adjacent_string;
-use super::{Integer, Kind, Token, character, float, integer};
+use super::{Kind, Token, character, float};
 use crate::{Radix, Span};
 
 /// What a token stands for. Keywords and punctuation have none: their [`Kind`] says it all.
@@ -32,10 +32,8 @@ impl<'a> Token<'a> {
     pub fn value(&self) -> Option<Value<'a>> {
         match self.kind {
             Kind::Identifier => Some(Value::Identifier(self.text)),
-            Kind::Long | Kind::Ulong => self.reparse(integer.map(|integer| match integer {
-                Integer::Long(value) => Value::Long(value),
-                Integer::Ulong(value) => Value::Ulong(value),
-            })),
+            Kind::Long => self.text.parse().ok().map(Value::Long),
+            Kind::Ulong => Some(Value::Ulong(bits(self.text, self.radix()?))),
             Kind::Double => self.reparse(float.map(Value::Double)),
             Kind::Character => self.reparse(character.map(Value::Character)),
             Kind::String => iterator(Span::new(self.text), adjacent_string)
@@ -59,4 +57,9 @@ impl<'a> Token<'a> {
             _ => Radix::Decimal,
         })
     }
+}
+
+/// The low 64 bits of an integer. Its prefix and suffix have no digit but a leading zero.
+fn bits(integer: &str, radix: Radix) -> u64 {
+    radix.wrapping_value(integer.strip_prefix(r"0\").unwrap_or(integer))
 }

@@ -36,7 +36,7 @@ pub struct Diagnostic<L: Language> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Place {
+pub(crate) struct Place {
     pub(crate) start: usize,
     pub(crate) end: usize,
     pub(crate) line: u32,
@@ -95,12 +95,14 @@ impl<L: Language> Diagnostic<L> {
 }
 
 impl<L: Language> Diagnostic<L> {
+    #[inline]
     pub(crate) fn at(cause: impl Into<L::Cause>, range: Range<usize>, line: u32) -> Self {
         let place = Place { start: range.start, end: range.end, line, resume: range.end };
         Self { cause: cause.into(), place, details: None }
     }
 
     /// Says that `input` does not start with the form that a parser wanted.
+    #[inline]
     pub(crate) fn mismatch<X>(input: &Span<'_, X>) -> Self {
         let (start, found) = (input.location_offset(), input.chars().next());
         let cause = found.map_or(CommonCause::UnexpectedEnd, CommonCause::UnexpectedCharacter);

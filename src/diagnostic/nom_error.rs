@@ -8,10 +8,12 @@ use super::wording::Wording;
 use crate::{Language, Span};
 
 impl<'a, L: Language, X> ParseError<Span<'a, X>> for Diagnostic<L> {
+    #[inline]
     fn from_error_kind(input: Span<'a, X>, _: ErrorKind) -> Self {
         Self::mismatch(&input)
     }
 
+    #[inline]
     fn append(_: Span<'a, X>, _: ErrorKind, inner: Self) -> Self {
         inner
     }

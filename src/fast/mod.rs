@@ -2,16 +2,13 @@
 //! grammar is complete without them, and `--cfg tokenom_no_fast_path` compiles them out.
 
 mod scan;
-mod tables;
 
 use alloc::boxed::Box;
 
-#[cfg(any(feature = "cxing", feature = "hikolang"))]
-pub(crate) use self::scan::escape_or_dollar;
 pub(crate) use self::scan::{ByteSet, WORD, blank, find, plain_string, run, small_integer};
-pub(crate) use self::tables::{Lexicon, Munch};
 use crate::form::Parsed;
 use crate::lexer::lexeme::Input;
+pub(crate) use crate::text::advance;
 use crate::{Diagnostic, Language, MAX_SOURCE_LEN, Span, Token};
 
 type ParsedToken<'a, L> = Parsed<'a, L, Token<'a, L>, <L as Language>::Context>;
@@ -55,25 +52,4 @@ fn measure<'a, L: Language>(
 #[inline(always)]
 pub(crate) fn fits<X>(input: &Span<'_, X>) -> bool {
     input.location_offset() + input.len() <= MAX_SOURCE_LEN
-}
-
-/// Steps over `bytes` bytes, of which `newlines` are LF.
-///
-/// Every split of a `LocatedSpan` searches the skipped text for newlines, which costs more than
-/// lexing a short token. A parser that has just measured the text knows the count already.
-#[inline(always)]
-#[allow(unsafe_code)]
-pub(crate) fn advance<'a, X>(
-    input: &Span<'a, X>,
-    bytes: usize,
-    newlines: u32,
-    extra: X,
-) -> Span<'a, X> {
-    let text = &input.fragment()[bytes..];
-    let offset = input.location_offset() + bytes;
-    let line = input.location_line() + newlines;
-    // SAFETY: a span may read the `offset` bytes before its text, so they must belong to the same
-    // string. They do for `input`, and the checked slice above moves the text forward by exactly
-    // what `offset` gains. The line is never used to reach memory.
-    unsafe { Span::new_from_raw_offset(offset, line, text, extra) }
 }

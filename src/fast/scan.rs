@@ -110,11 +110,11 @@ pub(crate) fn small_integer(text: &[u8]) -> Option<usize> {
     (is_small && !GOES_ON.starts(&text[length..])).then_some(length)
 }
 
-/// The length of a string in double quotes that has no control character, not even LF.
+/// The length of a string in double quotes that has no `$` and no control character, not even LF.
 ///
-/// `special` gives the length of the valid escape or other piece that starts at a `\` or a `$`.
+/// `escape` gives the length of a valid escape, or of a start of one after which text may follow.
 #[inline(always)]
-pub(crate) fn plain_string(text: &[u8], special: impl Fn(&[u8]) -> Option<usize>) -> Option<usize> {
+pub(crate) fn plain_string(text: &[u8], escape: impl Fn(&[u8]) -> Option<usize>) -> Option<usize> {
     let is_stop =
         |byte| (byte < b' ') | (byte == 0x7F) | (byte == b'"') | (byte == b'\\') | (byte == b'$');
     let mut length = 1;
@@ -122,18 +122,8 @@ pub(crate) fn plain_string(text: &[u8], special: impl Fn(&[u8]) -> Option<usize>
         length += find(&text[length..], is_stop)?;
         match text[length] {
             b'"' => return Some(length + 1),
-            b'\\' | b'$' => length += special(&text[length..])?,
+            b'\\' => length += escape(&text[length..])?,
             _ => return None,
         }
-    }
-}
-
-/// The `special` of a language that has C's escapes and no variables in its strings.
-#[cfg(any(feature = "cxing", feature = "hikolang"))]
-pub(crate) fn escape_or_dollar(text: &[u8]) -> Option<usize> {
-    match text {
-        [b'\\', b'n' | b't' | b'r' | b'"' | b'\'' | b'\\', ..] => Some(2),
-        [b'$', ..] => Some(1),
-        _ => None,
     }
 }

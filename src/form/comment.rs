@@ -1,15 +1,16 @@
 //! Comments, the rest of a line, and the byte-order mark.
 
 use nom::branch::alt;
-use nom::bytes::complete::{tag, take_until};
+use nom::bytes::complete::tag;
 use nom::character::complete::anychar;
 use nom::combinator::{value, verify};
 use nom::error::ParseError;
-use nom::sequence::terminated;
-use nom::{IResult, Input as _, Parser};
+use nom::sequence::preceded;
+use nom::{IResult, Parser};
 
-use super::error::{FormError, enclosed};
-use crate::text::between;
+use super::error::{FormError, unclosed};
+use super::leaf::{after, decline, skip};
+use crate::text::{between, count_newlines};
 use crate::{CommonCause, Span};
 
 /// All up to the next LF or CRLF, or the end of input. nom's `not_line_ending` refuses a lone CR.
@@ -20,14 +21,14 @@ use crate::{CommonCause, Span};
 /// let result: Parsed<'_, _> = preceded(tag("--"), form::rest_of_line).parse("-- why\r\n".into());
 /// assert_eq!(result.unwrap().1, " why");
 /// ```
+#[inline]
 pub fn rest_of_line<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     input: Span<'a, X>,
 ) -> IResult<Span<'a, X>, &'a str, E> {
-    let line = match input.fragment().split_once('\n') {
-        Some((line, _)) => line.strip_suffix('\r').unwrap_or(line),
-        None => input.fragment(),
-    };
-    Ok((input.take_from(line.len()), line))
+    let text = *input.fragment();
+    let line = memchr::memchr(b'\n', text.as_bytes()).map(|newline| &text[..newline]);
+    let line = line.map_or(text, |line| line.strip_suffix('\r').unwrap_or(line));
+    Ok((skip(&input, (line.len(), 0)), line))
 }
 
 /// A comment from `opening` to the first `closing`. Returns the text between them.
@@ -42,8 +43,14 @@ pub fn block_comment<'a, X: Clone, E: FormError<'a, X>>(
     opening: &'static str,
     closing: &'static str,
 ) -> impl Parser<Span<'a, X>, Output = &'a str, Error = E> {
-    let text = terminated(take_until(closing), tag(closing)).map(Span::into_fragment);
-    enclosed(opening, CommonCause::UnclosedComment, text)
+    let closed = move |input: Span<'a, X>| {
+        let Some(inside) = after(opening, &input) else { return Err(decline(input)) };
+        let length = memchr::memmem::find(inside.as_bytes(), closing.as_bytes());
+        let Some(length) = length else { return Err(decline(input)) };
+        let whole = &inside.as_bytes()[..length + closing.len()];
+        Ok((skip(&inside, (whole.len(), count_newlines(whole))), &inside.fragment()[..length]))
+    };
+    alt((closed, unclosed(CommonCause::UnclosedComment, tag(opening))))
 }
 
 /// A comment that may hold others, to any depth. Returns the text inside the outermost.
@@ -58,7 +65,11 @@ pub fn nested_comment<'a, X: Clone, E: FormError<'a, X>>(
     opening: &'static str,
     closing: &'static str,
 ) -> impl Parser<Span<'a, X>, Output = &'a str, Error = E> {
-    let mut step = alt((value(-1, tag(closing)), value(1, tag(opening)), value(0, anychar)));
+    // The longer is tried first, since it may start with the other, as `%{` does with `%`.
+    let mut marks = [(closing, -1), (opening, 1)];
+    marks.sort_by_key(|(mark, _)| core::cmp::Reverse(mark.len()));
+    let mut step =
+        alt((alt(marks.map(|(mark, change)| value(change, tag(mark)))), value(0, anychar)));
     // It counts, because recursion would overflow the stack on deep nesting.
     let text = move |inside: Span<'a, X>| {
         let (mut at, mut depth) = (inside.clone(), 1_i64);
@@ -71,11 +82,17 @@ pub fn nested_comment<'a, X: Clone, E: FormError<'a, X>>(
             at = rest;
         }
     };
-    enclosed(opening, CommonCause::UnclosedComment, text)
+    alt((preceded(tag(opening), text), unclosed(CommonCause::UnclosedComment, tag(opening))))
 }
 
 /// U+FEFF, but only as the first character of the source.
-pub(crate) fn byte_order_mark<'a, X: Clone, E: ParseError<Span<'a, X>>>(
+///
+/// ```
+/// # use tokenom::{Span, form, spvm::Parsed};
+/// let result: Parsed<'_, _> = form::byte_order_mark(Span::new("\u{FEFF}a"));
+/// assert_eq!(*result.unwrap().0, "a");
+/// ```
+pub fn byte_order_mark<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     input: Span<'a, X>,
 ) -> IResult<Span<'a, X>, (), E> {
     value((), verify(tag("\u{FEFF}"), |mark: &Span<'a, X>| mark.location_offset() == 0))

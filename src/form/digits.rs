@@ -2,38 +2,65 @@
 
 use core::ops::Neg;
 
-use nom::branch::alt;
-use nom::bytes::complete::{take_while, take_while_m_n};
-use nom::character::complete::{char, satisfy};
-use nom::combinator::{recognize, success, value};
 use nom::error::ParseError;
 use nom::{IResult, Parser};
 
+use super::leaf::{after, decline, inlined, is_in, measure, split, word};
 use crate::{CommonCause, Radix, Span};
 
 /// Digits and separators as written. They are added up on request.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Digits<'a> {
-    pub(crate) text: &'a str,
-    pub(crate) radix: Radix,
+    pub(super) text: &'a str,
+    pub(super) radix: Radix,
 }
 
 impl<'a> Digits<'a> {
+    /// The digits and separators.
+    pub fn as_written(self) -> &'a str {
+        self.text
+    }
+
+    /// The radix that they were read in.
+    pub fn radix(self) -> Radix {
+        self.radix
+    }
+
     /// The value of each digit, most significant first.
     pub fn values(self) -> impl Iterator<Item = u8> + Clone + use<'a> {
-        self.text.chars().filter_map(move |character| self.radix.digit(character))
+        self.text.bytes().filter_map(move |byte| self.radix.digit(byte.into()))
     }
 
     /// The number, unless it needs more than 64 bits.
+    #[inline]
     pub fn to_u64(self) -> Option<u64> {
         let base = u64::from(self.radix.base());
         self.values().try_fold(0_u64, |sum, digit| sum.checked_mul(base)?.checked_add(digit.into()))
     }
 
-    /// The value of an escape for a byte. Only one in octal has enough digits to overflow.
-    pub(crate) fn to_byte(self) -> Result<u8, CommonCause> {
+    /// The value of an escape for a byte, for [`judge`](super::judge).
+    ///
+    /// # Errors
+    ///
+    /// If it is above 255, as three octal digits can be.
+    pub fn to_byte(self) -> Result<u8, CommonCause> {
         let byte = self.to_u64().and_then(|value| value.try_into().ok());
-        byte.ok_or(CommonCause::OctalEscapeOutOfRange)
+        let is_octal = self.radix == Radix::Octal;
+        byte.ok_or(if is_octal {
+            CommonCause::OctalEscapeOutOfRange
+        } else {
+            CommonCause::MalformedEscape("a number up to 255")
+        })
+    }
+
+    /// The value of an escape for a character, likewise.
+    ///
+    /// # Errors
+    ///
+    /// If it is no Unicode scalar value.
+    pub fn to_char(self) -> Result<char, CommonCause> {
+        let scalar = self.to_u64().and_then(|value| char::from_u32(value.try_into().ok()?));
+        scalar.ok_or(CommonCause::InvalidCodePoint)
     }
 }
 
@@ -49,54 +76,107 @@ impl<'a> Digits<'a> {
 /// let result: Parsed<'_, _> = form::digits(Radix::Binary, "_").parse(Span::new("10_01"));
 /// assert_eq!(result.unwrap().1.to_u64(), Some(9));
 /// ```
+#[inline(always)]
 pub fn digits<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     radix: Radix,
     separators: &'static str,
 ) -> impl Parser<Span<'a, X>, Output = Digits<'a>, Error = E> {
     let is_digit = move |c| radix.digit(c).is_some();
-    recognize((satisfy(is_digit), take_while(move |c| is_digit(c) || separators.contains(c))))
-        .map(move |text: Span<'a, X>| Digits { text: text.into_fragment(), radix })
+    word(is_digit, move |c| is_digit(c) || is_in(separators, c))
+        .map(move |text| Digits { text, radix })
 }
 
+/// [`digits`] before which separators may stand too.
+///
 /// ```text
 /// padded_digits = separator* digits
 /// ```
-pub(crate) fn padded_digits<'a, X: Clone, E: ParseError<Span<'a, X>>>(
+///
+/// ```
+/// # use nom::Parser;
+/// # use tokenom::{Radix, Span, form, spvm::Parsed};
+/// let result: Parsed<'_, _> = form::padded_digits(Radix::Hexadecimal, "_").parse("_F_F".into());
+/// assert_eq!(result.unwrap().1.to_u64(), Some(255));
+/// ```
+#[inline(always)]
+pub fn padded_digits<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     radix: Radix,
     separators: &'static str,
 ) -> impl Parser<Span<'a, X>, Output = Digits<'a>, Error = E> {
-    recognize((take_while(|c| separators.contains(c)), digits(radix, separators)))
-        .map(move |text: Span<'a, X>| Digits { text: text.into_fragment(), radix })
+    inlined(
+        #[inline(always)]
+        move |input: Span<'a, X>| {
+            let extent = measure(&input, |c| radix.digit(c).is_some() || is_in(separators, c));
+            let digits = Digits { text: &input.fragment()[..extent.0], radix };
+            match digits.values().next() {
+                Some(_) => split(extent, input).map(|(rest, _)| (rest, digits)),
+                None => Err(decline(input)),
+            }
+        },
+    )
 }
 
-/// From `min` to `max` digits, as an escape has.
-pub(crate) fn counted_digits<'a, X: Clone, E: ParseError<Span<'a, X>>>(
+/// At least one digit and at least `min`, and at most `max`, as an escape has.
+///
+/// ```
+/// # use nom::Parser;
+/// # use tokenom::{Radix, Span, form, spvm::Parsed};
+/// let result: Parsed<'_, _> = form::counted_digits(Radix::Decimal, 1, 3).parse("0655".into());
+/// assert_eq!(result.unwrap().1.to_u64(), Some(65));
+/// ```
+#[inline(always)]
+pub fn counted_digits<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     radix: Radix,
     min: usize,
     max: usize,
 ) -> impl Parser<Span<'a, X>, Output = Digits<'a>, Error = E> {
-    take_while_m_n(min, max, move |c| radix.digit(c).is_some())
-        .map(move |text: Span<'a, X>| Digits { text: text.into_fragment(), radix })
+    inlined(
+        #[inline(always)]
+        move |input: Span<'a, X>| {
+            let is_digit = |&byte: &u8| radix.digit(byte.into()).is_some();
+            match input.bytes().take(max).take_while(is_digit).count() {
+                count if count < min => Err(decline(input)),
+                count => {
+                    split((count, 0), input).map(|(rest, text)| (rest, Digits { text, radix }))
+                }
+            }
+        },
+    )
 }
 
+/// The sign of a number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Sign {
+pub enum Sign {
+    /// `+`, or none.
     Plus,
+    /// `-`
     Minus,
 }
 
 impl Sign {
-    pub(crate) fn apply<T: Neg<Output = T>>(self, magnitude: T) -> T {
+    /// The number with this sign.
+    pub fn apply<T: Neg<Output = T>>(self, magnitude: T) -> T {
         if self == Self::Minus { -magnitude } else { magnitude }
     }
 }
 
+/// An optional sign.
+///
 /// ```text
 /// sign = ("+" | "-")?
 /// ```
-pub(crate) fn sign<'a, X: Clone, E: ParseError<Span<'a, X>>>(
+///
+/// ```
+/// # use tokenom::{Span, form, spvm::Parsed};
+/// let result: Parsed<'_, _> = form::sign(Span::new("-3"));
+/// assert_eq!(result.unwrap().1.apply(3), -3);
+/// ```
+#[inline]
+pub fn sign<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     input: Span<'a, X>,
 ) -> IResult<Span<'a, X>, Sign, E> {
-    alt((value(Sign::Plus, char('+')), value(Sign::Minus, char('-')), success(Sign::Plus)))
-        .parse(input)
+    Ok(match after("-", &input) {
+        Some(rest) => (rest, Sign::Minus),
+        None => (after("+", &input).unwrap_or(input), Sign::Plus),
+    })
 }

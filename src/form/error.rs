@@ -1,14 +1,58 @@
 //! Failing with a cause, which is the one thing that nom's own combinators cannot say.
 
-use nom::bytes::complete::tag;
-use nom::combinator::consumed;
-use nom::error::{ErrorKind, ParseError};
-use nom::{Err, Input as _, Parser};
+use core::ops::Range;
 
-use crate::diagnostic::Place;
+use nom::error::{ErrorKind, ParseError};
+use nom::{Err, Parser};
+
+use super::leaf::inlined;
+use crate::text::{between, up_to};
 use crate::{CommonCause, Diagnostic, Language, Span};
 
 /// A nom error that can be given a cause. Implement it to use these parsers with your own type.
+///
+/// [`commit`] and [`one_fault`] need [`blamed`](Self::blamed) and [`blame`](Self::blame) for their
+/// ranges. Without those, `commit` blames only its opening, and `one_fault` changes nothing.
+///
+/// ```
+/// use std::ops::Range;
+/// use nom::{Parser, bytes::complete::tag, error::{ErrorKind, ParseError}};
+/// use tokenom::{CommonCause, Radix, Span, form};
+///
+/// #[derive(Debug, PartialEq)]
+/// struct Mine(Option<CommonCause>, Range<usize>);
+///
+/// fn range(text: Span<'_>) -> Range<usize> {
+///     text.location_offset()..text.location_offset() + text.len()
+/// }
+///
+/// impl ParseError<Span<'_>> for Mine {
+///     fn from_error_kind(input: Span<'_>, _: ErrorKind) -> Self {
+///         Self(None, input.location_offset()..input.location_offset())
+///     }
+///     fn append(_: Span<'_>, _: ErrorKind, inner: Self) -> Self {
+///         inner
+///     }
+/// }
+///
+/// impl form::FormError<'_, ()> for Mine {
+///     type Cause = CommonCause;
+///
+///     fn from_cause(cause: CommonCause, text: Span<'_>) -> Self {
+///         Self(Some(cause), range(text))
+///     }
+///     fn blamed(&self) -> Option<Range<usize>> {
+///         Some(self.1.clone())
+///     }
+///     fn blame(&mut self, text: Span<'_>) {
+///         self.1 = range(text);
+///     }
+/// }
+///
+/// let mut octal = form::one_fault((tag("0o"), form::required_digits(Radix::Octal, "")));
+/// let fault = Mine(Some(CommonCause::InvalidDigit('8', Radix::Octal)), 0..3);
+/// assert_eq!(octal.parse(Span::new("0o8;")).unwrap_err(), nom::Err::Failure(fault));
+/// ```
 pub trait FormError<'a, X>: ParseError<Span<'a, X>> {
     /// What can be wrong.
     type Cause: From<CommonCause>;
@@ -16,11 +60,16 @@ pub trait FormError<'a, X>: ParseError<Span<'a, X>> {
     /// The error that blames `text`.
     fn from_cause(cause: Self::Cause, text: Span<'a, X>) -> Self;
 
-    /// Only the lexer's recovery needs the exact extent, so other errors do without.
-    #[doc(hidden)]
-    fn place(&mut self) -> Option<&mut Place> {
+    /// The bytes of the source that it blames, if it knows them.
+    fn blamed(&self) -> Option<Range<usize>> {
         None
     }
+
+    /// Makes it blame `text` instead.
+    fn blame(&mut self, _text: Span<'a, X>) {}
+
+    /// Notes that the broken lexeme ends at byte `offset`, for a loop that goes on after errors.
+    fn skip_to(&mut self, _offset: usize) {}
 }
 
 impl<'a, L: Language, X> FormError<'a, X> for Diagnostic<L> {
@@ -30,8 +79,17 @@ impl<'a, L: Language, X> FormError<'a, X> for Diagnostic<L> {
         Self::new(cause, &text)
     }
 
-    fn place(&mut self) -> Option<&mut Place> {
-        Some(&mut self.place)
+    fn blamed(&self) -> Option<Range<usize>> {
+        Some(self.range())
+    }
+
+    fn blame(&mut self, text: Span<'a, X>) {
+        let (place, start) = (&mut self.place, text.location_offset());
+        (place.start, place.end, place.line) = (start, start + text.len(), text.location_line());
+    }
+
+    fn skip_to(&mut self, offset: usize) {
+        self.place.resume = offset;
     }
 }
 
@@ -41,6 +99,17 @@ impl<'a, X> FormError<'a, X> for nom::error::Error<Span<'a, X>> {
 
     fn from_cause(_: CommonCause, text: Span<'a, X>) -> Self {
         Self::new(text, ErrorKind::Fail)
+    }
+
+    /// nom's own parsers keep all of the input, and mean its first character.
+    fn blamed(&self) -> Option<Range<usize>> {
+        let first = self.input.chars().next().map_or(0, char::len_utf8);
+        let length = if self.code == ErrorKind::Fail { self.input.len() } else { first };
+        Some(self.input.location_offset()..self.input.location_offset() + length)
+    }
+
+    fn blame(&mut self, text: Span<'a, X>) {
+        *self = Self::new(text, ErrorKind::Fail);
     }
 }
 
@@ -55,18 +124,23 @@ impl<'a, X> FormError<'a, X> for nom::error::Error<Span<'a, X>> {
 /// let result: Parsed<'_, u64> = number.parse(Span::new("99999999999999999999;"));
 /// assert!(matches!(result, Err(nom::Err::Failure(fault)) if fault.range() == (0..20)));
 /// ```
+#[inline(always)]
 pub fn judge<'a, X: Clone, E: FormError<'a, X>, O, T, C: Into<E::Cause>>(
-    parser: impl Parser<Span<'a, X>, Output = O, Error = E>,
+    mut parser: impl Parser<Span<'a, X>, Output = O, Error = E>,
     verdict: impl Fn(O) -> Result<T, C>,
 ) -> impl Parser<Span<'a, X>, Output = T, Error = E> {
-    let mut parser = consumed(parser);
-    move |input| {
-        let (rest, (text, found)) = parser.parse(input)?;
-        match verdict(found) {
-            Ok(value) => Ok((rest, value)),
-            Err(cause) => Err(Err::Failure(E::from_cause(cause.into(), text))),
-        }
-    }
+    inlined(
+        #[inline(always)]
+        move |input: Span<'a, X>| {
+            let (rest, found) = parser.parse(input.clone())?;
+            match verdict(found) {
+                Ok(value) => Ok((rest, value)),
+                Err(cause) => {
+                    Err(Err::Failure(E::from_cause(cause.into(), between(&input, &rest))))
+                }
+            }
+        },
+    )
 }
 
 /// A form that is always a mistake: if `parser` matches, this fails with `cause`.
@@ -101,18 +175,19 @@ pub fn commit<'a, X: Clone, E: FormError<'a, X>, O, T>(
     cause: impl Into<E::Cause> + Clone,
     mut body: impl Parser<Span<'a, X>, Output = T, Error = E>,
 ) -> impl Parser<Span<'a, X>, Output = T, Error = E> {
-    move |input: Span<'a, X>| {
+    inlined(move |input: Span<'a, X>| {
         let (inside, _) = opening.parse(input.clone())?;
-        let opened = inside.location_offset();
-        body.parse(inside).map_err(|error| match error {
-            Err::Error(mut stuck) => {
-                let end = stuck.place().map_or(opened, |place| place.start);
-                let text = input.take(end - input.location_offset());
+        body.parse(inside.clone()).map_err(|error| match error {
+            Err::Error(stuck) => {
+                let end =
+                    stuck.blamed().map(|it| it.start).filter(|&it| it >= inside.location_offset());
+                let text = end.and_then(|end| up_to(&input, end));
+                let text = text.unwrap_or_else(|| between(&input, &inside));
                 Err::Failure(E::from_cause(cause.clone().into(), text))
             }
             explained => explained,
         })
-    }
+    })
 }
 
 /// Makes any failure of `parser` blame all of the text from its start: `-0x`, not what follows it.
@@ -124,40 +199,58 @@ pub fn commit<'a, X: Clone, E: FormError<'a, X>, O, T>(
 /// let result: Parsed<'_, _> = octal.parse(Span::new("0o8;"));
 /// assert!(matches!(result, Err(nom::Err::Failure(fault)) if fault.range() == (0..3)));
 /// ```
+#[inline(always)]
 pub fn one_fault<'a, X: Clone, E: FormError<'a, X>, T>(
     mut parser: impl Parser<Span<'a, X>, Output = T, Error = E>,
 ) -> impl Parser<Span<'a, X>, Output = T, Error = E> {
-    move |input: Span<'a, X>| {
-        let start = (input.location_offset(), input.location_line());
-        let mut result = parser.parse(input);
-        if let Err(Err::Failure(fault)) = &mut result
-            && let Some(place) = fault.place()
-        {
-            (place.start, place.line) = start;
-        }
-        result
-    }
+    inlined(
+        #[inline(always)]
+        move |input: Span<'a, X>| {
+            let mut result = parser.parse(input.clone());
+            if let Err(Err::Failure(fault)) = &mut result
+                && let Some(text) = fault.blamed().and_then(|blamed| up_to(&input, blamed.end))
+            {
+                fault.blame(text);
+            }
+            result
+        },
+    )
 }
 
-/// `opening` and `body`, which ends with the closing. Without that, the lexeme is all the input.
-pub(crate) fn enclosed<'a, X: Clone, E: FormError<'a, X>, T>(
-    opening: &'static str,
-    unclosed: CommonCause,
-    mut body: impl Parser<Span<'a, X>, Output = T, Error = E>,
+/// [`reject`] for an `opening` that is never closed: the broken lexeme is all of the input.
+///
+/// ```
+/// # use nom::{Parser, branch::alt, bytes::complete::{tag, take_until}, sequence::delimited};
+/// # use tokenom::{CommonCause, Span, form, spvm::Parsed};
+/// let raw = delimited(tag("`"), take_until("`"), tag("`"));
+/// let mut raw = alt((raw, form::unclosed(CommonCause::UnclosedString, tag("`"))));
+/// let result: Parsed<'_, _> = raw.parse(Span::new("`a b"));
+/// assert!(matches!(result, Err(nom::Err::Failure(fault)) if fault.range() == (0..1)));
+/// ```
+pub fn unclosed<'a, X: Clone, E: FormError<'a, X>, O, T>(
+    cause: impl Into<E::Cause> + Clone,
+    opening: impl Parser<Span<'a, X>, Output = O, Error = E>,
 ) -> impl Parser<Span<'a, X>, Output = T, Error = E> {
-    move |input: Span<'a, X>| {
-        let (inside, opening) = tag(opening).parse(input)?;
-        body.parse(inside.clone()).map_err(|_| {
-            within(&inside, Err::Failure(E::from_cause(unclosed.clone().into(), opening)))
+    let mut opening = reject(cause, opening);
+    inlined(move |input: Span<'a, X>| {
+        opening.parse(input.clone()).map_err(|error| match error {
+            Err::Failure(_) => within(&input, error),
+            declined => declined,
         })
-    }
+    })
 }
 
 /// Makes `error` a failure after which the lexer skips to the end of `lexeme`.
-pub(crate) fn within<'a, X, E: FormError<'a, X>>(lexeme: &Span<'a, X>, error: Err<E>) -> Err<E> {
+///
+/// ```
+/// # use nom::Parser;
+/// # use tokenom::{Span, form, spvm};
+/// let line = Span::new("x 1");
+/// let error = spvm::integer(line).map_err(|error| form::within(&line, error)).unwrap_err();
+/// assert!(matches!(error, nom::Err::Failure(fault) if fault.range() == (0..1)));
+/// ```
+pub fn within<'a, X, E: FormError<'a, X>>(lexeme: &Span<'a, X>, error: Err<E>) -> Err<E> {
     let (Err::Error(mut fault) | Err::Failure(mut fault)) = error else { return error };
-    if let Some(place) = fault.place() {
-        place.resume = lexeme.location_offset() + lexeme.len();
-    }
+    fault.skip_to(lexeme.location_offset() + lexeme.len());
     Err::Failure(fault)
 }

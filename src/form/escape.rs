@@ -1,17 +1,15 @@
-//! Backslash escapes, and the value of text that holds them.
+//! Backslash escapes.
 
-use alloc::borrow::Cow;
-use alloc::vec::Vec;
-
+use nom::branch::alt;
 use nom::bytes::complete::tag;
-use nom::character::complete::{anychar, char, one_of};
-use nom::combinator::iterator;
+use nom::character::complete::{anychar, char};
 use nom::error::ParseError;
 use nom::sequence::{delimited, preceded};
 use nom::{IResult, Parser};
 
 use super::digits::{Digits, counted_digits, digits};
 use super::error::{FormError, commit, judge};
+use super::leaf::{after, decline, inlined, is_in, skip};
 use crate::{CommonCause, Radix, Span};
 
 /// A backslash and one of `letters`. Those of `0abtnvfr` mean what they do in C, `e` is ESC, and
@@ -23,10 +21,23 @@ use crate::{CommonCause, Radix, Span};
 /// let result: Parsed<'_, _> = form::simple_escape(r#"nt"\"#).parse(Span::new(r"\t"));
 /// assert_eq!(result.unwrap().1, '\t');
 /// ```
+#[inline(always)]
 pub fn simple_escape<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     letters: &'static str,
 ) -> impl Parser<Span<'a, X>, Output = char, Error = E> {
-    preceded(char('\\'), one_of(letters)).map(|letter| match letter {
+    let letter = inlined(
+        #[inline(always)]
+        move |input: Span<'a, X>| {
+            let Some(at) = after("\\", &input) else { return Err(decline(input)) };
+            match at.chars().next().filter(|&letter| is_in(letters, letter)) {
+                Some(letter) => {
+                    Ok((skip(&at, (letter.len_utf8(), (letter == '\n').into())), letter))
+                }
+                None => Err(decline(at)),
+            }
+        },
+    );
+    letter.map(|letter| match letter {
         '0' => '\0',
         'a' => '\x07',
         'b' => '\x08',
@@ -56,7 +67,7 @@ pub fn unicode_escape<'a, X: Clone, E: FormError<'a, X>>(
 ) -> IResult<Span<'a, X>, char, E> {
     let malformed = CommonCause::MalformedEscape(r"`\u{`, hexadecimal digits and `}`");
     let braced = delimited(char('{'), digits(Radix::Hexadecimal, ""), char('}'));
-    judge(commit(tag(r"\u"), malformed, braced), code_point).parse(input)
+    judge(commit(tag(r"\u"), malformed, braced), Digits::to_char).parse(input)
 }
 
 /// The last alternative among a language's escapes: it makes any other backslash a failure.
@@ -73,45 +84,63 @@ pub fn unknown_escape<'a, X: Clone, E: FormError<'a, X>, T>(
         .parse(input)
 }
 
+/// A byte in octal, up to `\377`.
+///
 /// ```text
 /// octal_escape = "\" digit(8){1,3}
 /// ```
-pub(crate) fn octal_escape<'a, X: Clone, E: FormError<'a, X>>(
+///
+/// ```
+/// # use tokenom::{Span, form, spvm::Parsed};
+/// let result: Parsed<'_, _> = form::octal_escape(Span::new(r"\101"));
+/// assert_eq!(result.unwrap().1, b'A');
+/// ```
+pub fn octal_escape<'a, X: Clone, E: FormError<'a, X>>(
     input: Span<'a, X>,
 ) -> IResult<Span<'a, X>, u8, E> {
     judge(preceded(char('\\'), counted_digits(Radix::Octal, 1, 3)), Digits::to_byte).parse(input)
 }
 
-pub(crate) fn code_point(digits: Digits<'_>) -> Result<char, CommonCause> {
-    let scalar = digits.to_u64().and_then(|value| char::from_u32(value.try_into().ok()?));
-    scalar.ok_or(CommonCause::InvalidCodePoint)
+/// A byte in hexadecimal.
+///
+/// ```text
+/// hex_escape = "\x" digit(16){2}
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, form, spvm::Parsed};
+/// let result: Parsed<'_, _> = form::hex_escape(Span::new(r"\xFF0"));
+/// assert_eq!(result.unwrap().1, 255);
+/// ```
+pub fn hex_escape<'a, X: Clone, E: FormError<'a, X>>(
+    input: Span<'a, X>,
+) -> IResult<Span<'a, X>, u8, E> {
+    let malformed = CommonCause::MalformedEscape(r"`\x` and two hexadecimal digits");
+    let escape = commit(tag(r"\x"), malformed, counted_digits(Radix::Hexadecimal, 2, 2));
+    judge(escape, Digits::to_byte).parse(input)
 }
 
-/// What a stretch of quoted text stands for.
-#[derive(Clone, Copy)]
-pub(crate) enum Fragment<'a> {
-    Text(&'a str),
-    Byte(u8),
-    Char(char),
-}
-
-/// The bytes of a `body` that is made of `fragment`s.
-pub(crate) fn decode<'a>(
-    body: &'a str,
-    fragment: impl Parser<Span<'a>, Output = Fragment<'a>>,
-) -> Cow<'a, [u8]> {
-    if !body.contains('\\') {
-        return body.as_bytes().into();
-    }
-    let mut bytes = Vec::with_capacity(body.len());
-    for fragment in iterator(Span::new(body), fragment) {
-        match fragment {
-            Fragment::Text(text) => bytes.extend(text.as_bytes()),
-            Fragment::Byte(byte) => bytes.push(byte),
-            Fragment::Char(character) => {
-                bytes.extend(character.encode_utf8(&mut [0; 4]).as_bytes())
-            }
-        }
-    }
-    bytes.into()
+/// A character as JSON escapes it: one UTF-16 code unit, or a surrogate pair. It fails on a lone
+/// surrogate; a language that allows those can use [`counted_digits`].
+///
+/// ```text
+/// utf16_escape = unit | high_surrogate_unit low_surrogate_unit
+/// unit         = "\u" digit(16){4}
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, form, spvm::Parsed};
+/// let result: Parsed<'_, _> = form::utf16_escape(Span::new(r"\uD83E\uDD80"));
+/// assert_eq!(result.unwrap().1, '🦀');
+/// ```
+pub fn utf16_escape<'a, X: Clone, E: FormError<'a, X>>(
+    input: Span<'a, X>,
+) -> IResult<Span<'a, X>, char, E> {
+    let four = || counted_digits(Radix::Hexadecimal, 4, 4);
+    let unit = || preceded(tag(r"\u"), four()).map_opt(|it| u16::try_from(it.to_u64()?).ok());
+    let pair = (unit(), unit()).map_opt(|(high, low)| {
+        char::decode_utf16([high, low]).next()?.ok().filter(|it| it.len_utf16() == 2)
+    });
+    let malformed = CommonCause::MalformedEscape(r"`\u` and four hexadecimal digits");
+    alt((pair, judge(commit(tag(r"\u"), malformed, four()), Digits::to_char))).parse(input)
 }

@@ -1,27 +1,67 @@
 //! The syntax of floating-point numbers: a whole part, a fraction and an exponent.
 
 use nom::Parser;
-use nom::bytes::complete::take_while;
+use nom::branch::alt;
 use nom::character::complete::{char, one_of};
 use nom::combinator::{opt, verify};
 use nom::error::ParseError;
 use nom::sequence::preceded;
 
 use super::digits::{Digits, digits, padded_digits, sign};
-use super::rounding::{Binary, round_decimal, round_hexadecimal};
+use super::leaf::{decline, inlined, is_in, measure, skip};
+use super::rounding::{Binary, round_binary, round_decimal};
 use crate::{Radix, Span};
+
+/// Far beyond what the digits of any source could make up for.
+const LARGEST_EXPONENT: i64 = 1 << 60;
 
 /// A floating-point number as written, without a sign. It is rounded on request: once, to the
 /// nearest value, with ties to even. Overflow gives infinity.
 #[derive(Clone, Copy, Debug)]
 pub struct Real<'a> {
-    pub(crate) radix: Radix,
-    pub(crate) whole: Option<Digits<'a>>,
-    pub(crate) fraction: Option<Digits<'a>>,
-    pub(crate) exponent: Option<i64>,
+    radix: Radix,
+    whole: &'a str,
+    /// Empty after a dot without digits.
+    fraction: Option<&'a str>,
+    exponent: Option<i64>,
 }
 
-impl Real<'_> {
+impl<'a> Real<'a> {
+    /// The number with these parts, for a syntax of your own. The radix is that of the first digits.
+    /// The exponent is a power of ten in decimal, and of two in any other radix.
+    ///
+    /// ```
+    /// # use nom::{Parser, character::complete::char, sequence::preceded};
+    /// # use tokenom::{Radix, Span, form::{self, Real}, spvm::Parsed};
+    /// let digits = || form::digits(Radix::Decimal, "").map(Some);
+    /// let result: Parsed<'_, _> = (digits(), preceded(char(','), digits())).parse("2,5".into());
+    /// let (whole, fraction) = result.unwrap().1;
+    /// assert_eq!(Real::new(whole, fraction, Some(1)).to_f64(), 25.0);
+    /// ```
+    pub fn new(
+        whole: Option<Digits<'a>>,
+        fraction: Option<Digits<'a>>,
+        exponent: Option<i64>,
+    ) -> Self {
+        Self {
+            radix: whole.or(fraction).map_or(Radix::Decimal, Digits::radix),
+            whole: whole.map_or("", Digits::as_written),
+            fraction: fraction.map(Digits::as_written),
+            exponent: exponent.map(|it| it.clamp(-LARGEST_EXPONENT, LARGEST_EXPONENT)),
+        }
+    }
+
+    /// The exponent, if one is written.
+    pub fn exponent(self) -> Option<i64> {
+        self.exponent
+    }
+
+    /// Its digits, if it has neither a dot nor an exponent and so is an integer.
+    pub fn as_integer(self) -> Option<Digits<'a>> {
+        let Self { radix, whole, fraction, exponent } = self;
+        (fraction.is_none() && exponent.is_none()).then_some(Digits { text: whole, radix })
+    }
+
     /// The nearest `f32`.
     pub fn to_f32(self) -> f32 {
         self.round()
@@ -32,21 +72,42 @@ impl Real<'_> {
         self.round()
     }
 
-    /// Whether it has neither a fraction nor an exponent, and so could be an integer.
-    pub(crate) fn is_whole(&self) -> bool {
-        self.fraction.is_none() && self.exponent.is_none()
-    }
-
     fn round<F: Binary>(self) -> F {
-        let fraction = self.fraction.into_iter().flat_map(Digits::values);
-        let digits = self.whole.into_iter().flat_map(Digits::values).chain(fraction.clone());
-        let digits = digits.skip_while(|&digit| digit == 0);
+        let values = |text| Digits { text, radix: self.radix }.values();
+        let fraction = values(self.fraction.unwrap_or(""));
+        let digits = values(self.whole).chain(fraction.clone()).skip_while(|&digit| digit == 0);
         let (exponent, places) = (self.exponent.unwrap_or(0), fraction.count() as i64);
+        let bits = i64::from(self.radix.base().ilog2());
         match self.radix {
-            Radix::Hexadecimal => round_hexadecimal(digits, exponent - 4 * places),
-            _ => round_decimal(digits, exponent - places),
+            Radix::Decimal => round_decimal(digits, exponent - places),
+            _ => round_binary(digits, bits, exponent - bits * places),
         }
     }
+}
+
+/// A number as C, Lua and JSON5 write it after any prefix: `3`, `3.`, `.5`, `1e3`.
+///
+/// ```text
+/// real = (digits ("." digits?)? | "." digits) exponent?
+/// ```
+///
+/// ```
+/// # use nom::{Parser, bytes::complete::tag, sequence::preceded};
+/// # use tokenom::{Radix, Span, form, spvm::Parsed};
+/// let mut hex = preceded(tag("0x"), form::real(Radix::Hexadecimal, ""));
+/// let result: Parsed<'_, _> = hex.parse(Span::new("0x.8"));
+/// assert_eq!(result.unwrap().1.to_f64(), 0.5);
+/// ```
+#[inline(always)]
+pub fn real<'a, X: Clone, E: ParseError<Span<'a, X>>>(
+    radix: Radix,
+    separators: &'static str,
+) -> impl Parser<Span<'a, X>, Output = Real<'a>, Error = E> {
+    let digits = move || digits(radix, separators).map(Digits::as_written);
+    let fraction = preceded(char('.'), opt(digits()).map(Option::unwrap_or_default));
+    let bare_fraction = preceded(char('.'), digits()).map(|fraction| ("", Some(fraction)));
+    (alt(((digits(), opt(fraction)), bare_fraction)), opt(exponent(radix, separators)))
+        .map(move |((whole, fraction), exponent)| Real { radix, whole, fraction, exponent })
 }
 
 /// A decimal float with a fraction, an exponent or both. It declines an integer, `1.` and `.5`.
@@ -90,24 +151,40 @@ fn float<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     separators: &'static str,
 ) -> impl Parser<Span<'a, X>, Output = Real<'a>, Error = E> {
     let fraction = preceded(char('.'), digits(radix, separators));
-    let real = (digits(radix, separators), opt(fraction), opt(exponent(radix, separators))).map(
-        move |(whole, fraction, exponent)| Real { radix, whole: Some(whole), fraction, exponent },
-    );
-    verify(real, |real: &Real<'_>| !real.is_whole())
+    let real = (digits(radix, separators), opt(fraction), opt(exponent(radix, separators)))
+        .map(|(whole, fraction, exponent)| Real::new(Some(whole), fraction, exponent));
+    verify(real, |real: &Real<'_>| real.as_integer().is_none())
 }
 
-/// The digits are decimal even after `p`. The value saturates far beyond what the digits of any
-/// source could make up for.
+/// The exponent of a float in `radix`: `p` in hexadecimal, and otherwise `e`. Its digits are
+/// decimal. A huge one saturates.
 ///
 /// ```text
-/// exponent = ("e" | "E" | "p" | "P") separator* sign padded_digits(10)
+/// exponent = ([eE] | [pP]) separator* sign padded_digits(10)
 /// ```
-pub(crate) fn exponent<'a, X: Clone, E: ParseError<Span<'a, X>>>(
+///
+/// ```
+/// # use nom::Parser;
+/// # use tokenom::{Radix, Span, form, spvm::Parsed};
+/// let result: Parsed<'_, _> = form::exponent(Radix::Hexadecimal, "").parse(Span::new("p-10"));
+/// assert_eq!(result.unwrap().1, -10);
+/// ```
+#[inline(always)]
+pub fn exponent<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     radix: Radix,
     separators: &'static str,
 ) -> impl Parser<Span<'a, X>, Output = i64, Error = E> {
-    const LIMIT: u64 = 1 << 60;
-    let letter = (one_of(radix.exponent_letters()), take_while(|c| separators.contains(c)));
-    preceded(letter, (sign, padded_digits(Radix::Decimal, separators)))
-        .map(|(sign, digits)| sign.apply(digits.to_u64().unwrap_or(LIMIT).min(LIMIT) as i64))
+    let power = move |input: Span<'a, X>| {
+        let at = skip(&input, measure(&input, |c| is_in(separators, c)));
+        let (rest, (sign, digits)) = (sign, padded_digits(Radix::Decimal, separators)).parse(at)?;
+        let magnitude = digits.to_u64().unwrap_or(u64::MAX).min(LARGEST_EXPONENT as u64);
+        Ok((rest, sign.apply(magnitude as i64)))
+    };
+    inlined(
+        #[inline(always)]
+        move |input: Span<'a, X>| match input.starts_with(|c| is_in(radix.exponent_letters(), c)) {
+            true => power(skip(&input, (1, 0))),
+            false => Err(decline(input)),
+        },
+    )
 }

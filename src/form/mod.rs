@@ -2,11 +2,14 @@
 //!
 //! | For | Use |
 //! |---|---|
-//! | numbers | [`digits`], [`required_digits`], [`decimal_float`], [`hex_float`], [`number_end`] |
-//! | quoted text | [`quoted`], [`character`], [`simple_escape`], [`unicode_escape`] |
+//! | spaces and words | [`run`], [`identifier`], [`word`], [`joined_words`] |
+//! | keywords and operators | [`Lexicon`], or for a short list [`keyword`] and [`operator`] |
+//! | integers | [`sign`], [`digits`], [`padded_digits`], [`required_digits`], [`number_end`] |
+//! | floats | [`real`], [`decimal_float`], [`hex_float`], or [`exponent`] and [`Real::new`] |
+//! | quoted text | [`Quotes`], [`quoted`], [`character`], and [`decode`] for the value |
+//! | escapes | [`simple_escape`], [`octal_escape`], [`hex_escape`], [`unicode_escape`], [`utf16_escape`] |
 //! | comments | [`rest_of_line`], [`block_comment`], [`nested_comment`] |
-//! | words and symbols | [`identifier`], [`keyword`], [`operator`] |
-//! | errors with a cause | [`commit`], [`judge`], [`reject`], [`one_fault`] |
+//! | errors with a cause | [`commit`], [`judge`], [`reject`], [`one_fault`], [`unclosed`], [`within`] |
 //!
 //! Like nom's own parsers, they leave the error type to the caller: nom's default, the
 //! [`Diagnostic`] of a [`Language`](crate::Language), or any other [`FormError`].
@@ -22,41 +25,39 @@
 //! assert_eq!(mode(Span::new("0o7_55")).unwrap().1, 0o755);
 //! ```
 
+mod character;
 mod comment;
+mod decode;
 mod digits;
 mod error;
 mod escape;
 mod float;
+mod leaf;
+mod lexicon;
 mod number_end;
 mod quoted;
 mod rounding;
-mod stray;
+pub(crate) mod stray;
 mod word;
 
-pub use self::comment::{block_comment, nested_comment, rest_of_line};
-pub use self::digits::{Digits, digits};
-pub use self::error::{FormError, commit, judge, one_fault, reject};
-pub use self::escape::{simple_escape, unicode_escape, unknown_escape};
-pub use self::float::{Real, decimal_float, hex_float};
-pub use self::number_end::{number_end, required_digits};
-pub use self::quoted::{character, quoted, quoted_faults};
-pub use self::word::{identifier, keyword, operator};
-
-pub(crate) use self::comment::byte_order_mark;
-pub(crate) use self::digits::{Sign, counted_digits, padded_digits};
-#[cfg(any(feature = "cxing", feature = "hikolang"))]
-pub(crate) use self::error::enclosed;
-pub(crate) use self::error::within;
-pub(crate) use self::escape::{Fragment, code_point, decode, octal_escape};
-pub(crate) use self::float::exponent;
-#[cfg(feature = "cxing")]
-pub(crate) use self::number_end::glued_text;
-pub(crate) use self::quoted::{fragments, quoted_body};
-pub(crate) use self::stray::{is_foreign_letter, is_unusual_space, objections, stray};
-pub(crate) use self::word::{is_word_character, is_word_start, vocabulary};
-#[cfg(feature = "hikolang")]
-pub(crate) use self::{digits::sign, stray::is_curly_quote};
-
+pub use self::character::character;
+pub use self::comment::{block_comment, byte_order_mark, nested_comment, rest_of_line};
+pub use self::decode::{Unescaped, decode, decode_text};
+pub use self::digits::{Digits, Sign, counted_digits, digits, padded_digits, sign};
+pub use self::error::{FormError, commit, judge, one_fault, reject, unclosed, within};
+pub use self::escape::{
+    hex_escape, octal_escape, simple_escape, unicode_escape, unknown_escape, utf16_escape,
+};
+pub use self::float::{Real, decimal_float, exponent, hex_float, real};
+pub use self::leaf::{run, word};
+pub use self::lexicon::Lexicon;
+pub use self::number_end::{glued_text, number_end, required_digits};
+pub use self::quoted::{Quotes, quoted, quoted_faults};
+pub use self::stray::{objections, stray};
+pub(crate) use self::word::vocabulary;
+pub use self::word::{
+    identifier, is_word_character, is_word_start, joined_words, keyword, operator,
+};
 use crate::{Diagnostic, Span};
 
 /// What a parser of the language `L` returns: the rest of the input and a `T`, or a [`Diagnostic`].

@@ -2,13 +2,14 @@
 
 use nom::branch::alt;
 use nom::bytes::complete::take_while;
-use nom::character::complete::{char, digit1, satisfy};
-use nom::combinator::{not, recognize};
+use nom::character::complete::{char, digit1};
+use nom::combinator::recognize;
 use nom::multi::many0_count;
 use nom::{IResult, Parser};
 
 use super::digits::{Digits, digits};
 use super::error::{FormError, judge};
+use super::leaf::inlined;
 use super::word::is_word_character;
 use crate::{CommonCause, Radix, Span};
 
@@ -20,6 +21,7 @@ use crate::{CommonCause, Radix, Span};
 /// let result: Parsed<'_, _> = form::required_digits(Radix::Octal, "").parse(Span::new(";"));
 /// assert!(matches!(result, Err(nom::Err::Failure(fault)) if fault.code() == "missing-digits"));
 /// ```
+#[inline(always)]
 pub fn required_digits<'a, X: Clone, E: FormError<'a, X>>(
     radix: Radix,
     separators: &'static str,
@@ -37,6 +39,7 @@ pub fn required_digits<'a, X: Clone, E: FormError<'a, X>>(
 /// let result: Parsed<'_, _> = octal.parse(Span::new("178"));
 /// assert!(matches!(result, Err(nom::Err::Failure(fault)) if fault.code() == "invalid-digit"));
 /// ```
+#[inline(always)]
 pub fn number_end<'a, X: Clone, E: FormError<'a, X>>(
     radix: Radix,
 ) -> impl Parser<Span<'a, X>, Output = (), Error = E> {
@@ -44,13 +47,27 @@ pub fn number_end<'a, X: Clone, E: FormError<'a, X>>(
         let cause = invalid_digit(radix, text).or_else(|| bare_exponent(radix, text));
         cause.unwrap_or(CommonCause::TextAfterNumber)
     };
-    alt((not(satisfy(is_word_character)), judge(glued_text, move |text| Err(cause(text)))))
+    let fault = move |input| judge(glued_text, move |text| Err(cause(text))).parse(input);
+    inlined(
+        #[inline(always)]
+        move |input: Span<'a, X>| {
+            if input.starts_with(is_word_character) { fault(input) } else { Ok((input, ())) }
+        },
+    )
 }
 
+/// Whatever sticks to a number, which may be nothing.
+///
 /// ```text
 /// glued_text = word_character* ("." digit word_character*)*
 /// ```
-pub(crate) fn glued_text<'a, X: Clone, E: FormError<'a, X>>(
+///
+/// ```
+/// # use tokenom::{Span, form, spvm::Parsed};
+/// let result: Parsed<'_, _> = form::glued_text(Span::new("px.5.len"));
+/// assert_eq!(result.unwrap().1, "px.5");
+/// ```
+pub fn glued_text<'a, X: Clone, E: FormError<'a, X>>(
     input: Span<'a, X>,
 ) -> IResult<Span<'a, X>, &'a str, E> {
     let word = || take_while(is_word_character);

@@ -3,22 +3,192 @@
 
 use core::iter;
 
-use nom::branch::alt;
-use nom::bytes::complete::{is_not, tag, take_till1};
-use nom::character::complete::{anychar, char, one_of};
-use nom::combinator::{consumed, opt, peek, recognize};
-use nom::multi::many0_count;
-use nom::sequence::{delimited, terminated};
+use nom::bytes::complete::tag;
+use nom::character::complete::{anychar, char};
 use nom::{Err, IResult, Input as _, Parser};
 
-use super::error::{FormError, enclosed, within};
-use crate::text::between;
+use super::error::{FormError, within};
+use super::leaf::{after, decline, inlined, skip};
+use crate::text::{between, is_tail};
 use crate::{CommonCause, Diagnostic, Language, Span};
+
+/// How a kind of string opens and closes. A backslash keeps a quote from closing it.
+///
+/// ```
+/// # use nom::{Parser, branch::alt};
+/// # use tokenom::{Span, form::{self, Quotes}, spvm::Parsed};
+/// fn escape(input: Span<'_>) -> Parsed<'_, char> {
+///     alt((form::simple_escape("n»"), form::unknown_escape)).parse(input)
+/// }
+/// let mut string = Quotes::new("«", "»").on_one_line().string(escape);
+/// assert_eq!(string.parse(Span::new(r"«a\»b» c")).unwrap().1, r"a\»b");
+/// assert!(matches!(string.parse(Span::new("«a\nb»")), Err(nom::Err::Failure(_))));
+/// ```
+#[derive(Clone, Debug)]
+pub struct Quotes {
+    opening: &'static str,
+    closing: &'static str,
+    ends_with_line: bool,
+    unclosed: CommonCause,
+}
+
+impl Quotes {
+    /// A string that may span lines. If it is never closed, it takes the rest of the source.
+    pub const fn new(opening: &'static str, closing: &'static str) -> Self {
+        Self { opening, closing, ends_with_line: false, unclosed: CommonCause::UnclosedString }
+    }
+
+    /// Makes it end at an LF or a CR that no escape takes, so that one lost quote is one error.
+    #[must_use]
+    pub const fn on_one_line(self) -> Self {
+        Self { ends_with_line: true, ..self }
+    }
+
+    /// Gives one that is never closed another cause than [`CommonCause::UnclosedString`].
+    #[must_use]
+    pub const fn unclosed_as(self, unclosed: CommonCause) -> Self {
+        Self { unclosed, ..self }
+    }
+
+    /// A parser for the string, which asks `escape` at each backslash. It returns the text between
+    /// the quotes, for [`decode`](super::decode).
+    ///
+    /// ```text
+    /// string = opening (text | escape)* closing
+    /// ```
+    #[inline(always)]
+    pub fn string<'a, X: Clone, E: FormError<'a, X>>(
+        self,
+        mut escape: impl Parser<Span<'a, X>, Error = E>,
+    ) -> impl Parser<Span<'a, X>, Output = &'a str, Error = E> {
+        inlined(
+            #[inline(always)]
+            move |input: Span<'a, X>| {
+                let Some(inside) = after(self.opening, &input) else { return Err(decline(input)) };
+                let (mut at, mut first_fault) = (self.skip_text(&inside), None);
+                while self.is_at_escape(&at) {
+                    at = self.skip_text(&step_over(&mut escape, at, |fault| {
+                        first_fault.get_or_insert(fault);
+                    }));
+                }
+                match (after(self.closing, &at), first_fault) {
+                    (Some(rest), None) => Ok((rest, &inside.fragment()[..inside.len() - at.len()])),
+                    (Some(rest), Some(fault)) => Err(within(&between(&input, &rest), fault)),
+                    (None, _) => Err(self.never_closed(&input, &at)),
+                }
+            },
+        )
+    }
+
+    /// Every bad escape of the [`string`](Self::string) at `input`, whose parser gives only the
+    /// first. There are none unless it is closed. This is made for [`Language::review`].
+    ///
+    /// ```
+    /// # use tokenom::{Span, form::Quotes, spvm};
+    /// let faults = Quotes::new("<<", ">>").faults(spvm::simple_escape, Span::new(r"<<\y\n\z>>"));
+    /// assert!(faults.map(|fault| fault.range().start).eq([3, 7]));
+    /// ```
+    pub fn faults<'a, L: Language, X: Clone, T, F>(
+        self,
+        mut escape: F,
+        input: Span<'a, X>,
+    ) -> impl Iterator<Item = Diagnostic<L>> + Clone + use<'a, L, X, T, F>
+    where
+        F: Fn(Span<'a, X>) -> IResult<Span<'a, X>, T, Diagnostic<L>> + Clone,
+    {
+        let inside = after(self.opening, &input).filter(|inside| {
+            let mut at = self.skip_text(inside);
+            while self.is_at_escape(&at) {
+                at = self.skip_text(&step_over(&mut escape, at, drop));
+            }
+            at.starts_with(self.closing)
+        });
+        let mut at = inside.map_or(input.take(0), |inside| self.skip_text(&inside));
+        iter::from_fn(move || {
+            let mut found = None;
+            while found.is_none() && self.is_at_escape(&at) {
+                let start = at.clone();
+                let keep = |fault| found = Some(Diagnostic::from_nom(fault, &start));
+                at = self.skip_text(&step_over(&mut escape, start.clone(), keep));
+            }
+            found
+        })
+    }
+
+    /// Goes to the next backslash, the closing, or wherever else the string must end.
+    #[inline(always)]
+    fn skip_text<'a, X: Clone>(&self, input: &Span<'a, X>) -> Span<'a, X> {
+        let (text, closing) = (input.as_bytes(), self.closing.as_bytes());
+        let quote = closing.first().copied().unwrap_or(b'\\');
+        let (mut length, mut newlines) = (0, 0);
+        while let Some(&byte) = text.get(length) {
+            let is_line_end = self.ends_with_line && matches!(byte, b'\n' | b'\r');
+            if byte == b'\\'
+                || is_line_end
+                || (byte == quote && text[length..].starts_with(closing))
+            {
+                break;
+            }
+            newlines += u32::from(byte == b'\n');
+            length += 1;
+        }
+        skip(input, (length, newlines))
+    }
+
+    #[inline(always)]
+    fn is_at_escape(&self, text: &str) -> bool {
+        text.starts_with('\\') && !text.starts_with(self.closing)
+    }
+
+    #[cold]
+    fn never_closed<'a, X: Clone, E: FormError<'a, X>>(
+        &self,
+        input: &Span<'a, X>,
+        end: &Span<'a, X>,
+    ) -> Err<E> {
+        let fault = E::from_cause(self.unclosed.clone().into(), input.take(self.opening.len()));
+        within(&between(input, end), Err::Failure(fault))
+    }
+
+    /// The rest and the text between the quotes, whether or not that is valid.
+    fn any_string<'a, X: Clone, E: FormError<'a, X>>(
+        self,
+        input: Span<'a, X>,
+    ) -> IResult<Span<'a, X>, Span<'a, X>, E> {
+        let opening = self.opening.len();
+        let (rest, body) = self.string((char('\\'), anychar)).parse(input.clone())?;
+        Ok((rest, input.take_from(opening).take(body.len())))
+    }
+
+    /// The quote is the last character of `opening`.
+    #[inline(always)]
+    fn closing_as(opening: &'static str) -> Self {
+        let last = opening.char_indices().next_back();
+        Self::new(opening, last.map_or("\"", |(at, _)| &opening[at..]))
+    }
+}
+
+/// What follows the escape at `input`. A bad one is a backslash and one character, or a CRLF.
+fn step_over<'a, X: Clone, E: FormError<'a, X>>(
+    escape: &mut impl Parser<Span<'a, X>, Error = E>,
+    input: Span<'a, X>,
+    report: impl FnOnce(Err<E>),
+) -> Span<'a, X> {
+    match escape.parse(input.clone()) {
+        Ok((rest, _)) if rest.len() < input.len() && is_tail(&input, &rest) => return rest,
+        Ok(_) | Err(Err::Incomplete(_)) => report(decline(input.clone())),
+        Err(fault) => report(fault),
+    }
+    let length = input.char_indices().nth(2).map_or(input.len(), |(at, _)| at);
+    tag::<_, _, E>("\\\r\n")(input.clone())
+        .map_or_else(|_| input.take_from(length), |(rest, _)| rest)
+}
 
 /// nom's `delimited(opening, body, quote)`, where the quote is the last character of `opening`.
 ///
 /// If `body` stops short, the failure takes the whole literal with it, up to the first quote
-/// without a backslash. If there is none, the literal is unclosed.
+/// without a backslash. If there is none, the string is unclosed. For a string of only text and
+/// escapes, [`Quotes`] does more.
 ///
 /// ```
 /// # use nom::{Parser, branch::alt, character::complete::none_of, multi::many0};
@@ -29,39 +199,27 @@ use crate::{CommonCause, Diagnostic, Language, Span};
 /// let result: Parsed<'_, _> = string.parse(Span::new(r#""a\n""#));
 /// assert_eq!(result.unwrap().1, "a\n");
 /// ```
+#[inline(always)]
 pub fn quoted<'a, X: Clone, E: FormError<'a, X>, T>(
     opening: &'static str,
-    body: impl Parser<Span<'a, X>, Output = T, Error = E>,
+    mut body: impl Parser<Span<'a, X>, Output = T, Error = E>,
 ) -> impl Parser<Span<'a, X>, Output = T, Error = E> {
-    let mut literal = delimited(tag(opening), body, char(closing(opening)));
-    move |input: Span<'a, X>| {
-        literal.parse(input.clone()).or_else(|error| {
-            let (_, whole) = recognize(quoted_body::<X, E>(opening)).parse(input)?;
-            Err(within(&whole, error))
-        })
-    }
-}
-
-/// The text between the quotes, whether or not it is valid.
-///
-/// ```text
-/// quoted_body = opening ([^quote "\"] | "\" any)* quote
-/// ```
-pub(crate) fn quoted_body<'a, X: Clone, E: FormError<'a, X>>(
-    opening: &'static str,
-) -> impl Parser<Span<'a, X>, Output = Span<'a, X>, Error = E> {
-    let quote = closing(opening);
-    let unclosed = match opening {
-        "'" => CommonCause::UnclosedCharacter,
-        _ => CommonCause::UnclosedString,
-    };
-    let text = take_till1(move |c| c == quote || c == '\\');
-    let body = many0_count(alt((text, recognize((char('\\'), anychar)))));
-    enclosed(opening, unclosed, terminated(recognize(body), char(quote)))
-}
-
-fn closing(opening: &str) -> char {
-    opening.chars().next_back().unwrap_or('"')
+    inlined(
+        #[inline(always)]
+        move |input: Span<'a, X>| {
+            let quotes = Quotes::closing_as(opening);
+            let Some(inside) = after(opening, &input) else { return Err(decline(input)) };
+            let error = match body.parse(inside) {
+                Ok((at, value)) => match after(quotes.closing, &at) {
+                    Some(rest) => return Ok((rest, value)),
+                    None => decline(at),
+                },
+                Err(error) => error,
+            };
+            let (rest, _) = quotes.any_string::<X, E>(input.clone())?;
+            Err(within(&between(&input, &rest), error))
+        },
+    )
 }
 
 /// Every fault of the [`quoted`] literal at `input`, whose parser stops at the first.
@@ -82,69 +240,18 @@ pub fn quoted_faults<'a, L: Language, X: Clone, T, F>(
 where
     F: Fn(Span<'a, X>) -> IResult<Span<'a, X>, T, Diagnostic<L>> + Clone,
 {
-    let body = quoted_body::<X, Diagnostic<L>>(opening).parse(input.clone());
-    fragments(body.map_or(input.take(0), |(_, body)| body), fragment).filter_map(Result::err)
-}
-
-/// Runs `fragment` over the whole of `body`, stepping over whatever it refuses.
-pub(crate) fn fragments<'a, L: Language, X: Clone, T>(
-    mut body: Span<'a, X>,
-    fragment: impl Fn(Span<'a, X>) -> IResult<Span<'a, X>, T, Diagnostic<L>> + Clone,
-) -> impl Iterator<Item = Result<T, Diagnostic<L>>> + Clone {
+    let string = Quotes::closing_as(opening).any_string::<X, Diagnostic<L>>(input.clone());
+    let mut body = string.map_or(input.take(0), |(_, body)| body);
     iter::from_fn(move || {
-        let fault = match fragment(body.clone()) {
-            _ if body.is_empty() => return None,
-            Ok((rest, value)) if rest.len() < body.len() => {
-                body = rest;
-                return Some(Ok(value));
+        let fault = loop {
+            match fragment(body.clone()) {
+                _ if body.is_empty() => return None,
+                Ok((rest, _)) if rest.len() < body.len() => body = rest,
+                Ok(_) => break Diagnostic::mismatch(&body),
+                Err(error) => break Diagnostic::from_nom(error, &body),
             }
-            Ok(_) => Diagnostic::mismatch(&body),
-            Err(error) => Diagnostic::from_nom(error, &body),
         };
         body = body.take_from(fault.broken_length(&body));
-        Some(Err(fault))
+        Some(fault)
     })
-}
-
-/// A literal of exactly one `unit`.
-///
-/// ```text
-/// character = "'" unit "'"
-/// ```
-///
-/// ```
-/// # use nom::{Parser, character::complete::anychar};
-/// # use tokenom::{Span, form, spvm::Parsed};
-/// let result: Parsed<'_, _> = form::character(anychar).parse(Span::new("'ab'"));
-/// assert!(matches!(result, Err(nom::Err::Failure(fault)) if fault.code() == "long-character"));
-/// ```
-pub fn character<'a, X: Clone, E: FormError<'a, X>, T>(
-    mut unit: impl Parser<Span<'a, X>, Output = T, Error = E>,
-) -> impl Parser<Span<'a, X>, Output = T, Error = E> {
-    move |input| {
-        let (rest, (whole, body)) = consumed(character_body).parse(input)?;
-        let cause = match unit.parse(body.clone()) {
-            _ if body.is_empty() => CommonCause::EmptyCharacter,
-            Ok((left, value)) if left.is_empty() => return Ok((rest, value)),
-            Ok(_) => CommonCause::LongCharacter,
-            Err(error) => return Err(within(&whole, error)),
-        };
-        Err(Err::Failure(E::from_cause(cause.into(), whole)))
-    }
-}
-
-/// An unclosed one ends with its line, so that a stray apostrophe spoils no more than that.
-fn character_body<'a, X: Clone, E: FormError<'a, X>>(
-    input: Span<'a, X>,
-) -> IResult<Span<'a, X>, Span<'a, X>, E> {
-    let newline = terminated(tag("\n"), peek(char('\'')));
-    let escape = recognize((char('\\'), opt(one_of("'\\"))));
-    let body = alt((newline, recognize(many0_count(alt((is_not("'\\\n"), escape))))));
-    match (tag("'"), body, opt(char('\''))).parse(input.clone())? {
-        (rest, (_, body, Some(_))) => Ok((rest, body)),
-        (rest, (opening, _, None)) => {
-            let unclosed = E::from_cause(CommonCause::UnclosedCharacter.into(), opening);
-            Err(within(&between(&input, &rest), Err::Failure(unclosed)))
-        }
-    }
 }

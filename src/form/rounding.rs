@@ -64,17 +64,22 @@ pub(super) fn round_decimal<F: Binary>(digits: impl Iterator<Item = u8>, power: 
     parsed.expect("digits and an exponent are a float")
 }
 
-/// Rounds `digits × 2^power`.
-pub(super) fn round_hexadecimal<F: Binary>(digits: impl Iterator<Item = u8>, power: i64) -> F {
+/// Rounds `digits × 2^power`, where each digit has `bits` bits.
+pub(super) fn round_binary<F: Binary>(
+    digits: impl Iterator<Item = u8>,
+    bits: i64,
+    power: i64,
+) -> F {
     let mut kept = 0_u128;
-    let (dropped, inexact) = truncate(digits, 16, |digit| kept = kept << 4 | u128::from(digit));
+    let (dropped, inexact) =
+        truncate(digits, 64 / bits as usize, |digit| kept = kept << bits | u128::from(digit));
     if kept == 0 {
         return F::from_bits(0);
     }
     // With the leading bit at bit 64, there is always a bit to round away, and bit 0 is free.
     let width = i64::from(kept.ilog2()) + 1;
     let significand = kept << (65 - width) | u128::from(inexact);
-    let leading_power = power + 4 * dropped + width - 1;
+    let leading_power = power + bits * dropped + width - 1;
 
     let min_power = 1 - F::MAX_POWER;
     let lost_to_subnormal = (min_power - leading_power).max(0);
@@ -86,6 +91,6 @@ pub(super) fn round_hexadecimal<F: Binary>(digits: impl Iterator<Item = u8>, pow
     // Adding the hidden bit into the exponent field also handles a carry out of the significand.
     let field = |value: i64| (value as u64) << (F::PRECISION - 1);
     let exponent = leading_power.clamp(min_power, F::MAX_POWER + 1) - min_power;
-    let bits = field(exponent) + truncated as u64 + u64::from(rounds_up);
-    F::from_bits(bits.min(field(2 * F::MAX_POWER + 1)))
+    let encoded = field(exponent) + truncated as u64 + u64::from(rounds_up);
+    F::from_bits(encoded.min(field(2 * F::MAX_POWER + 1)))
 }

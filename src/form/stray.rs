@@ -19,7 +19,16 @@ use crate::text::text_before;
 use crate::{CommonCause, Diagnostic, Language, Span};
 
 /// The last alternative among a language's forms: it says why no token starts here.
-pub(crate) fn stray<L: Language, T, X: Clone>(input: Span<'_, X>) -> Parsed<'_, L, T, X> {
+///
+/// A [`Lexer`](crate::Lexer) does that by itself where `token` declines.
+///
+/// ```
+/// # use tokenom::{Span, form, spvm::Parsed};
+/// let result: Parsed<'_, ()> = form::stray(Span::new("“a”"));
+/// assert!(matches!(result, Err(nom::Err::Failure(fault)) if fault.code() == "curly-quote"));
+/// ```
+#[cold]
+pub fn stray<L: Language, T, X: Clone>(input: Span<'_, X>) -> Parsed<'_, L, T, X> {
     use CommonCause::{ControlCharacter, CurlyQuote, UnexpectedCharacter, UnusualSpace};
     let (after, (character, first)) = consumed(anychar).parse(input.clone())?;
     let fault = if first.is_control() {
@@ -104,7 +113,14 @@ pub(crate) fn is_foreign_letter(character: char) -> bool {
 }
 
 /// Each character of `text` that `objection` has something against.
-pub(crate) fn objections<'a, L: Language, X: Clone>(
+///
+/// ```
+/// # use tokenom::{CommonCause, Span, form, spvm::Spvm};
+/// let control = |c: char| c.is_control().then(|| CommonCause::ControlCharacter(c).into());
+/// let faults = form::objections::<Spvm, _>(Span::new("a\0b\0"), control);
+/// assert!(faults.map(|fault| fault.range()).eq([1..2, 3..4]));
+/// ```
+pub fn objections<'a, L: Language, X: Clone>(
     mut text: Span<'a, X>,
     objection: impl Fn(char) -> Option<L::Cause> + Clone,
 ) -> impl Iterator<Item = Diagnostic<L>> + Clone {

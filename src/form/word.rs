@@ -1,19 +1,29 @@
 //! Identifiers, and closed lists of keywords and operators.
 
-use nom::bytes::complete::take_while;
-use nom::character::complete::satisfy;
-use nom::combinator::recognize;
 use nom::error::{ErrorKind, ParseError};
-use nom::{IResult, Input as _, Parser};
+use nom::{IResult, Parser};
 
+use super::leaf::{extent, inlined, measure, skip, split, word};
 use crate::Span;
 
-pub(crate) const fn is_word_start(character: char) -> bool {
+/// An ASCII letter or `_`.
+#[inline(always)]
+pub const fn is_word_start(character: char) -> bool {
     character.is_ascii_alphabetic() || character == '_'
 }
 
-pub(crate) const fn is_word_character(character: char) -> bool {
-    character.is_ascii_alphanumeric() || character == '_'
+/// An ASCII letter or digit, or `_`.
+#[inline(always)]
+pub const fn is_word_character(character: char) -> bool {
+    const TABLE: [bool; 128] = {
+        let (mut table, mut byte) = ([false; 128], 0_u8);
+        while byte.is_ascii() {
+            table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_';
+            byte += 1;
+        }
+        table
+    };
+    character.is_ascii() && TABLE[character as usize]
 }
 
 /// An identifier as in C.
@@ -27,15 +37,46 @@ pub(crate) const fn is_word_character(character: char) -> bool {
 /// let result: Parsed<'_, _> = form::identifier(Span::new("_max2("));
 /// assert_eq!(result.unwrap().1, "_max2");
 /// ```
+#[inline(always)]
 pub fn identifier<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     input: Span<'a, X>,
 ) -> IResult<Span<'a, X>, &'a str, E> {
-    recognize((satisfy(is_word_start), take_while(is_word_character)))
-        .map(Span::into_fragment)
-        .parse(input)
+    word(is_word_start, is_word_character).parse(input)
+}
+
+/// Word characters and `joint`s in any order, so that a badly joined name is read whole.
+///
+/// ```text
+/// joined_words = (word_character | joint)+
+/// ```
+///
+/// ```
+/// # use nom::Parser;
+/// # use tokenom::{Span, form, spvm::Parsed};
+/// let result: Parsed<'_, _> = form::joined_words("::").parse(Span::new("A::::b: c"));
+/// assert_eq!(result.unwrap().1, "A::::b");
+/// ```
+#[inline(always)]
+pub fn joined_words<'a, X: Clone, E: ParseError<Span<'a, X>>>(
+    joint: &'static str,
+) -> impl Parser<Span<'a, X>, Output = &'a str, Error = E> {
+    inlined(
+        #[inline(always)]
+        move |input: Span<'a, X>| {
+            let (mut length, mut newlines) = measure(&input, is_word_character);
+            while !joint.is_empty() && input.as_bytes()[length..].starts_with(joint.as_bytes()) {
+                length += joint.len();
+                length += measure(&input[length..], is_word_character).0;
+                newlines += extent(joint).1;
+            }
+            split((length, newlines), input)
+        },
+    )
 }
 
 /// A whole `word` that is one of `keywords`, which are strings or anything with a spelling.
+///
+/// It searches the list. A [`Lexicon`](super::Lexicon) is faster.
 ///
 /// ```
 /// # use nom::Parser;
@@ -53,6 +94,8 @@ pub fn keyword<'a, X: Clone, E: ParseError<Span<'a, X>>, T: AsRef<str> + Copy>(
 
 /// The longest of `operators`, in whatever order they are listed.
 ///
+/// It searches the list. A [`Lexicon`](super::Lexicon) is faster.
+///
 /// ```
 /// # use nom::Parser;
 /// # use tokenom::{Span, form, spvm::Parsed};
@@ -68,7 +111,7 @@ pub fn operator<'a, X: Clone, E: ParseError<Span<'a, X>>, T: AsRef<str> + Copy>(
             |text: &str| text.bytes().next() == input.bytes().next() && input.starts_with(text);
         let found = operators.iter().filter(|operator| is_next(operator.as_ref()));
         match found.max_by_key(|operator| operator.as_ref().len()) {
-            Some(&operator) => Ok((input.take_from(operator.as_ref().len()), operator)),
+            Some(&operator) => Ok((skip(&input, extent(operator.as_ref())), operator)),
             None => Err(nom::Err::Error(E::from_error_kind(input, ErrorKind::Tag))),
         }
     }
@@ -94,12 +137,17 @@ macro_rules! vocabulary {
                 Self::SPELLINGS[self as usize]
             }
 
+            #[inline(always)]
+            pub(crate) fn lexicon() -> &'static crate::form::Lexicon<Self> {
+                static LEXICON: crate::form::Lexicon<$name> =
+                    crate::form::Lexicon::with_values($name::SPELLINGS, $name::ALL);
+                &LEXICON
+            }
+
             /// The variant that is written `text`, if there is one.
+            #[inline]
             pub fn from_spelling(text: &str) -> Option<Self> {
-                match text {
-                    $($text => Some(Self::$variant),)*
-                    _ => None,
-                }
+                Self::lexicon().get(text)
             }
         }
 

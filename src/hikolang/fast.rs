@@ -5,7 +5,7 @@
 
 use super::structure::Structure;
 use super::{Bracket, Input, Kind, Token, emit};
-use crate::fast::{ByteSet, WORD, advance, blank, escape_or_dollar, find, fits, plain_string, run};
+use crate::fast::{ByteSet, WORD, advance, blank, find, fits, run};
 
 const SPACE: ByteSet = ByteSet::of(b" \t");
 const SYMBOL: ByteSet = ByteSet::of(b"!#$%&*+-.:<=>?@\\^`|~");
@@ -31,8 +31,6 @@ pub(super) fn token(input: Input<'_>) -> Option<(Input<'_>, Token<'_>)> {
         b'}' => (1, 0, Kind::Bracket(Bracket::CloseBrace)),
         b';' => (1, 0, Kind::EndOfStatement),
         b',' => (1, 0, Kind::Operator),
-        b'"' => (plain_string(text, escape_or_dollar)?, 0, Kind::String),
-        b'/' if text.starts_with(b"/ ") => (1, 0, Kind::Operator),
         b'/' => comment(text)?,
         b'+' | b'-' | b'.' if matches!(text, [_, b'0'..=b'9', ..] | [_, b'.', b'0'..=b'9', ..]) => {
             return None;

@@ -6,7 +6,7 @@ use core::fmt::{self, Write};
 use num_bigint::BigUint;
 
 use crate::Radix;
-use crate::form::{Digits, Sign};
+use crate::form::Sign;
 
 pub(super) const SUPERSCRIPT_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -25,7 +25,8 @@ pub(super) const SUPERSCRIPT_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Integer<'a> {
     pub(super) sign: Sign,
-    pub(super) digits: Digits<'a>,
+    pub(super) digits: &'a str,
+    pub(super) radix: Radix,
 }
 
 impl<'a> Integer<'a> {
@@ -36,7 +37,7 @@ impl<'a> Integer<'a> {
 
     /// The radix of [`digits`](Self::digits).
     pub fn radix(self) -> Radix {
-        self.digits.radix
+        self.radix
     }
 
     /// The value of each digit, most significant first, without leading zeros: none for 0.
@@ -44,7 +45,7 @@ impl<'a> Integer<'a> {
     pub fn digits(self) -> impl Iterator<Item = u8> + Clone + use<'a> {
         let raised = |digit| SUPERSCRIPT_DIGITS.chars().position(|it| it == digit);
         let value = move |digit| self.radix().digit(digit).or_else(|| Some(raised(digit)? as u8));
-        self.digits.text.chars().filter_map(value).skip_while(|&digit| digit == 0)
+        self.digits.chars().filter_map(value).skip_while(|&digit| digit == 0)
     }
 
     /// The value, if it fits.

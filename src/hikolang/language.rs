@@ -5,10 +5,13 @@ use core::ops::Range;
 use nom::Input as _;
 
 use super::grammar::identifier::normalized;
-use super::grammar::string::fragment;
+use super::grammar::string::QUOTES;
 use super::structure::Structure;
-use super::{Cause, Context, Diagnostic, Hikolang, Input, Kind, Parsed, Token, Value, emit, float};
-use crate::form::{is_curly_quote, objections, quoted_faults};
+use super::{
+    Cause, Context, Diagnostic, Hikolang, Input, Kind, Parsed, Token, Value, emit, escape, float,
+};
+use crate::form::objections;
+use crate::form::stray::is_curly_quote;
 use crate::lexer::neighbours::SIDE_BY_SIDE;
 use crate::lexer::rewrite::Rewrite;
 use crate::text::text_before;
@@ -22,6 +25,7 @@ impl Language for Hikolang {
 
     const ERROR: Kind = Kind::Error;
 
+    #[inline]
     fn token(input: Input<'_>) -> Parsed<'_, Kind, Context> {
         super::token(input).map(|(rest, token)| (rest, token.kind))
     }
@@ -70,13 +74,14 @@ impl Language for Hikolang {
                 (lexeme.input.extra.documentable_end == 0).then_some(Cause::DanglingDocComment)
             }
             Kind::Error => {
-                findings.add(quoted_faults("\"", fragment, lexeme.span()));
+                findings.add(QUOTES.faults(escape, lexeme.span()));
                 None
             }
             _ => None,
         };
         findings.add(cause.map(|cause| lexeme.report(cause)));
-        if token.text.starts_with(['"', '\'', '/']) || token.text.starts_with("r\"") {
+        let holds_text = token.text.starts_with(['"', '\'', '/']) || token.text.starts_with("r\"");
+        if holds_text && (lexeme.is_broken || !token.text.is_ascii()) {
             findings.add(objections(lexeme.span(), objection));
         }
     }

@@ -6,8 +6,9 @@ use nom::Parser;
 use nom::branch::alt;
 
 use super::grammar::identifier::normalized;
-use super::{Integer, Kind, Token, character, float, integer, raw_string, string, superscript};
+use super::{Integer, Kind, Token, character, escape, float, integer, raw_string, superscript};
 use crate::Radix;
+use crate::form::{Sign, decode_text};
 use crate::lexer::token::Origin;
 
 /// What a token stands for. Brackets and ends of statements have none: their [`Kind`] says it all.
@@ -35,13 +36,23 @@ impl<'a> Token<'a> {
             Kind::Identifier => Some(Value::Identifier(normalized(self.text))),
             Kind::Operator if self.origin == Origin::Derived => Some(Value::Operator("**")),
             Kind::Operator => Some(Value::Operator(self.text)),
+            Kind::Integer if self.text.bytes().all(|byte| byte.is_ascii_digit()) => {
+                Some(Value::Integer(Integer {
+                    sign: Sign::Plus,
+                    digits: self.text,
+                    radix: Radix::Decimal,
+                }))
+            }
             Kind::Integer | Kind::Superscript => {
                 self.reparse(alt((integer, superscript)).map(Value::Integer))
             }
             Kind::Float => self.reparse(float.map(Value::Float)),
             Kind::Character => self.reparse(character.map(Value::Character)),
             Kind::String => {
-                self.reparse(alt((string, raw_string)).map(|text| Value::String(text.decode())))
+                match self.text.strip_prefix('"').and_then(|text| text.strip_suffix('"')) {
+                    Some(body) => Some(Value::String(decode_text(body, escape))),
+                    None => self.reparse(raw_string.map(|text| Value::String(text.decode()))),
+                }
             }
             _ => None,
         }

@@ -24,6 +24,7 @@ impl<'a, L: Language> Findings<'a, L> {
     /// Adds diagnostics that are in source order: an `Option`, an array or a lazy iterator.
     ///
     /// An error that starts inside an earlier one is taken for the same fault, and dropped.
+    #[inline]
     pub fn add<I>(&mut self, diagnostics: impl IntoIterator<IntoIter = I>)
     where
         I: Iterator<Item = Diagnostic<L>> + Clone + Send + Sync + 'a,

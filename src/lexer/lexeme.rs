@@ -3,8 +3,9 @@
 use nom::Input as _;
 
 use crate::diagnostic::keyboard::lookalike;
-use crate::form::{is_foreign_letter, is_word_character, stray};
-use crate::text::between;
+use crate::form::stray::is_foreign_letter;
+use crate::form::{is_word_character, stray};
+use crate::text::{between, is_tail};
 use crate::{CommonCause, Diagnostic, Language, Span, Token};
 
 pub(crate) type Input<'a, L> = Span<'a, <L as Language>::Context>;
@@ -36,6 +37,7 @@ impl<'a, L: Language> Lexeme<'a, L> {
     }
 
     /// Reads a lexeme from input that is not empty, with its fault if it has one.
+    #[inline]
     pub(super) fn read(input: Input<'a, L>) -> (Self, Option<Diagnostic<L>>) {
         match L::token(input) {
             Ok((rest, kind)) if has_advanced(&input, &rest) => (Self::new(input, rest, kind), None),
@@ -113,7 +115,5 @@ impl<'a, L: Language> Lexeme<'a, L> {
 /// Whether `rest` is the end of `input`, and shorter. Otherwise the loop would hang or lose bytes.
 #[inline(always)]
 pub(super) fn has_advanced<X>(input: &Span<'_, X>, rest: &Span<'_, X>) -> bool {
-    let end =
-        |it: &Span<'_, X>| (it.as_bytes().as_ptr_range().end, it.location_offset() + it.len());
-    rest.len() < input.len() && end(rest) == end(input)
+    rest.len() < input.len() && is_tail(input, rest)
 }

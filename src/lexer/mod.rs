@@ -156,9 +156,12 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// # Errors
     ///
     /// The first error. Warnings are dropped.
-    pub fn tokenize(self) -> Result<Vec<Token<'a, L>>, Diagnostic<L>> {
+    pub fn tokenize(mut self) -> Result<Vec<Token<'a, L>>, Diagnostic<L>> {
         let mut tokens = room_for_tokens(&self.reader.input);
-        for event in self {
+        while let Some(event) = self.run(|token| {
+            tokens.push(token);
+            None
+        }) {
             match event {
                 Event::Token(token) => tokens.push(token),
                 Event::Diagnostic(found) if found.severity() == Severity::Error => {
@@ -206,6 +209,39 @@ impl<'a, L: Language> Lexer<'a, L> {
             .flatten()
             .filter(move |it| it.habit() == habit && it.range().start > start);
         [diagnostic.clone()].into_iter().chain(repeats).flat_map(Diagnostic::into_fix)
+    }
+
+    /// The next event. A token that needs nothing else goes straight to `offer`, and is an event
+    /// only if that gives it back.
+    #[inline(always)]
+    fn run(
+        &mut self,
+        mut offer: impl FnMut(Token<'a, L>) -> Option<Token<'a, L>>,
+    ) -> Option<Event<'a, L>> {
+        loop {
+            if self.has_backlog {
+                match self.next_of_backlog() {
+                    None => self.has_backlog = false,
+                    event => return event,
+                }
+            }
+            while let Some((rest, token)) = L::shortcut(&mut self.reader.state, self.reader.input) {
+                self.reader.input = rest;
+                if self.shows(&token)
+                    && let Some(token) = offer(token)
+                {
+                    return Some(Event::Token(token));
+                }
+            }
+            let lexeme = self.reader.read(&mut self.findings)?;
+            if !self.findings.is_empty() || self.view == View::Expanded {
+                self.queue(lexeme);
+            } else if self.shows(&lexeme.token)
+                && let Some(token) = offer(lexeme.token)
+            {
+                return Some(Event::Token(token));
+            }
+        }
     }
 
     /// Leaves what comes of a lexeme in the backlog.
@@ -267,26 +303,7 @@ impl<'a, L: Language> Iterator for Lexer<'a, L> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            if self.has_backlog {
-                match self.next_of_backlog() {
-                    None => self.has_backlog = false,
-                    event => return event,
-                }
-            }
-            while let Some((rest, token)) = L::shortcut(&mut self.reader.state, self.reader.input) {
-                self.reader.input = rest;
-                if self.shows(&token) {
-                    return Some(Event::Token(token));
-                }
-            }
-            let lexeme = self.reader.read(&mut self.findings)?;
-            if !self.findings.is_empty() || self.view == View::Expanded {
-                self.queue(lexeme);
-            } else if self.shows(&lexeme.token) {
-                return Some(Event::Token(lexeme.token));
-            }
-        }
+        self.run(Some)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Help for [`Language::not_code`], which judges tokens by their neighbours.
 
 use crate::diagnostic::keyboard::DOUBLE_CURLY;
-use crate::form::is_unusual_space;
+use crate::form::stray::is_unusual_space;
 use crate::{Language, Token};
 
 pub(crate) const SIDE_BY_SIDE: &str =

@@ -11,12 +11,17 @@ use crate::Span;
 use crate::text::text_before;
 
 /// The other parser's text counts as one ordinary token, unless it is all trivia.
-pub(super) fn catch_up(mut input: Input<'_>) -> Input<'_> {
-    let gap = input.extra.gap_before(input.location_offset());
-    // At offset 0, a context with a gap was carried over from some other text.
-    if gap == 0 || input.location_offset() == 0 {
-        return input;
+#[inline]
+pub(super) fn catch_up(input: Input<'_>) -> Input<'_> {
+    match input.extra.gap_before(input.location_offset()) {
+        // At offset 0, a context with a gap was carried over from some other text.
+        gap if gap > 0 && input.location_offset() > 0 => after_gap(input, gap),
+        _ => input,
     }
+}
+
+#[cold]
+fn after_gap(mut input: Input<'_>, gap: usize) -> Input<'_> {
     let before = text_before(&input);
     let place = match before.strip_prefix('\u{FEFF}').unwrap_or(before) {
         "" => Place::SourceStart,

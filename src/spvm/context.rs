@@ -70,6 +70,7 @@ impl Context {
         }
     }
 
+    #[inline]
     pub(super) fn place(self) -> Place {
         use Place::{AfterShebang, LineStart, MidLine, SourceStart};
         [MidLine, LineStart, AfterShebang, SourceStart][self.get(PLACE) as usize]

@@ -3,7 +3,7 @@
 use nom::combinator::recognize;
 use nom::{Input as _, Parser};
 
-use super::grammar::string::constant_text;
+use super::parts::text_length;
 use super::{Input, Kind, Operator, Spvm, StringLiteral, Token, expansion};
 use crate::Lexeme;
 use crate::lexer::rewrite::Rewrite;
@@ -24,7 +24,7 @@ pub(super) fn expand(lexeme: Lexeme<'_, Spvm>) -> Option<Rewrite<'_, Spvm>> {
 
 /// The inside of a string, from a stretch of text through the expansion after it.
 fn from_text(input: Input<'_>) -> Rewrite<'_, Spvm> {
-    let after_text = constant_text(input).map_or(input, |(rest, _)| rest);
+    let after_text = input.take_from(text_length(&input));
     let text = Token::new(Kind::String, &input, &after_text).derived();
     match recognize(expansion).parse(after_text) {
         Ok((rest, code)) => Rewrite {

@@ -6,14 +6,9 @@
 use super::context::Awaited;
 use super::warnings::{Behind, Previous};
 use super::{Input, Keyword, Kind, Operator, Token};
-use crate::fast::{
-    ByteSet, Lexicon, Munch, WORD, advance, blank, find, fits, plain_string, run, small_integer,
-};
+use crate::fast::{ByteSet, WORD, advance, blank, find, fits, plain_string, run, small_integer};
 
 const SPACE: ByteSet = ByteSet::of(b" \t\n\x0C");
-static KEYWORDS: Lexicon<{ Keyword::ALL.len() }> = Lexicon::new(Keyword::SPELLINGS);
-static OPERATORS: Munch<Operator, { Operator::ALL.len() }> =
-    Munch::new(Operator::ALL, Operator::SPELLINGS);
 
 #[inline(always)]
 pub(super) fn token(input: Input<'_>) -> Option<(Input<'_>, Token<'_>)> {
@@ -53,13 +48,13 @@ fn measure<'a>(input: Input<'a>, behind: Option<&mut Behind>) -> Option<(Input<'
         b'a'..=b'z' | b'A'..=b'Z' | b'_' => {
             let length = name(text);
             if is_before_surprise(&text[length..]) {
-                return take(&input, behind, key(text, length)?, Kind::Key);
+                return None;
             }
             if context.awaited() == Awaited::Anything
-                && let Some(index) = KEYWORDS.find(text, length)
-                && Keyword::ALL[index].since() <= context.edition()
+                && let Some(keyword) = Keyword::lexicon().get_start(text, length)
+                && keyword.since() <= context.edition()
             {
-                return take(&input, behind, length, Kind::Keyword(Keyword::ALL[index]));
+                return take(&input, behind, length, Kind::Keyword(keyword));
             }
             take(&input, behind, length, Kind::Name)
         }
@@ -89,7 +84,7 @@ fn measure<'a>(input: Input<'a>, behind: Option<&mut Behind>) -> Option<(Input<'
             let (length, kind) = less_common(text)?;
             take(&input, behind, length, kind)
         }
-        _ => match OPERATORS.measure(|operator| operator as usize, text)? {
+        _ => match Operator::lexicon().measure(text)? {
             (operator, _) if operator.since() > context.edition() => None,
             (operator, length) => take(&input, behind, length, Kind::Operator(operator)),
         },
@@ -144,76 +139,41 @@ fn may_be_no_operator(text: &[u8]) -> bool {
 #[inline(never)]
 fn less_common(text: &[u8]) -> Option<(usize, Kind)> {
     match *text {
-        [b'"', ..] => Some((plain_string(text, escape_or_variable)?, Kind::String)),
-        [b'\'', b' '..=b'&' | b'('..=b'[' | b']'..=b'~', b'\'', ..] => Some((3, Kind::Character)),
-        [b'\'', b'\\', ..] => {
-            let length = 1 + escape(&text[1..])?;
-            (text.get(length) == Some(&b'\'')).then_some((length + 1, Kind::Character))
-        }
+        [b'"', ..] => Some((plain_string(text, escape)?, Kind::String)),
         [b'#', b'!' | b'l' | b'f', ..] => None,
         [b'#', ..] => {
             let length = find(text, |byte| (byte < b' ') | (byte == 0x7F))?;
             (text[length] == b'\n').then_some((length, Kind::Comment))
         }
-        [b'$', b'@', ..] => Some((2, Kind::Variable)),
-        [b'$', b'$', ..] => Some((1, Kind::Operator(Operator::Dollar))),
-        [b'&', ..] => Some((1, Kind::CurrentClass)),
-        [b'-' | b'0'..=b'9', ..] => number(text),
+        [b'-' | b'0'..=b'9', ..] => short_decimal(text),
         _ => None,
-    }
-}
-
-fn escape_or_variable(text: &[u8]) -> Option<usize> {
-    match *text {
-        [b'\\', b'$', ..] => Some(2),
-        [b'$', b'a'..=b'z' | b'A'..=b'Z', ..] => {
-            variable(text).filter(|&length| !text[length..].starts_with(b"->"))
-        }
-        _ => escape(text),
     }
 }
 
 fn escape(text: &[u8]) -> Option<usize> {
     match *text {
-        [b'\\', b'n' | b't' | b'r' | b'"' | b'\'' | b'\\', ..] => Some(2),
+        [b'\\', b'n' | b't' | b'r' | b'"' | b'\'' | b'\\' | b'$', ..] => Some(2),
         [b'\\', b'0', next, ..] if !next.is_ascii_digit() => Some(2),
-        [b'\\', b'x', high, low, ..] if high.is_ascii_hexdigit() && low.is_ascii_hexdigit() => {
-            Some(4)
-        }
+        [b'\\', b'x', high, ..] if high.is_ascii_hexdigit() => Some(3),
         _ => None,
     }
 }
 
-#[inline(never)]
-fn key(text: &[u8], length: usize) -> Option<usize> {
-    let (word, after) = text.split_at(length);
-    (after.trim_ascii_start().starts_with(b"=>") && !word.contains(&b':')).then_some(length)
-}
-
-/// A number without separators or an exponent.
-fn number(text: &[u8]) -> Option<(usize, Kind)> {
+/// Up to nine digits, with any of a minus, a fraction and a float's suffix.
+fn short_decimal(text: &[u8]) -> Option<(usize, Kind)> {
     let digits = |from: usize| from + run(&text[from..], |byte| byte.is_ascii_digit());
     let sign = usize::from(text[0] == b'-');
     let whole = digits(sign);
-    let value = || str::from_utf8(&text[..whole]).ok()?.parse::<i64>().ok();
-    let (length, kind) = match (&text[sign..], &text[whole..]) {
-        ([b'0', b'x', hex @ ..], _) => match run(hex, |byte| byte.is_ascii_hexdigit()) {
-            count @ 1..=16 if hex.get(count) == Some(&b'L') => (whole + count + 2, Kind::Long),
-            count @ 1..=8 => (whole + count + 1, Kind::Int),
-            _ => return None,
-        },
-        ([b'0', b'0'..=b'9', ..], _) => return None,
-        (_, [b'L', ..]) => value().map(|_| (whole + 1, Kind::Long))?,
-        (_, [b'.', b'0'..=b'9', ..] | [b'f' | b'd', ..]) if whole < 20 => {
-            let end = if text[whole] == b'.' { digits(whole + 1) } else { whole };
-            match text.get(end) {
-                Some(b'f') => (end + 1, Kind::Float),
-                suffix => (end + usize::from(suffix == Some(&b'd')), Kind::Double),
-            }
-        }
-        _ => i32::try_from(value()?).ok().map(|_| (whole, Kind::Int))?,
+    let end =
+        if matches!(text[whole..], [b'.', b'0'..=b'9', ..]) { digits(whole + 1) } else { whole };
+    let (length, kind) = match text.get(end) {
+        Some(b'f') => (end + 1, Kind::Float),
+        Some(b'd') => (end + 1, Kind::Double),
+        _ => (end, if end == whole { Kind::Int } else { Kind::Double }),
     };
-    (!WORD.starts(&text[length..]) && text.get(length) != Some(&b'.')).then_some((length, kind))
+    let is_short = whole == sign + 1 || (whole <= sign + 9 && text[sign] != b'0');
+    (is_short && !WORD.starts(&text[length..]) && text.get(length) != Some(&b'.'))
+        .then_some((length, kind))
 }
 
 /// How far word characters and `::` reach before a `__`, or a `::` that nothing follows.
@@ -266,23 +226,9 @@ fn is_unremarkable(previous: Previous, token: &Token<'_>, rest: &str) -> bool {
         },
         Kind::Operator(Operator::Lt | Operator::Gt) => rest.starts_with(' '),
         Kind::Operator(Operator::LtLt) => previous.ends_operand(),
-        Kind::Space | Kind::Comment | Kind::Operator(_) | Kind::Character => true,
-        Kind::Int | Kind::Long => !is_subtrahend(),
+        Kind::Space | Kind::Comment | Kind::Operator(_) | Kind::String => true,
+        Kind::Int => !is_subtrahend(),
         Kind::Float | Kind::Double => !is_subtrahend() && !rest.starts_with(['+', '-']),
-        Kind::String => is_constant(token.text),
         _ => false,
     }
-}
-
-/// Whether each `$` of a string has its own backslash.
-#[inline(never)]
-fn is_constant(string: &str) -> bool {
-    let mut rest = string.as_bytes();
-    while let Some(at) = find(rest, |byte| (byte == b'$') | (byte == b'\\')) {
-        if rest[at] == b'$' {
-            return false;
-        }
-        rest = &rest[at + 2..];
-    }
-    true
 }

@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::grammar::encoding::objection;
-use super::grammar::string::{element, single_quoted_fragment};
+use super::grammar::string::{SINGLE_QUOTES, fragment, single_quoted_escape};
 use super::remarks::{Renaming, doubt_after_opening, mend_line_ending};
 use super::{Cause, Context, Diagnostic, Edition, Input, Kind, Lexer, Parsed, Spvm, Token};
 use super::{emit, expand, grammar, warnings};
@@ -54,8 +54,8 @@ impl Language for Spvm {
         if lexeme.is_broken {
             let text = lexeme.span();
             findings.add(objections(text, objection));
-            findings.add(quoted_faults("\"", element(text.extra.edition()), text));
-            findings.add(quoted_faults("q'", single_quoted_fragment, text));
+            findings.add(quoted_faults("\"", fragment(text.extra.edition()), text));
+            findings.add(SINGLE_QUOTES.faults(single_quoted_escape, text));
         }
         state.renaming.track(&lexeme.token);
         warnings::review(&mut state.around, lexeme, findings);
@@ -91,7 +91,7 @@ impl Language for Spvm {
         let is_cr = |cause: &Cause| *cause == Cause::CarriageReturn;
         let has_only_crs = is_cr(fault.cause())
             && broken.token.text.chars().filter_map(objection).all(|cause| is_cr(&cause));
-        let forgiven = has_only_crs.then(|| grammar::any_form(input).ok()).flatten();
+        let forgiven = has_only_crs.then(|| grammar::free_text(input).ok()).flatten();
         let (rest, kind) = forgiven.unwrap_or((broken.rest, Kind::Error));
         Lexeme::new(input, emit(input, rest, kind).0, kind)
     }

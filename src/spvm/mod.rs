@@ -107,6 +107,7 @@ pub fn token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
 
 /// [`token`] without its fast path. It is public only for our tests and benchmarks.
 #[doc(hidden)]
+#[inline(always)]
 pub fn token_by_grammar(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
     check_size(&input).map_err(nom::Err::Failure)?;
     let input = catch_up(input);
@@ -115,6 +116,7 @@ pub fn token_by_grammar(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
 }
 
 /// Makes the token that leads from `input` to `rest`, and brings the context up to date.
+#[inline(always)]
 fn emit<'a>(input: Input<'a>, mut rest: Input<'a>, kind: Kind) -> (Input<'a>, Token<'a>) {
     let token = Token::new(kind, &input, &rest);
     let ends_line = token.text.ends_with('\n');

@@ -5,12 +5,12 @@ use core::hash::{Hash, Hasher};
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use nom::Parser;
 use nom::combinator::{iterator, recognize};
+use nom::{Input as _, Parser};
 
-use super::grammar::string::{constant_text, decode};
-use super::{StringLiteral, Token, expansion, token};
-use crate::{Quoted, Span};
+use super::grammar::escape::escape;
+use super::{Edition, StringLiteral, Token, expansion, token};
+use crate::{Quoted, Span, form};
 
 impl<'a> StringLiteral<'a> {
     /// The text between the quotes.
@@ -29,8 +29,20 @@ impl<'a> StringLiteral<'a> {
     }
 
     pub(super) fn has_variable(self) -> bool {
-        self.body.contains('$') && self.parts().nth(1).is_some()
+        text_length(self.body) < self.body.len()
     }
+}
+
+/// How far the inside of a valid string reaches before its next expansion.
+pub(super) fn text_length(body: &str) -> usize {
+    let dollars = memchr::memchr_iter(b'$', body.as_bytes());
+    let is_escaped = |at: usize| (at - body[..at].trim_end_matches('\\').len()) % 2 == 1;
+    dollars.filter(|&at| at + 1 < body.len()).find(|&at| !is_escaped(at)).unwrap_or(body.len())
+}
+
+/// The bytes of a stretch of valid text.
+pub(super) fn decode(text: &str) -> Cow<'_, [u8]> {
+    form::decode(text, escape(Edition::LATEST))
 }
 
 impl PartialEq for StringLiteral<'_> {
@@ -134,7 +146,7 @@ impl<'a> Iterator for Parts<'a> {
         let turn = self.turn.take()?;
         let (text, next_turn);
         ((self.rest, text), next_turn) = match turn {
-            Turn::Text => (constant_text(self.rest).ok()?, Turn::Expansion),
+            Turn::Text => (self.rest.take_split(text_length(&self.rest)), Turn::Expansion),
             Turn::Expansion => (recognize(expansion).parse(self.rest).ok()?, Turn::Text),
         };
         self.turn = Some(next_turn);

@@ -1,14 +1,14 @@
-//! The values of tokens, decoded on request.
+//! The values of tokens, decoded on request. A token is valid, so the common ones need no parser.
 
 use alloc::borrow::Cow;
+use core::str::FromStr;
 
 use nom::Parser;
 
-use super::grammar::string::decode;
+use super::parts::decode;
 use super::{
-    Directive, Float, Integer, Kind, SearchDirectory, Spvm, StringLiteral, Token, Variable,
-    character, file_directive, float, here_document, integer, lib_directive, line_directive,
-    single_quoted_string, variable,
+    Directive, Float, Kind, SearchDirectory, Spvm, StringLiteral, Token, Variable, character,
+    file_directive, float, here_document, lib_directive, line_directive, single_quoted_string,
 };
 use crate::lexer::token::Origin;
 use crate::{Lexeme, Radix};
@@ -49,16 +49,17 @@ impl<'a> Token<'a> {
         let text = |text: &'a str| Value::String(text.as_bytes().into());
         match self.kind {
             Kind::Name => Some(Value::Name(self.text)),
-            Kind::Variable => self.reparse(variable.map(Value::Variable)),
-            Kind::Int | Kind::Long => self.reparse(integer.map(|integer| match integer {
-                Integer::Int(value) => Value::Int(value),
-                Integer::Long(value) => Value::Long(value),
-            })),
-            Kind::Float | Kind::Double => self.reparse(float.map(|float| match float {
-                Float::Float(value) => Value::Float(value),
-                Float::Double(value) => Value::Double(value),
-            })),
-            Kind::Character => self.reparse(character.map(Value::Character)),
+            Kind::Variable => Some(Value::Variable(variable(self.text))),
+            Kind::Int => Some(Value::Int(bits(self.text, self.radix()?) as i32)),
+            Kind::Long => Some(Value::Long(bits(self.text, self.radix()?))),
+            Kind::Float => plain_decimal(self.text).map(Value::Float).or_else(|| self.any_float()),
+            Kind::Double => {
+                plain_decimal(self.text).map(Value::Double).or_else(|| self.any_float())
+            }
+            Kind::Character => match *self.text.as_bytes() {
+                [_, byte, _] => Some(Value::Character(byte.cast_signed())),
+                _ => self.reparse(character.map(Value::Character)),
+            },
             Kind::Key => Some(text(self.text)),
             Kind::String if self.origin == Origin::Derived => {
                 Some(Value::String(decode(self.text)))
@@ -105,6 +106,13 @@ impl<'a> Token<'a> {
         self.note
     }
 
+    fn any_float(&self) -> Option<Value<'a>> {
+        self.reparse(float.map(|float| match float {
+            Float::Float(value) => Value::Float(value),
+            Float::Double(value) => Value::Double(value),
+        }))
+    }
+
     /// The token as a whole string in double quotes, if it is one.
     pub(super) fn string_literal(&self) -> Option<StringLiteral<'a>> {
         let body = self.text.strip_prefix('"')?.strip_suffix('"')?;
@@ -116,6 +124,25 @@ impl<'a> Token<'a> {
         };
         (self.kind == Kind::String).then_some(literal)
     }
+}
+
+fn variable(text: &str) -> Variable<'_> {
+    match text[1..].strip_prefix('{').and_then(|it| it.strip_suffix('}')).unwrap_or(&text[1..]) {
+        "@" => Variable::Exception,
+        "^MONITOR" => Variable::Monitor,
+        name => Variable::Named(name),
+    }
+}
+
+/// The two's complement of an integer. Its prefix and suffix have no digit but a leading zero.
+fn bits(integer: &str, radix: Radix) -> i64 {
+    let magnitude = radix.wrapping_value(integer).cast_signed();
+    if integer.starts_with('-') { magnitude.wrapping_neg() } else { magnitude }
+}
+
+/// A short float without separators, which Rust reads as SPVM does. It refuses a hexadecimal one.
+fn plain_decimal<F: FromStr>(float: &str) -> Option<F> {
+    Some(float.trim_end_matches(['f', 'F', 'd', 'D'])).filter(|it| it.len() < 100)?.parse().ok()
 }
 
 /// The path that a source gives itself with `#file`, which is the value of `__FILE__`.

@@ -1,7 +1,7 @@
 //! The keywords and operators of each edition.
 
 use super::Edition;
-use crate::form::vocabulary;
+use crate::form::{Lexicon, vocabulary};
 
 vocabulary! {
     /// A reserved word.
@@ -209,7 +209,13 @@ impl Operator {
         if self < Self::SlashSlash { Edition::E2025 } else { Edition::E2026 }
     }
 
-    pub(super) fn of(edition: Edition) -> &'static [Self] {
-        &Self::ALL[..Self::ALL.partition_point(|operator| operator.since() <= edition)]
+    #[inline]
+    pub(super) fn of(edition: Edition) -> &'static Lexicon<Self> {
+        const COUNT: usize = Operator::SlashSlash as usize;
+        static OF_2025: Lexicon<Operator> = Lexicon::with_values(
+            Operator::SPELLINGS.split_at(COUNT).0,
+            Operator::ALL.split_at(COUNT).0,
+        );
+        if edition == Edition::E2025 { &OF_2025 } else { Self::lexicon() }
     }
 }

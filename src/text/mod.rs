@@ -5,6 +5,7 @@ pub(crate) mod line_index;
 pub(crate) mod quoted;
 pub(crate) mod radix;
 
+use nom::Input as _;
 use nom_locate::LocatedSpan;
 
 /// Source text that knows its byte offset and line. `X` is any value that travels with it.
@@ -20,8 +21,46 @@ pub type Span<'a, X = ()> = LocatedSpan<&'a str, X>;
 pub const MAX_SOURCE_LEN: usize = 1 << 30;
 
 /// The text that a parser consumed to get from `input` to `rest`, with its place.
+#[inline]
 pub(crate) fn between<'a, X: Clone>(input: &Span<'a, X>, rest: &Span<'a, X>) -> Span<'a, X> {
-    nom::Input::take(input, rest.location_offset() - input.location_offset())
+    up_to(input, rest.location_offset()).unwrap_or_else(|| input.take(0))
+}
+
+/// The start of `input`, if byte `offset` of the source lies in it. It need not: a parser can make
+/// a span of its own, whose offsets start anew.
+#[inline]
+pub(crate) fn up_to<'a, X: Clone>(input: &Span<'a, X>, offset: usize) -> Option<Span<'a, X>> {
+    let length = offset.checked_sub(input.location_offset())?;
+    input.is_char_boundary(length).then(|| input.take(length))
+}
+
+/// Whether `rest` is the end of `input`, in the same source.
+#[inline(always)]
+pub(crate) fn is_tail<X>(input: &Span<'_, X>, rest: &Span<'_, X>) -> bool {
+    let end =
+        |it: &Span<'_, X>| (it.as_bytes().as_ptr_range().end, it.location_offset() + it.len());
+    end(rest) == end(input)
+}
+
+/// Steps over `bytes` bytes, of which `newlines` are LF.
+///
+/// Every split of a `LocatedSpan` searches the skipped text for newlines, which costs more than
+/// lexing a short token. A parser that has just measured the text knows the count already.
+#[inline(always)]
+#[allow(unsafe_code)]
+pub(crate) fn advance<'a, X>(
+    input: &Span<'a, X>,
+    bytes: usize,
+    newlines: u32,
+    extra: X,
+) -> Span<'a, X> {
+    let text = &input.fragment()[bytes..];
+    let offset = input.location_offset() + bytes;
+    let line = input.location_line() + newlines;
+    // SAFETY: a span may read the `offset` bytes before its text, so they must belong to the same
+    // string. They do for `input`, and the checked slice above moves the text forward by exactly
+    // what `offset` gains. The line is never used to reach memory.
+    unsafe { Span::new_from_raw_offset(offset, line, text, extra) }
 }
 
 pub(crate) fn count_newlines(bytes: &[u8]) -> u32 {
@@ -29,6 +68,9 @@ pub(crate) fn count_newlines(bytes: &[u8]) -> u32 {
 }
 
 /// All of the source before `input`. nom_locate can only look back to the start of the line.
+///
+/// This reads outside the `&str` that the span holds, as nom_locate's `get_column` does. The memory
+/// is valid, but Rust's stricter aliasing models do not lend it to that reference.
 #[allow(unsafe_code)]
 pub(crate) fn text_before<'a, X>(input: &Span<'a, X>) -> &'a str {
     let length = input.location_offset();

@@ -1,7 +1,6 @@
 //! The inside of a literal.
 
 use alloc::borrow::{Cow, ToOwned};
-use alloc::string::String;
 use core::fmt;
 
 /// The inside of a valid literal, whose escapes are decoded on request.
@@ -20,7 +19,9 @@ pub struct Quoted<'a, T: ToOwned + ?Sized> {
 }
 
 impl<'a, T: ToOwned + ?Sized> Quoted<'a, T> {
-    pub(crate) fn new(body: &'a str, decode: fn(&str) -> Cow<'_, T>) -> Self {
+    /// Keeps `body` with the function that decodes it, such as one that calls
+    /// [`form::decode`](crate::form::decode).
+    pub fn new(body: &'a str, decode: fn(&str) -> Cow<'_, T>) -> Self {
         Self { body, decode }
     }
 
@@ -32,14 +33,6 @@ impl<'a, T: ToOwned + ?Sized> Quoted<'a, T> {
     /// The value. It borrows from the source unless an escape has to be replaced.
     pub fn decode(&self) -> Cow<'a, T> {
         (self.decode)(self.body)
-    }
-}
-
-impl<'a> Quoted<'a, [u8]> {
-    /// Text without escapes.
-    #[cfg(feature = "cxing")]
-    pub(crate) fn raw(body: &'a str) -> Self {
-        Self::new(body, |body| body.as_bytes().into())
     }
 }
 
@@ -63,13 +56,5 @@ impl<T: ToOwned + Eq + ?Sized> Eq for Quoted<'_, T> {}
 impl<T: ToOwned + ?Sized> fmt::Debug for Quoted<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Quoted").field(&self.body).finish()
-    }
-}
-
-/// The decoded `bytes` of a `body` none of whose escapes is a byte above 127.
-pub(crate) fn as_text<'a>(body: &'a str, bytes: Cow<'a, [u8]>) -> Cow<'a, str> {
-    match bytes {
-        Cow::Borrowed(_) => body.into(),
-        Cow::Owned(bytes) => String::from_utf8_lossy(&bytes).into_owned().into(),
     }
 }

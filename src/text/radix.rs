@@ -31,6 +31,7 @@ impl Radix {
     }
 
     /// The value of a digit.
+    #[inline(always)]
     pub(crate) fn digit(self, character: char) -> Option<u8> {
         match (self, character) {
             (Self::Base64, 'A'..='Z') => Some(character as u8 - b'A'),
@@ -43,7 +44,15 @@ impl Radix {
         }
     }
 
+    /// The low 64 bits of the number that the digits in `text` spell. Other characters are skipped.
+    #[inline]
+    pub(crate) fn wrapping_value(self, text: &str) -> u64 {
+        let digits = text.bytes().filter_map(|byte| self.digit(byte.into()));
+        digits.fold(0, |sum, digit| sum.wrapping_mul(self.base().into()).wrapping_add(digit.into()))
+    }
+
     /// The letters that start the exponent of a float in this radix.
+    #[inline]
     pub(crate) fn exponent_letters(self) -> &'static str {
         if self == Self::Hexadecimal { "pP" } else { "eE" }
     }

@@ -3,12 +3,12 @@
 use nom::Parser;
 use nom::branch::alt;
 use nom::character::complete::{char, one_of};
-use nom::combinator::{opt, verify};
-use nom::sequence::{delimited, preceded, terminated};
+use nom::combinator::verify;
+use nom::sequence::{delimited, terminated};
 
 use super::number::number_end;
-use crate::cxing::{Diagnostic, Parsed};
-use crate::form::{Digits, Real, digits, exponent, one_fault};
+use crate::cxing::Parsed;
+use crate::form::{Real, one_fault, real};
 use crate::{Radix, Span};
 
 /// A float in either radix. It declines an integer. One that overflows is infinity.
@@ -38,12 +38,8 @@ pub fn float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn decimal_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
-    let radix = Radix::Decimal;
-    let whole = digits(radix, "").map(|whole| (Some(whole), None));
-    let real =
-        alt(((dotted(radix), opt(exponent(radix, ""))), (whole, exponent(radix, "").map(Some))))
-            .map(|((whole, fraction), exponent)| Real { radix, whole, fraction, exponent });
-    one_fault(terminated(real, number_end(radix))).map(Real::to_f64).parse(input)
+    let number = verify(real(Radix::Decimal, ""), |real| real.as_integer().is_none());
+    one_fault(terminated(number, number_end(Radix::Decimal))).map(Real::to_f64).parse(input)
 }
 
 /// A hexadecimal scientific literal. It needs the exponent: `0x1.face` is a member of `0x1`.
@@ -58,23 +54,9 @@ pub fn decimal_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn hex_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
-    let radix = Radix::Hexadecimal;
-    let whole = digits(radix, "").map(|whole| (Some(whole), None));
-    let real = (alt((dotted(radix), whole)), exponent(radix, "").map(Some))
-        .map(|((whole, fraction), exponent)| Real { radix, whole, fraction, exponent });
     let prefix = (char('0'), one_of("xX"));
-    one_fault(delimited(prefix, real, number_end(radix))).map(Real::to_f64).parse(input)
-}
-
-/// The digits before and after the dot.
-type Mantissa<'a> = (Option<Digits<'a>>, Option<Digits<'a>>);
-
-/// ```text
-/// dotted = digit+ "." digit* | "." digit+
-/// ```
-fn dotted<'a, X: Clone>(
-    radix: Radix,
-) -> impl Parser<Span<'a, X>, Output = Mantissa<'a>, Error = Diagnostic> {
-    let mantissa = (opt(digits(radix, "")), preceded(char('.'), opt(digits(radix, ""))));
-    verify(mantissa, |(whole, fraction): &Mantissa<'_>| whole.or(*fraction).is_some())
+    let number = verify(real(Radix::Hexadecimal, ""), |real| real.exponent().is_some());
+    one_fault(delimited(prefix, number, number_end(Radix::Hexadecimal)))
+        .map(Real::to_f64)
+        .parse(input)
 }

@@ -6,13 +6,13 @@ use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::tag;
 use nom::character::complete::{char, one_of};
-use nom::combinator::{not, opt, peek, recognize};
+use nom::combinator::{fail, not, opt, peek, value};
 use nom::sequence::{delimited, preceded};
 
 use super::float::{decimal_float, hex_float};
 use super::number::{glued_fraction, number_end, operator_word};
 use crate::cxing::{Cause, Parsed};
-use crate::form::{Digits, digits, judge, one_fault, reject, required_digits};
+use crate::form::{Digits, Real, digits, judge, one_fault, real, reject, required_digits};
 use crate::{Radix, Span};
 
 /// An integer in any radix. It declines a float, so the two can stand in `alt` in either order.
@@ -43,9 +43,10 @@ pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
-    let number = (digits(Radix::Decimal, ""), opt(one_of("uU")));
-    let syntax =
-        delimited((not(char('0')), not(decimal_float)), number, number_end(Radix::Decimal));
+    // A float is declined, but a broken one fails here too.
+    let whole =
+        alt((real(Radix::Decimal, "").map_opt(Real::as_integer), preceded(decimal_float, fail())));
+    let syntax = delimited(not(char('0')), (whole, opt(one_of("uU"))), number_end(Radix::Decimal));
     judge(one_fault(syntax), |(digits, suffix)| suffix.map_or(long(digits), |_| ulong(digits)))
         .parse(input)
 }
@@ -62,7 +63,7 @@ pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
-    let prefix = (not(hex_float), char('0'), one_of("xX"));
+    let prefix = (peek(hex_prefix), not(hex_float), hex_prefix);
     let fraction = reject(Cause::HexFractionWithoutExponent, glued_fraction);
     let end = alt((fraction, number_end(Radix::Hexadecimal)));
     judge(one_fault(delimited(prefix, required_digits(Radix::Hexadecimal, ""), end)), ulong)
@@ -81,7 +82,7 @@ pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
-    let other_radix = alt((tag("0x"), tag("0X"), recognize(radix64_digits)));
+    let other_radix = alt((value((), hex_prefix), value((), radix64_digits)));
     let prefix = (peek(char('0')), not(other_radix), not(decimal_float), char('0'));
     let marker = opt((not(operator_word), char('o')));
     let syntax =
@@ -108,6 +109,10 @@ pub fn radix64_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 
 pub(in crate::cxing) fn radix64_digits<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Digits<'_>, X> {
     preceded(tag(r"0\"), digits(Radix::Base64, "")).parse(input)
+}
+
+fn hex_prefix<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
+    alt((tag("0x"), tag("0X"))).parse(input)
 }
 
 fn long(digits: Digits<'_>) -> Result<Integer, Cause> {

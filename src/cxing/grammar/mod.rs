@@ -19,29 +19,42 @@ pub use self::string::{character, escape, raw_string, string};
 pub use self::trivia::{block_comment, byte_order_mark, line_comment, space};
 pub use self::word::{identifier, keyword, punctuation};
 
-use super::{Context, Input, Kind, Parsed};
-use crate::form::stray;
+use super::{Context, Input, Keyword, Kind, Parsed};
+use crate::form::{self, stray};
 
-/// The first character tells which forms this can be. Where they overlap, `alt` has their order.
+/// Any form. Its first two characters tell which it can be, so that it is read only once.
+#[inline]
 pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    let comment = value(Kind::Comment, alt((line_comment, block_comment)));
+    let mut ahead = input.chars();
+    match (ahead.next(), ahead.next()) {
+        (Some(' ' | '\t' | '\n' | '\x0B' | '\r'), _) => {
+            space(input).map(|(rest, _)| (rest, Kind::Space))
+        }
+        (Some('a'..='z' | 'A'..='Z' | '_'), _) => word(input),
+        (Some('0'..='9'), _) | (Some('.'), Some('0'..='9')) => number(input),
+        (Some('"'), _) => value(Kind::String, string).parse(input),
+        (Some('\\'), Some('"' | '\'')) => value(Kind::String, raw_string).parse(input),
+        (Some('\''), _) => value(Kind::Character, character).parse(input),
+        (Some('/'), Some('/')) | (Some('#'), _) => value(Kind::Comment, line_comment).parse(input),
+        (Some('/'), Some('*')) => value(Kind::Comment, block_comment).parse(input),
+        _ => match punctuation(input) {
+            Ok((rest, mark)) => Ok((rest, Kind::Punctuation(mark))),
+            Err(_) => alt((value(Kind::ByteOrderMark, byte_order_mark), stray)).parse(input),
+        },
+    }
+}
+
+#[inline]
+fn word(input: Input<'_>) -> Parsed<'_, Kind, Context> {
+    let (rest, word) = form::identifier(input)?;
+    Ok((rest, Keyword::from_spelling(word).map_or(Kind::Identifier, Kind::Keyword)))
+}
+
+#[inline(never)]
+fn number(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let integer = integer.map(|integer| match integer {
         Integer::Long(_) => Kind::Long,
         Integer::Ulong(_) => Kind::Ulong,
     });
-    let mark = punctuation.map(Kind::Punctuation);
-    match input.chars().next() {
-        Some('a'..='z' | 'A'..='Z' | '_') => {
-            alt((keyword.map(Kind::Keyword), value(Kind::Identifier, identifier))).parse(input)
-        }
-        Some('0'..='9' | '.') => alt((value(Kind::Double, float), integer, mark)).parse(input),
-        Some('"') => value(Kind::String, string).parse(input),
-        Some('\\') => alt((value(Kind::String, raw_string), stray)).parse(input),
-        Some('\'') => value(Kind::Character, character).parse(input),
-        Some('/' | '#') => alt((comment, mark)).parse(input),
-        _ => {
-            let byte_order_mark = value(Kind::ByteOrderMark, byte_order_mark);
-            alt((value(Kind::Space, space), mark, byte_order_mark, stray)).parse(input)
-        }
-    }
+    alt((integer, value(Kind::Double, float))).parse(input)
 }

@@ -3,7 +3,7 @@
 use nom::Parser;
 use nom::branch::alt;
 use nom::character::complete::{char, digit1};
-use nom::combinator::{peek, value, verify};
+use nom::combinator::{peek, success, value, verify};
 
 use super::word::keyword;
 use crate::cxing::{Diagnostic, Keyword, Parsed};
@@ -15,11 +15,15 @@ use crate::{CommonCause, Radix, Span};
 pub(super) fn number_end<'a, X: Clone>(
     radix: Radix,
 ) -> impl Parser<Span<'a, X>, Output = (), Error = Diagnostic> {
-    alt((
-        value((), peek(operator_word)),
-        reject(CommonCause::TextAfterNumber, glued_fraction),
-        form::number_end(radix),
-    ))
+    move |input: Span<'a, X>| match input.chars().next() {
+        Some('.') => {
+            alt((reject(CommonCause::TextAfterNumber, glued_fraction), success(()))).parse(input)
+        }
+        Some('a' | 'o' | '_') => {
+            alt((value((), peek(operator_word)), form::number_end(radix))).parse(input)
+        }
+        _ => form::number_end(radix).parse(input),
+    }
 }
 
 pub(super) fn glued_fraction<X: Clone>(input: Span<'_, X>) -> Parsed<'_, (), X> {

@@ -1,18 +1,22 @@
 //! Strings, raw strings, characters and their escapes. Their values are bytes.
 
+use alloc::borrow::Cow;
+
 use nom::Parser;
 use nom::branch::alt;
-use nom::bytes::complete::{tag, take_till1, take_until};
-use nom::character::complete::none_of;
-use nom::combinator::{opt, recognize, success};
-use nom::multi::many0_count;
-use nom::sequence::{preceded, terminated};
+use nom::bytes::complete::{tag, take_until};
+use nom::combinator::opt;
+use nom::sequence::{delimited, preceded};
 
 use super::trivia::space;
-use crate::CommonCause::{MalformedEscape, UnclosedString};
+use crate::CommonCause::{UnclosedCharacter, UnclosedString};
 use crate::cxing::Parsed;
-use crate::form::{self, Digits, Fragment, commit, counted_digits, enclosed, judge, quoted};
-use crate::{Quoted, Radix, Span};
+use crate::form::{self, Quotes, unclosed};
+use crate::{Quoted, Span};
+
+pub(in crate::cxing) const DOUBLE_QUOTES: Quotes = Quotes::new("\"", "\"");
+pub(in crate::cxing) const SINGLE_QUOTES: Quotes =
+    Quotes::new("'", "'").unclosed_as(UnclosedCharacter);
 
 /// A string. It may hold line breaks and any other character.
 ///
@@ -26,8 +30,9 @@ use crate::{Quoted, Radix, Span};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, [u8]>, X> {
-    quoted("\"", recognize(many0_count(fragment('"'))))
-        .map(|body| Quoted::new(&body, |body| form::decode(body, fragment('"'))))
+    DOUBLE_QUOTES
+        .string(escape)
+        .map(|body| Quoted::new(body, |it| form::decode(it, escape)))
         .parse(input)
 }
 
@@ -44,7 +49,8 @@ pub fn string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, [u8]>, X> {
 /// ```
 pub fn raw_string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     let raw = |opening, quote| {
-        enclosed(opening, UnclosedString, terminated(take_until(quote), tag(quote)))
+        let closed = delimited(tag(opening), take_until(quote), tag(quote));
+        alt((closed, unclosed(UnclosedString, tag(opening))))
     };
     alt((raw("\\\"", "\""), raw("\\'", "'"))).map(Span::into_fragment).parse(input)
 }
@@ -61,15 +67,8 @@ pub fn raw_string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn character<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
-    let first_byte = alt((escape, none_of("'").map(first_byte_of), success(0)));
-    quoted("'", terminated(first_byte, many0_count(fragment('\'')))).parse(input)
-}
-
-fn first_byte_of(character: char) -> u8 {
-    let mut utf8 = [0; 4];
-    character.encode_utf8(&mut utf8);
-    let [first, _, _, _] = utf8;
-    first
+    let first_byte = |body| form::decode(body, escape).first().copied().unwrap_or(0);
+    SINGLE_QUOTES.string(escape).map(first_byte).parse(input)
 }
 
 /// An escape, which stands for one byte.
@@ -84,31 +83,19 @@ fn first_byte_of(character: char) -> u8 {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
-    let malformed = MalformedEscape(r"`\x` and two hexadecimal digits");
-    let hex = commit(tag(r"\x"), malformed, counted_digits(Radix::Hexadecimal, 2, 2));
     alt((
         form::simple_escape(r#""'\abefnrtv"#).map(|ascii| ascii as u8),
-        judge(hex, Digits::to_byte),
+        form::hex_escape,
         form::octal_escape,
         form::unknown_escape,
     ))
     .parse(input)
 }
 
-/// Text or an escape, inside a literal that ends with `quote`.
-pub(in crate::cxing) fn fragment<X: Clone>(
-    quote: char,
-) -> impl Fn(Span<'_, X>) -> Parsed<'_, Fragment<'_>, X> + Clone {
-    move |input| {
-        let text = take_till1(|c| c == quote || c == '\\').map(Span::into_fragment);
-        alt((text.map(Fragment::Text), escape.map(Fragment::Byte))).parse(input)
-    }
-}
-
 /// A string of either kind, after any spaces: what the expanded view joins to the one before it.
 pub(in crate::cxing) fn adjacent_string<X: Clone>(
     input: Span<'_, X>,
 ) -> Parsed<'_, Quoted<'_, [u8]>, X> {
-    let raw = raw_string.map(Quoted::raw);
+    let raw = raw_string.map(|body| Quoted::new(body, |body| Cow::Borrowed(body.as_ref())));
     preceded(opt(space), alt((string, raw))).parse(input)
 }

@@ -2,12 +2,12 @@
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::bytes::complete::{is_a, tag};
+use nom::bytes::complete::tag;
 use nom::sequence::preceded;
 
 use crate::Span;
 use crate::cxing::Parsed;
-use crate::form::{self, rest_of_line};
+use crate::form::{self, rest_of_line, run};
 
 /// Spaces, tabs and line breaks. A form feed is none of them.
 ///
@@ -20,8 +20,9 @@ use crate::form::{self, rest_of_line};
 /// assert_eq!(cxing::space(Span::new("\r\n  decl"))?.1, "\r\n  ");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+#[inline]
 pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    is_a(" \t\n\x0B\r").map(Span::into_fragment).parse(input)
+    run(|c| matches!(c, ' ' | '\t' | '\n' | '\x0B' | '\r')).parse(input)
 }
 
 /// A comment to the end of the line. Returns the text after the marker.

@@ -1,8 +1,7 @@
 //! Identifiers, keywords and punctuation.
 
 use nom::Parser;
-use nom::combinator::not;
-use nom::sequence::preceded;
+use nom::combinator::verify;
 
 use crate::cxing::{Keyword, Parsed, Punctuation};
 use crate::{Span, form};
@@ -20,7 +19,7 @@ use crate::{Span, form};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn identifier<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    preceded(not(keyword), form::identifier).parse(input)
+    verify(form::identifier, |word: &str| Keyword::from_spelling(word).is_none()).parse(input)
 }
 
 /// A whole word that is reserved.
@@ -41,6 +40,7 @@ pub fn keyword<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Keyword, X> {
 /// assert_eq!(cxing::punctuation(Span::new("===="))?.1, Punctuation::EqEqEq);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+#[inline]
 pub fn punctuation<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Punctuation, X> {
-    form::operator(Punctuation::ALL).parse(input)
+    Punctuation::lexicon().longest().parse(input)
 }

@@ -1,10 +1,11 @@
 //! The one character that Hikolang forbids everywhere, even in comments and literals.
 
 use nom::Parser;
-use nom::bytes::complete::take_till;
+use nom::branch::alt;
+use nom::bytes::complete::take_until;
 use nom::character::complete::char;
-use nom::combinator::opt;
-use nom::sequence::terminated;
+use nom::combinator::rest;
+use nom::sequence::preceded;
 
 use crate::form::reject;
 use crate::hikolang::Parsed;
@@ -18,6 +19,6 @@ use crate::{CommonCause, Span};
 /// assert!(hikolang::source_text(Span::new("// \0")).is_err());
 /// ```
 pub fn source_text<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let nul = reject::<_, _, _, ()>(CommonCause::ControlCharacter('\0'), char('\0'));
-    terminated(take_till(|c| c == '\0'), opt(nul)).map(Span::into_fragment).parse(input)
+    let nul = reject(CommonCause::ControlCharacter('\0'), char('\0'));
+    alt((preceded(take_until("\0"), nul), rest.map(Span::into_fragment))).parse(input)
 }

@@ -47,7 +47,7 @@ pub fn decimal_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
     ));
     (sign, mantissa, opt(exponent(radix, "")))
         .map(|(sign, (whole, fraction), exponent)| {
-            sign.apply(Real { radix, whole, fraction, exponent }.to_f64())
+            sign.apply(Real::new(whole, fraction, exponent).to_f64())
         })
         .parse(input)
 }
@@ -72,7 +72,7 @@ pub fn hex_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
     ));
     (sign, whole, tail)
         .map(|(sign, whole, (fraction, exponent))| {
-            sign.apply(Real { radix, whole, fraction, exponent }.to_f64())
+            sign.apply(Real::new(whole, fraction, exponent).to_f64())
         })
         .parse(input)
 }

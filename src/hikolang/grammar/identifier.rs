@@ -3,15 +3,12 @@
 use alloc::borrow::Cow;
 
 use nom::Parser;
-use nom::bytes::complete::take_while;
-use nom::character::complete::satisfy;
-use nom::combinator::recognize;
 use unicode_id_start::{is_id_continue, is_id_start};
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 use unicode_script::{Script, UnicodeScript};
 
 use crate::Span;
-use crate::form::judge;
+use crate::form::{judge, word};
 use crate::hikolang::{Cause, Parsed};
 
 /// An identifier, in Normalization Form C.
@@ -30,10 +27,16 @@ use crate::hikolang::{Cause, Parsed};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn identifier<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Cow<'_, str>, X> {
-    let word = recognize((satisfy(|c| c == '_' || is_id_start(c)), take_while(is_id_continue)));
-    judge(word.map(Span::into_fragment).map(normalized), one_script_in_each_part).parse(input)
+    judge(word(|c| c == '_' || is_id_start(c), is_id_continue), |word: &str| {
+        match word.is_ascii() {
+            true => Ok(word.into()),
+            false => one_script_in_each_part(normalized(word)),
+        }
+    })
+    .parse(input)
 }
 
+#[inline]
 pub(in crate::hikolang) fn normalized(text: &str) -> Cow<'_, str> {
     if text.is_ascii() || is_nfc(text) { text.into() } else { text.nfc().collect() }
 }

@@ -105,7 +105,7 @@ fn literal<'a, X: Clone>(
 ) -> Parsed<'a, Integer<'a>, X> {
     let magnitude = preceded(peek(opt(any_prefixed)), magnitude);
     preceded(not(float), one_fault((sign, magnitude)))
-        .map(|(sign, digits)| Integer { sign, digits })
+        .map(|(sign, digits)| Integer { sign, digits: digits.as_written(), radix: digits.radix() })
         .parse(input)
 }
 
@@ -144,7 +144,7 @@ pub fn superscript<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
     let sign =
         alt((value(Sign::Minus, char('⁻')), value(Sign::Plus, char('⁺')), success(Sign::Plus)));
     let digits = is_a(SUPERSCRIPT_DIGITS).map(Span::into_fragment);
-    let exponent = (sign, digits.map(|text| Digits { text, radix: Radix::Decimal }))
-        .map(|(sign, digits)| Integer { sign, digits });
+    let exponent =
+        (sign, digits).map(|(sign, digits)| Integer { sign, digits, radix: Radix::Decimal });
     alt((exponent, reject(Cause::LoneSuperscriptSign, one_of("⁺⁻")))).parse(input)
 }

@@ -26,40 +26,52 @@ pub use self::trivia::{Comment, block_comment, byte_order_mark, line_comment, ne
 use super::{Context, Input, Kind, Parsed};
 use crate::form::{stray, within};
 
-/// Any form, without a NUL.
+/// Any form. Its first two characters tell which it can be, so that it is read only once.
+#[inline]
 pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    let (rest, (text, kind)) = consumed(any_form).parse(input)?;
-    source_text(text).map_err(|error| within(&text, error))?;
-    Ok((rest, kind))
+    let mut ahead = input.chars();
+    match (ahead.next(), ahead.next()) {
+        (Some(' ' | '\t'), _) => value(Kind::Space, space).parse(input),
+        (Some('\n' | '\r'), _) => value(Kind::Newline, newline).parse(input),
+        (Some('"' | '\''), _) | (Some('r'), Some('"')) | (Some('/'), Some('/' | '*')) => {
+            let (rest, (text, kind)) = consumed(free_text).parse(input)?;
+            source_text(text).map_err(|error| within(&text, error))?;
+            Ok((rest, kind))
+        }
+        (Some('a'..='z' | 'A'..='Z' | '_'), _) => value(Kind::Identifier, identifier).parse(input),
+        (Some('0'..='9'), _) | (Some('+' | '-' | '.'), Some('0'..='9' | '.')) => {
+            alt((value(Kind::Integer, integer), value(Kind::Float, float), other)).parse(input)
+        }
+        (Some('(' | ')' | '[' | ']' | '{' | '}'), _) => bracket.map(Kind::Bracket).parse(input),
+        (Some(';'), _) => value(Kind::EndOfStatement, char(';')).parse(input),
+        _ => other(input),
+    }
 }
 
-/// The first character tells which forms this can be. Where they overlap, `alt` has their order.
-fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    let comment = alt((line_comment, block_comment)).map(|comment| match comment {
+/// The forms that can hold any character, even a NUL.
+fn free_text(input: Input<'_>) -> Parsed<'_, Kind, Context> {
+    let mut comment = alt((line_comment, block_comment)).map(|comment| match comment {
         Comment::Plain(_) => Kind::Comment,
         Comment::Doc(_) => Kind::DocComment,
         Comment::BackDoc(_) => Kind::BackDocComment,
     });
-    let number = alt((value(Kind::Float, float), value(Kind::Integer, integer)));
-    let identifier = value(Kind::Identifier, identifier);
-    let operator = value(Kind::Operator, operator);
     match input.chars().next() {
-        Some('/') => alt((comment, operator)).parse(input),
-        Some('"') => value(Kind::String, string).parse(input),
-        Some('r') => alt((value(Kind::String, raw_string), identifier)).parse(input),
+        Some('/') => comment.parse(input),
         Some('\'') => value(Kind::Character, character).parse(input),
-        Some('0'..='9' | '+' | '-' | '.') => alt((number, operator)).parse(input),
-        Some(';') => value(Kind::EndOfStatement, char(';')).parse(input),
-        _ => alt((
-            value(Kind::Space, space),
-            identifier,
-            value(Kind::Superscript, superscript),
-            value(Kind::Newline, newline),
-            operator,
-            bracket.map(Kind::Bracket),
-            value(Kind::ByteOrderMark, byte_order_mark),
-            stray,
-        ))
-        .parse(input),
+        _ => value(Kind::String, alt((string, raw_string))).parse(input),
     }
+}
+
+/// An operator, or a form that starts beyond ASCII.
+fn other(input: Input<'_>) -> Parsed<'_, Kind, Context> {
+    alt((
+        value(Kind::Operator, operator),
+        value(Kind::Identifier, identifier),
+        value(Kind::Superscript, superscript),
+        value(Kind::Space, space),
+        value(Kind::Newline, newline),
+        value(Kind::ByteOrderMark, byte_order_mark),
+        stray,
+    ))
+    .parse(input)
 }

@@ -2,14 +2,15 @@
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::bytes::complete::{tag, take_while1};
+use nom::bytes::complete::tag;
 use nom::character::complete::one_of;
 use nom::combinator::{not, recognize};
 use nom::multi::many1_count;
 use nom::sequence::terminated;
 
+use crate::Span;
+use crate::form::run;
 use crate::hikolang::{Bracket, Parsed};
-use crate::{Span, form};
 
 /// The longest operator. It does not know that `-1` is a number: try that first.
 ///
@@ -23,8 +24,8 @@ use crate::{Span, form};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn operator<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let slash = terminated(tag("/"), not(one_of("/*")));
-    let symbols = recognize(many1_count(alt((take_while1(is_symbol), slash))));
+    let slash = terminated(tag("/"), not(one_of("/*"))).map(Span::into_fragment);
+    let symbols = recognize(many1_count(alt((run(is_symbol), slash))));
     alt((tag(","), symbols)).map(Span::into_fragment).parse(input)
 }
 
@@ -36,12 +37,13 @@ pub fn operator<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn bracket<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Bracket, X> {
-    form::operator(Bracket::ALL).parse(input)
+    Bracket::lexicon().longest().parse(input)
 }
 
 /// Pattern_Syntax but brackets, quotes, `;`, `,` and `/`. Unicode has promised never to change it.
+#[inline]
 fn is_symbol(character: char) -> bool {
-    "!#$%&*+-.:<=>?@\\^`|~".contains(character)
+    matches!(character, '!' | '#'..='&' | '*' | '+' | '-' | '.' | ':' | '<'..='@' | '\\' | '^' | '`' | '|' | '~')
         || matches!(
             u32::from(character),
             0xA1..=0xA7 | 0xA9 | 0xAB..=0xAC | 0xAE | 0xB0..=0xB1 | 0xB6 | 0xBB | 0xBF | 0xD7 | 0xF7

@@ -8,14 +8,15 @@ use nom::bytes::complete::{is_not, tag, take_while};
 use nom::character::complete::{char, none_of};
 use nom::combinator::recognize;
 use nom::multi::many0_count;
-use nom::sequence::{delimited, terminated};
+use nom::sequence::delimited;
 
 use crate::CommonCause::{MalformedEscape, UnclosedString};
-use crate::form::{self, Fragment, commit, enclosed, judge, quoted};
+use crate::form::{self, Quotes, commit, decode_text, judge, unclosed};
 use crate::hikolang::character_names::character_named;
 use crate::hikolang::{Cause, Parsed};
-use crate::text::quoted::as_text;
 use crate::{Quoted, Span};
+
+pub(in crate::hikolang) const QUOTES: Quotes = Quotes::new("\"", "\"");
 
 /// A string. It may span lines, and keeps its line breaks as written.
 ///
@@ -29,14 +30,7 @@ use crate::{Quoted, Span};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, str>, X> {
-    quoted("\"", recognize(many0_count(fragment)))
-        .map(|body| Quoted::new(&body, |body| as_text(body, form::decode(body, fragment))))
-        .parse(input)
-}
-
-pub(in crate::hikolang) fn fragment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Fragment<'_>, X> {
-    let text = is_not("\"\\").map(Span::into_fragment);
-    alt((text.map(Fragment::Text), escape.map(Fragment::Char))).parse(input)
+    QUOTES.string(escape).map(|body| Quoted::new(body, |it| decode_text(it, escape))).parse(input)
 }
 
 /// A string without escapes, in which a quote is written twice.
@@ -52,7 +46,7 @@ pub(in crate::hikolang) fn fragment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, 
 /// ```
 pub fn raw_string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, str>, X> {
     let body = recognize(many0_count(alt((is_not("\""), tag("\"\"")))));
-    enclosed("r\"", UnclosedString, terminated(body, char('"')))
+    alt((delimited(tag("r\""), body, char('"')), unclosed(UnclosedString, tag("r\""))))
         .map(|body| Quoted::new(&body, undouble))
         .parse(input)
 }

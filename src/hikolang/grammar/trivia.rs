@@ -2,13 +2,14 @@
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::bytes::complete::{tag, take_till, take_while1};
+use nom::bytes::complete::tag;
 use nom::character::complete::satisfy;
-use nom::combinator::recognize;
+use nom::combinator::{opt, recognize};
 use nom::sequence::preceded;
 
+use crate::Span;
+use crate::form::{self, run};
 use crate::hikolang::Parsed;
-use crate::{Span, form};
 
 /// Blank space within a line, with the invisible left-to-right and right-to-left marks.
 ///
@@ -22,7 +23,7 @@ use crate::{Span, form};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    take_while1(is_space).map(Span::into_fragment).parse(input)
+    run(is_space).parse(input)
 }
 
 /// One line break. All of them end a statement, but only LF adds to the line number.
@@ -52,13 +53,11 @@ pub fn newline<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn line_comment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Comment<'_>, X> {
-    let after = |marker| preceded(tag(marker), take_till(is_newline)).map(Span::into_fragment);
-    alt((
-        after("///").map(trim).map(Comment::Doc),
-        after("//<").map(trim).map(Comment::BackDoc),
-        after("//").map(Comment::Plain),
-    ))
-    .parse(input)
+    let (rest, text) = preceded(tag("//"), opt(run(|c| !is_newline(c)))).parse(input)?;
+    let text = text.unwrap_or_default();
+    let doc = text.strip_prefix('/').map(trim).map(Comment::Doc);
+    let back_doc = text.strip_prefix('<').map(trim).map(Comment::BackDoc);
+    Ok((rest, doc.or(back_doc).unwrap_or(Comment::Plain(text))))
 }
 
 /// A comment from `/*` to the first `*/`. A second `*` makes it documentation, except in `/**/`.
@@ -85,10 +84,12 @@ pub fn byte_order_mark<X: Clone>(input: Span<'_, X>) -> Parsed<'_, (), X> {
     form::byte_order_mark(input)
 }
 
+#[inline]
 fn is_space(character: char) -> bool {
     matches!(character, ' ' | '\t' | '\u{200E}' | '\u{200F}')
 }
 
+#[inline]
 pub(in crate::hikolang) fn is_newline(character: char) -> bool {
     matches!(character, '\n'..='\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
 }

@@ -2,7 +2,7 @@
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::character::complete::anychar;
+use nom::character::complete::{anychar, satisfy};
 
 use super::escape::byte_escape;
 use crate::Span;
@@ -22,9 +22,8 @@ use crate::spvm::{Cause, Parsed};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn character<X: Clone>(input: Span<'_, X>) -> Parsed<'_, i8, X> {
-    let printable = judge(anychar, |found| match found {
-        ' '..='~' => Ok(found as u8),
-        _ => Err(Cause::UnprintableCharacter(found)),
-    });
-    form::character(alt((byte_escape, unknown_escape, printable))).map(u8::cast_signed).parse(input)
+    let printable = satisfy(|c| matches!(c, ' '..='~') && c != '\\').map(|ascii| ascii as u8);
+    let unprintable = judge(anychar, |found| Err(Cause::UnprintableCharacter(found)));
+    let unit = alt((printable, byte_escape, unknown_escape, unprintable));
+    form::character(unit).map(u8::cast_signed).parse(input)
 }

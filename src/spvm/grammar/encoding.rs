@@ -1,12 +1,9 @@
 //! The characters that SPVM forbids everywhere, even in comments and strings.
 
-use nom::bytes::complete::take_till;
-use nom::character::complete::anychar;
 use nom::combinator::{consumed, opt};
-use nom::sequence::terminated;
 use nom::{Input as _, Parser};
 
-use crate::form::{judge, objections, within};
+use crate::form::{objections, run, within};
 use crate::spvm::{Cause, Diagnostic, Parsed};
 use crate::{CommonCause, Span};
 
@@ -20,12 +17,14 @@ use crate::{CommonCause, Span};
 /// assert!(spvm::source_text(Span::new("# café\r\n")).is_err());
 /// ```
 pub fn source_text<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let forbidden = judge(anychar, |found| objection(found).map_or(Ok(()), Err));
-    terminated(take_till(|c| objection(c).is_some()), opt(forbidden))
-        .map(Span::into_fragment)
-        .parse(input)
+    let (rest, text) = opt(run(|c| objection(c).is_none())).parse(input)?;
+    match objections(rest.clone(), objection).next() {
+        None => Ok((rest, text.unwrap_or_default())),
+        Some(forbidden) => Err(nom::Err::Failure(forbidden)),
+    }
 }
 
+#[inline]
 pub(in crate::spvm) fn objection(character: char) -> Option<Cause> {
     match character {
         '\t' | '\n' | '\x0C' => None,

@@ -8,9 +8,29 @@ use nom::combinator::{not, recognize};
 use nom::sequence::{delimited, preceded};
 
 use crate::CommonCause::MalformedEscape;
-use crate::form::{self, Digits, code_point, commit, counted_digits, digits, judge};
+use crate::form::{self, Digits, Unescaped, commit, counted_digits, digits, judge};
 use crate::spvm::{Cause, Edition, Parsed};
 use crate::{Radix, Span};
+
+/// Any escape of a string.
+///
+/// ```text
+/// escape = byte_escape | "\$" | unicode_escape | raw_escape
+/// ```
+pub(in crate::spvm) fn escape<X: Clone>(
+    edition: Edition,
+) -> impl Fn(Span<'_, X>) -> Parsed<'_, Unescaped<'_>, X> {
+    move |input| {
+        alt((
+            byte_escape.map(Unescaped::from),
+            form::simple_escape("$").map(Unescaped::from),
+            unicode_escape.map(Unescaped::from),
+            raw_escape_in(edition).map(Unescaped::from),
+            form::unknown_escape,
+        ))
+        .parse(input)
+    }
+}
 
 /// A one-letter escape. Strings have `\$` besides.
 ///
@@ -78,7 +98,7 @@ pub fn hex_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
 pub fn unicode_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
     let body = delimited(tag("U+"), digits(Radix::Hexadecimal, ""), char('}'));
     let malformed = MalformedEscape(r"`\N{U+`, hexadecimal digits and `}`");
-    judge(commit(tag(r"\N{"), malformed, body), code_point).parse(input)
+    judge(commit(tag(r"\N{"), malformed, body), Digits::to_char).parse(input)
 }
 
 /// An escape of the default edition that keeps its backslash, for use in a regular expression.
@@ -92,9 +112,7 @@ pub fn raw_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     raw_escape_in(Edition::default())(input)
 }
 
-pub(super) fn raw_escape_in<X: Clone>(
-    edition: Edition,
-) -> impl Fn(Span<'_, X>) -> Parsed<'_, &str, X> {
+fn raw_escape_in<X: Clone>(edition: Edition) -> impl Fn(Span<'_, X>) -> Parsed<'_, &str, X> {
     move |input| {
         let escape = |letters| recognize((char('\\'), one_of(letters))).map(Span::into_fragment);
         let since_2025 = escape("!#%&()*+,-./:;<=>?@[]^_`{|}~ABDGHKNPRSVWXZbdghkpsvwz");
@@ -107,7 +125,9 @@ pub(super) fn raw_escape_in<X: Clone>(
     }
 }
 
-/// An escape that stands for one byte.
+/// ```text
+/// byte_escape = simple_escape | octal_escape | hex_escape
+/// ```
 pub(super) fn byte_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
     alt((simple_escape, octal_escape, hex_escape)).parse(input)
 }

@@ -4,13 +4,12 @@ use core::fmt;
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::character::complete::{char, digit1, one_of};
-use nom::combinator::{opt, peek, verify};
+use nom::character::complete::{char, one_of};
 use nom::sequence::{preceded, terminated};
 
-use super::number::{SEPARATOR, minus};
-use crate::form::{Real, Sign, exponent, number_end, one_fault, padded_digits};
-use crate::spvm::{Diagnostic, Parsed};
+use super::number::{FloatTail, SEPARATOR, float_tail, minus};
+use crate::form::{Digits, Real, Sign, digits, number_end, one_fault, padded_digits};
+use crate::spvm::Parsed;
 use crate::{Radix, Span};
 
 /// A float in either radix. It declines an integer. One that overflows is infinity.
@@ -32,7 +31,8 @@ pub fn float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Float, X> {
 /// A decimal float. It needs a fraction, an exponent or a suffix.
 ///
 /// ```text
-/// decimal_float = "-"? digit (digit | "_")* ("." digits(10))? exponent("e")? [fFdD]?
+/// decimal_float = "-"? digit (digit | "_")* float_tail(10)
+/// float_tail    = ("." "_"* digits)? exponent? [fFdD]?     ; with at least one of the three
 /// ```
 ///
 /// ```
@@ -41,13 +41,16 @@ pub fn float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Float, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn decimal_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Float, X> {
-    one_fault(terminated(decimal_syntax, number_end(Radix::Decimal))).map(rounded).parse(input)
+    let radix = Radix::Decimal;
+    let number = (minus, digits(radix, SEPARATOR), float_tail(radix));
+    one_fault(terminated(number, number_end(radix))).map(rounded).parse(input)
 }
 
-/// A hexadecimal float. It needs a fraction or an exponent, which is a power of two.
+/// A hexadecimal float. It needs a fraction or an exponent, which is a power of two. `f` and `d`
+/// are digits until the exponent starts.
 ///
 /// ```text
-/// hex_float = "-"? "0" ("x" | "X") digits(16) ("." digits(16))? (exponent("p") [fFdD]?)?
+/// hex_float = "-"? "0" [xX] "_"* digit(16) (digit(16) | "_")* float_tail(16)
 /// ```
 ///
 /// ```
@@ -56,45 +59,16 @@ pub fn decimal_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Float, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn hex_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Float, X> {
-    one_fault(terminated(hex_syntax, number_end(Radix::Hexadecimal))).map(rounded).parse(input)
+    let radix = Radix::Hexadecimal;
+    let whole = preceded((char('0'), one_of("xX")), padded_digits(radix, SEPARATOR));
+    let number = (minus, whole, float_tail(radix));
+    one_fault(terminated(number, number_end(radix))).map(rounded).parse(input)
 }
 
-/// The sign, the number and the suffix.
-type Syntax<'a> = (Sign, Real<'a>, Option<char>);
-
-/// A float as written, whatever follows it.
-pub(in crate::spvm) fn float_syntax<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Syntax<'_>, X> {
-    alt((decimal_syntax, hex_syntax)).parse(input)
-}
-
-fn decimal_syntax<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Syntax<'_>, X> {
-    let real = preceded(peek(digit1), real(Radix::Decimal));
-    verify((minus, real, opt(one_of("fFdD"))), is_no_integer).parse(input)
-}
-
-/// `f` and `d` are digits until the exponent starts.
-fn hex_syntax<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Syntax<'_>, X> {
-    let real = preceded((char('0'), one_of("xX")), real(Radix::Hexadecimal));
-    verify((minus, real, opt(one_of("fFdD"))), is_no_integer).parse(input)
-}
-
-/// ```text
-/// real = digits ("." digits)? exponent?
-/// ```
-fn real<'a, X: Clone>(
-    radix: Radix,
-) -> impl Parser<Span<'a, X>, Output = Real<'a>, Error = Diagnostic> {
-    let digits = || padded_digits(radix, SEPARATOR);
-    (digits(), opt(preceded(char('.'), digits())), opt(exponent(radix, SEPARATOR))).map(
-        move |(whole, fraction, exponent)| Real { radix, whole: Some(whole), fraction, exponent },
-    )
-}
-
-fn is_no_integer((_, real, suffix): &Syntax<'_>) -> bool {
-    !real.is_whole() || suffix.is_some()
-}
-
-fn rounded((sign, real, suffix): Syntax<'_>) -> Float {
+fn rounded(
+    (sign, whole, (fraction, exponent, suffix)): (Sign, Digits<'_>, FloatTail<'_>),
+) -> Float {
+    let real = Real::new(Some(whole), fraction, exponent);
     match suffix {
         Some('f' | 'F') => Float::Float(sign.apply(real.to_f32())),
         _ => Float::Double(sign.apply(real.to_f64())),

@@ -1,17 +1,17 @@
 //! Integer literals.
 
 use core::fmt;
+use core::num::Wrapping;
 
 use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::is_a;
-use nom::character::complete::{char, digit1, one_of};
+use nom::character::complete::{char, digit1, one_of, satisfy};
 use nom::combinator::{not, opt, peek};
-use nom::sequence::{delimited, preceded};
+use nom::sequence::{delimited, preceded, terminated};
 
-use super::float::float_syntax;
-use super::number::{SEPARATOR, minus};
-use crate::form::{Digits, Sign, digits, judge, number_end, one_fault, required_digits};
+use super::number::{SEPARATOR, float_tail, minus};
+use crate::form::{Digits, Sign, digits, judge, number_end, one_fault, required_digits, run};
 use crate::spvm::{Cause, Diagnostic, Parsed};
 use crate::{Radix, Span};
 
@@ -34,7 +34,7 @@ pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// A decimal integer, which must lie in the range of its type.
 ///
 /// ```text
-/// decimal_integer = "-"? ("0" "_"* | [1-9] (digit | "_")*) ("l" | "L")?
+/// decimal_integer = "-"? ("0" "_"* | [1-9] (digit | "_")*) [lL]?
 /// ```
 ///
 /// ```
@@ -44,14 +44,18 @@ pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
-    let other_radix = alt((preceded(char('0'), one_of("xXbB")), leading_zero));
-    literal(Radix::Decimal, preceded(not(other_radix), digits(Radix::Decimal, SEPARATOR)), input)
+    let radix = Radix::Decimal;
+    literal(
+        radix,
+        delimited(not(radix_prefix), digits(radix, SEPARATOR), not(float_tail(radix))),
+        input,
+    )
 }
 
 /// A hexadecimal integer. It spells the bits of its type, so it may wrap to a negative value.
 ///
 /// ```text
-/// hex_integer = "-"? "0" ("x" | "X") digits(16) ("l" | "L")?
+/// hex_integer = "-"? "0" [xX] "_"* digit(16) (digit(16) | "_")* [lL]?
 /// ```
 ///
 /// ```
@@ -60,15 +64,19 @@ pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
+    let radix = Radix::Hexadecimal;
     let prefix = (char('0'), one_of("xX"), opt(is_a(SEPARATOR)));
-    let digits = required_digits(Radix::Hexadecimal, SEPARATOR);
-    literal(Radix::Hexadecimal, preceded(prefix, digits), input)
+    literal(
+        radix,
+        delimited(prefix, required_digits(radix, SEPARATOR), not(float_tail(radix))),
+        input,
+    )
 }
 
 /// An octal integer. It wraps as a [`hex_integer`] does.
 ///
 /// ```text
-/// octal_integer = "-"? "0" digits(8) ("l" | "L")?
+/// octal_integer = "-"? "0" "_"* digit(8) (digit(8) | "_")* [lL]?
 /// ```
 ///
 /// ```
@@ -77,13 +85,16 @@ pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
-    literal(Radix::Octal, preceded(peek(leading_zero), digits(Radix::Octal, SEPARATOR)), input)
+    // Any digit will do after the zero, so that `08` is a broken octal. But `08.5` is a float.
+    let float = (digits(Radix::Decimal, SEPARATOR), float_tail(Radix::Decimal));
+    let start = (peek((char('0'), opt(is_a(SEPARATOR)), digit1)), not(float));
+    literal(Radix::Octal, preceded(start, digits(Radix::Octal, SEPARATOR)), input)
 }
 
 /// A binary integer. It wraps as a [`hex_integer`] does.
 ///
 /// ```text
-/// binary_integer = "-"? "0" ("b" | "B") digits(2) ("l" | "L")?
+/// binary_integer = "-"? "0" [bB] "_"* digit(2) (digit(2) | "_")* [lL]?
 /// ```
 ///
 /// ```
@@ -96,29 +107,30 @@ pub fn binary_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     literal(Radix::Binary, preceded(prefix, required_digits(Radix::Binary, SEPARATOR)), input)
 }
 
-/// Any digit will do, so that `08` is a broken octal and not a decimal.
-///
 /// ```text
-/// leading_zero = "0" "_"* digit
+/// radix_prefix = "0" ([xXbB] | "_"* digit)
 /// ```
-fn leading_zero<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
-    (char('0'), opt(is_a(SEPARATOR)), digit1).map(|(zero, ..)| zero).parse(input)
+fn radix_prefix<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
+    let digit = preceded(opt(run(|c| c == '_')), satisfy(|c| c.is_ascii_digit()));
+    preceded(char('0'), alt((one_of("xXbB"), digit))).parse(input)
 }
 
 /// What is the same in every radix.
 ///
 /// ```text
-/// literal = (?! float) "-"? magnitude ("l" | "L")? (?! word_character)
+/// literal = "-"? magnitude [lL]? (?! word_character)
 /// ```
+#[inline]
 fn literal<'a, X: Clone>(
     radix: Radix,
     magnitude: impl Parser<Span<'a, X>, Output = Digits<'a>, Error = Diagnostic>,
     input: Span<'a, X>,
 ) -> Parsed<'a, Integer, X> {
     let number = (minus, magnitude, opt(one_of("lL")));
-    judge(one_fault(delimited(not(float_syntax), number, number_end(radix))), in_range).parse(input)
+    judge(one_fault(terminated(number, number_end(radix))), in_range).parse(input)
 }
 
+#[inline]
 fn in_range((sign, digits, suffix): (Sign, Digits<'_>, Option<char>)) -> Result<Integer, Cause> {
     match suffix {
         None => fit(sign, digits, 32).map(|it| Integer::Int(it as i32)).ok_or(Cause::IntOutOfRange),
@@ -127,14 +139,15 @@ fn in_range((sign, digits, suffix): (Sign, Digits<'_>, Option<char>)) -> Result<
 }
 
 /// The two's complement of a literal, if it fits in `bits` bits.
+#[inline]
 fn fit(sign: Sign, digits: Digits<'_>, bits: u32) -> Option<i64> {
-    let magnitude = i128::from(digits.to_u64()?);
-    let (value, half) = (sign.apply(magnitude), 1 << (bits - 1));
-    let fits = match digits.radix {
-        Radix::Decimal => (-half..half).contains(&value),
-        _ => magnitude < 2 * half,
+    let (magnitude, half) = (digits.to_u64()?, 1 << (bits - 1));
+    let largest = match (digits.radix(), sign) {
+        (Radix::Decimal, Sign::Plus) => half - 1,
+        (Radix::Decimal, Sign::Minus) => half,
+        _ => u64::MAX >> (64 - bits),
     };
-    fits.then_some(value as i64)
+    (magnitude <= largest).then(|| sign.apply(Wrapping(magnitude.cast_signed())).0)
 }
 
 /// The value of an integer literal, in the type that its suffix gives it.

@@ -3,9 +3,9 @@
 mod character;
 mod directive;
 pub(super) mod encoding;
-mod escape;
+pub(super) mod escape;
 mod expansion;
-pub(super) mod float;
+mod float;
 mod heredoc;
 mod integer;
 mod keyword;
@@ -40,56 +40,98 @@ pub use self::variable::{
 };
 
 use self::directive::placed_directive;
-use self::name::anonymous_method;
+use self::encoding::checked;
+use self::name::{is_before_fat_comma, name_text, well_formed};
 use self::trivia::space_or_cr;
 use super::context::{Awaited, Context, Place};
-use super::{Input, Kind, Parsed};
-use crate::form::stray;
+use super::{Cause, Input, Keyword, Kind, Parsed};
+use crate::form::{is_word_start, stray};
 
-/// Any form, with none of the characters that SPVM forbids everywhere.
+/// Any form. Its first two characters tell which it can be, so that it is read only once.
+#[inline]
 pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    encoding::checked(any_form, input)
+    let mut ahead = input.chars();
+    match (ahead.next(), ahead.next()) {
+        (Some(' ' | '\t' | '\n' | '\x0C'), _) => match space(input)? {
+            (rest, _) if rest.starts_with('\r') => checked_text(input),
+            (rest, _) => Ok((rest, Kind::Space)),
+        },
+        (Some('q'), Some('\'')) | (Some('"' | '\'' | '#' | '\r'), _) => checked_text(input),
+        (Some('a'..='z' | 'A'..='Z' | '_'), _) => word(input),
+        (Some('0'..='9'), _) | (Some('-'), Some('0'..='9')) => number(input),
+        (Some('$'), _) => {
+            alt((value(Kind::Variable, variable_in(input.extra.edition())), symbol)).parse(input)
+        }
+        (Some('&'), Some(next)) if is_word_start(next) => {
+            value(Kind::CurrentClass, current_class).parse(input)
+        }
+        (Some(':'), Some(':')) => alt((value(Kind::Name, symbol_name), symbol)).parse(input),
+        (Some('<'), Some('<')) if input.starts_with("<<'") => checked_text(input),
+        (Some('='), Some('a'..='z' | 'A'..='Z')) if input.extra.place() != Place::MidLine => {
+            checked_text(input)
+        }
+        _ => symbol(input),
+    }
 }
 
-/// The first character tells which forms this can be. Where they overlap, `alt` has their order.
-pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    let (edition, place) = (input.extra.edition(), input.extra.place());
-    let operator = alt((operator_in(edition).map(Kind::Operator), stray));
+#[inline(never)]
+fn checked_text(input: Input<'_>) -> Parsed<'_, Kind, Context> {
+    checked(free_text, input)
+}
+
+/// The forms that can hold any character, even one that SPVM forbids, and whatever is no form.
+pub(super) fn free_text(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     match input.chars().next() {
-        Some(' ' | '\t' | '\n' | '\x0C' | '\r') => value(Kind::Space, space_or_cr).parse(input),
-        Some('a'..='z' | 'A'..='Z' | '_') => {
-            alt((value(Kind::String, single_quoted_string), word)).parse(input)
-        }
-        Some('0'..='9' | '-') => alt((number, operator)).parse(input),
-        Some('"') => value(Kind::String, string_in(edition)).parse(input),
+        Some('"') => value(Kind::String, string_in(input.extra.edition())).parse(input),
+        Some('q') => value(Kind::String, single_quoted_string).parse(input),
         Some('\'') => value(Kind::Character, character).parse(input),
-        Some('$') => alt((value(Kind::Variable, variable_in(edition)), operator)).parse(input),
-        Some('&') => alt((value(Kind::CurrentClass, current_class), operator)).parse(input),
-        Some('<') => alt((value(Kind::HereDocument, here_document), operator)).parse(input),
-        Some(':') => alt((value(Kind::Name, symbol_name), operator)).parse(input),
-        Some('=') if place != Place::MidLine => alt((value(Kind::Pod, pod), operator)).parse(input),
-        Some('#') if place == Place::SourceStart => {
+        Some('<') => value(Kind::HereDocument, here_document).parse(input),
+        Some('=') => value(Kind::Pod, pod).parse(input),
+        Some('_') => value(Kind::EndOfCode, end_of_code).parse(input),
+        Some('#') if input.extra.place() == Place::SourceStart => {
             alt((value(Kind::Shebang, shebang), directive_or_comment)).parse(input)
         }
         Some('#') => directive_or_comment(input),
-        _ => alt((value(Kind::ByteOrderMark, byte_order_mark), operator)).parse(input),
+        _ => alt((
+            value(Kind::Space, space_or_cr),
+            value(Kind::ByteOrderMark, byte_order_mark),
+            stray,
+        ))
+        .parse(input),
     }
 }
 
 /// The neighbours of a word decide what it is: `length => 1`, `length $s`, `$list->length`.
+#[inline]
 fn word(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    let key = value(Kind::Key, fat_comma_key);
-    let name = value(Kind::Name, symbol_name);
-    match input.extra.awaited() {
-        Awaited::Anything => {
-            let keyword = keyword_in(input.extra.edition()).map(Kind::Keyword);
-            alt((key, value(Kind::EndOfCode, end_of_code), keyword, name)).parse(input)
-        }
-        Awaited::Name => alt((key, name)).parse(input),
-        Awaited::Member => alt((key, value(Kind::Name, anonymous_method), name)).parse(input),
+    let (rest, text) = name_text(input)?;
+    if is_before_fat_comma(&rest) {
+        return value(Kind::Key, fat_comma_key).parse(input);
+    }
+    let (awaited, edition) = (input.extra.awaited(), input.extra.edition());
+    match Keyword::from_spelling(text)
+        .filter(|it| it.since() <= edition && awaited == Awaited::Anything)
+    {
+        Some(Keyword::EndOfCode) => checked_text(input),
+        Some(keyword) => Ok((rest, Kind::Keyword(keyword))),
+        None => match well_formed(text) {
+            Ok(_) => Ok((rest, Kind::Name)),
+            // `$self->Base::()` calls the method whose name is empty.
+            Err(Cause::TrailingColons) if awaited == Awaited::Member => Ok((rest, Kind::Name)),
+            Err(_) => value(Kind::Name, symbol_name).parse(input),
+        },
     }
 }
 
+#[inline]
+fn symbol(input: Input<'_>) -> Parsed<'_, Kind, Context> {
+    match operator_in(input.extra.edition())(input) {
+        Ok((rest, operator)) => Ok((rest, Kind::Operator(operator))),
+        Err(_) => checked_text(input),
+    }
+}
+
+#[inline(never)]
 fn number(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let float = float.map(|float| match float {
         Float::Float(_) => Kind::Float,
@@ -99,7 +141,7 @@ fn number(input: Input<'_>) -> Parsed<'_, Kind, Context> {
         Integer::Int(_) => Kind::Int,
         Integer::Long(_) => Kind::Long,
     });
-    alt((float, integer)).parse(input)
+    alt((integer, float)).parse(input)
 }
 
 fn directive_or_comment(input: Input<'_>) -> Parsed<'_, Kind, Context> {

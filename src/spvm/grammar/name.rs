@@ -5,14 +5,13 @@ use core::fmt;
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::bytes::complete::{tag, take_while1};
+use nom::bytes::complete::tag;
 use nom::character::complete::satisfy;
-use nom::combinator::{consumed, cut, not, opt, peek, recognize, value, verify};
-use nom::multi::many1_count;
+use nom::combinator::{consumed, cut, fail, not, opt, peek, value, verify};
 use nom::sequence::preceded;
 
 use crate::Span;
-use crate::form::{is_word_character, is_word_start, judge};
+use crate::form::{is_word_character, is_word_start, joined_words, judge};
 use crate::spvm::{Cause, Diagnostic, Parsed};
 
 /// A name such as `foo_bar2` or `Foo::Bar`. It may be spelled like a keyword.
@@ -28,43 +27,38 @@ use crate::spvm::{Cause, Diagnostic, Parsed};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn symbol_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    // These two start no name. They are read so that the error can say why.
-    let digit = recognize(satisfy(|c| c.is_ascii_digit())).map(Span::into_fragment);
-    let after_colons = preceded(peek((tag("::"), satisfy(is_word_character))), name_text);
-    alt((
-        verify_or(Cause::LeadingDigit, digit, |_| false),
-        judge(alt((word, after_colons)), well_formed),
-    ))
-    .parse(input)
+    // `::Foo` is taken for a broken name, and `2foo` for no name at all.
+    let text = preceded(peek((opt(tag("::")), satisfy(is_word_character))), name_text);
+    let name = verify_or(Cause::LeadingDigit, text, |text| !starts_with_digit(text));
+    judge(name, well_formed).parse(input)
 }
 
 /// A keyword or a name, valid or not.
 ///
 /// ```text
-/// word = (?= letter | "_") name_text
-/// ```
-pub(super) fn word<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    preceded(peek(satisfy(is_word_start)), name_text).parse(input)
-}
-
-/// ```text
 /// name_text = (word_character | "::")+
 /// ```
+#[inline]
 pub(super) fn name_text<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    recognize(many1_count(alt((take_while1(is_word_character), tag("::")))))
-        .map(Span::into_fragment)
-        .parse(input)
+    joined_words("::").parse(input)
 }
 
+#[inline]
 pub(super) fn well_formed(name: &str) -> Result<&str, Cause> {
     match name {
-        _ if name.starts_with(|c: char| c.is_ascii_digit()) => Err(Cause::LeadingDigit),
+        _ if starts_with_digit(name) => Err(Cause::LeadingDigit),
+        _ if !name.contains(['_', ':']) => Ok(name),
         _ if name.starts_with("::") => Err(Cause::LeadingColons),
         _ if name.contains("__") => Err(Cause::DoubleUnderscore),
-        _ if name.contains("::::") => Err(Cause::RepeatedColons),
+        _ if name.contains(':') && name.contains("::::") => Err(Cause::RepeatedColons),
         _ if name.ends_with("::") => Err(Cause::TrailingColons),
         _ => Ok(name),
     }
+}
+
+#[inline]
+fn starts_with_digit(name: &str) -> bool {
+    name.starts_with(|c: char| c.is_ascii_digit())
 }
 
 /// A symbol name each of whose parts starts with an uppercase letter.
@@ -106,11 +100,6 @@ pub fn method_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     alt((field_name, value("", not(name_text)))).parse(input)
 }
 
-/// The `Base::` of `$self->Base::()`, which calls the method whose name is empty.
-pub(super) fn anonymous_method<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    verify(word, |name: &str| well_formed(name) == Err(Cause::TrailingColons)).parse(input)
-}
-
 /// The word before `=>`, which is a string even if it is spelled like a keyword.
 ///
 /// ```text
@@ -124,8 +113,14 @@ pub(super) fn anonymous_method<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str,
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn fat_comma_key<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let space = take_while1(|c: char| c.is_ascii_whitespace());
-    preceded(peek((word, opt(space), tag("=>"))), cut(field_name)).parse(input)
+    let (rest, _) =
+        verify(name_text, |text: &str| text.starts_with(is_word_start)).parse(input.clone())?;
+    if is_before_fat_comma(&rest) { cut(field_name).parse(input) } else { fail().parse(input) }
+}
+
+#[inline]
+pub(super) fn is_before_fat_comma(rest: &str) -> bool {
+    rest.trim_ascii_start().starts_with("=>")
 }
 
 /// nom's `verify`, with a cause. It only declines, so that `alt` can try a wider kind of name.

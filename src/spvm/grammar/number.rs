@@ -1,18 +1,39 @@
 //! What integers and floats have in common.
 
 use nom::Parser;
-use nom::character::complete::char;
-use nom::combinator::opt;
+use nom::character::complete::{char, one_of};
+use nom::combinator::{opt, verify};
+use nom::sequence::preceded;
 
-use crate::Span;
-use crate::form::Sign;
-use crate::spvm::Parsed;
+use crate::form::{Digits, Sign, exponent, padded_digits};
+use crate::spvm::{Diagnostic, Parsed};
+use crate::{Radix, Span};
 
 pub(super) const SEPARATOR: &str = "_";
 
 /// ```text
 /// minus = "-"?
 /// ```
+#[inline]
 pub(super) fn minus<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Sign, X> {
     opt(char('-')).map(|minus| minus.map_or(Sign::Plus, |_| Sign::Minus)).parse(input)
+}
+
+/// The fraction, the exponent and the suffix.
+pub(super) type FloatTail<'a> = (Option<Digits<'a>>, Option<i64>, Option<char>);
+
+/// What makes a float of the digits before it.
+///
+/// ```text
+/// float_tail = ("." "_"* digits)? exponent? [fFdD]?     ; with at least one of the three
+/// ```
+#[inline]
+pub(super) fn float_tail<'a, X: Clone>(
+    radix: Radix,
+) -> impl Parser<Span<'a, X>, Output = FloatTail<'a>, Error = Diagnostic> {
+    let fraction = preceded(char('.'), padded_digits(radix, SEPARATOR));
+    let tail = (opt(fraction), opt(exponent(radix, SEPARATOR)), opt(one_of("fFdD")));
+    verify(tail, |(fraction, exponent, suffix)| {
+        fraction.is_some() || exponent.is_some() || suffix.is_some()
+    })
 }

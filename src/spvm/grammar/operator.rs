@@ -5,7 +5,7 @@ use nom::character::complete::{char, satisfy};
 use nom::combinator::{peek, value};
 
 use crate::Span;
-use crate::form::{self, is_word_start};
+use crate::form::is_word_start;
 use crate::spvm::{Edition, Operator, Parsed};
 
 /// The longest operator of the default edition.
@@ -28,8 +28,9 @@ pub fn operator<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Operator, X> {
 /// assert_eq!(spvm::operator_in(Edition::E2025)(Span::new("//"))?.1, Operator::Slash);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+#[inline]
 pub fn operator_in<X: Clone>(edition: Edition) -> impl Fn(Span<'_, X>) -> Parsed<'_, Operator, X> {
-    move |input| form::operator(Operator::of(edition)).parse(input)
+    move |input| Operator::of(edition).longest().parse(input)
 }
 
 /// The `&` that stands for the current class, as in `&helper()`.

@@ -1,26 +1,24 @@
 //! String literals: `"…"` and `q'…'`.
 
-use alloc::borrow::Cow;
-
 use nom::Parser;
 use nom::branch::alt;
-use nom::bytes::complete::{is_not, tag};
+use nom::character::complete::char;
 use nom::combinator::{eof, peek, recognize, value};
 use nom::multi::many0_count;
-use nom::sequence::terminated;
 
-use super::escape::{byte_escape, raw_escape_in, unicode_escape};
+use super::escape::escape;
 use super::expansion::expansion;
-use crate::form::{self, Fragment, quoted, unknown_escape};
+use crate::form::{self, Quotes, decode_text, quoted, run};
 use crate::spvm::{Edition, Parsed};
-use crate::text::quoted::as_text;
 use crate::{Quoted, Span};
+
+pub(in crate::spvm) const SINGLE_QUOTES: Quotes = Quotes::new("q'", "'");
 
 /// A string in double quotes, in the default edition. It may span lines.
 ///
 /// ```text
-/// string = '"' (text | escape | expansion)* "$"? '"'
-/// escape = simple_escape | "\$" | octal_escape | hex_escape | unicode_escape | raw_escape
+/// string   = '"' fragment* '"'
+/// fragment = escape | "$" (?= '"') | expansion | [^"\$]+
 /// ```
 ///
 /// ```
@@ -46,45 +44,23 @@ pub fn string_in<X: Clone>(
     edition: Edition,
 ) -> impl Fn(Span<'_, X>) -> Parsed<'_, StringLiteral<'_>, X> {
     move |input| {
-        quoted("\"", recognize(many0_count(element(edition)))).map(StringLiteral::new).parse(input)
+        quoted("\"", recognize(many0_count(fragment(edition)))).map(StringLiteral::new).parse(input)
     }
 }
 
-/// ```text
-/// element = constant | expansion
-/// ```
-pub(in crate::spvm) fn element<X: Clone>(
+pub(in crate::spvm) fn fragment<X: Clone>(
     edition: Edition,
 ) -> impl Fn(Span<'_, X>) -> Parsed<'_, (), X> + Clone {
-    move |input| alt((value((), constant(edition)), value((), expansion))).parse(input)
-}
-
-/// ```text
-/// constant = [^"\$]+ | "$" (?= '"') | escape
-/// ```
-fn constant<X: Clone>(edition: Edition) -> impl Fn(Span<'_, X>) -> Parsed<'_, Fragment<'_>, X> {
-    move |input| {
-        // A string's text is also read without its quotes, for its value.
-        let last_dollar = terminated(tag("$"), peek(alt((tag("\""), eof))));
-        alt((
-            alt((is_not("\"\\$"), last_dollar)).map(Span::into_fragment).map(Fragment::Text),
-            alt((form::simple_escape("$"), unicode_escape)).map(Fragment::Char),
-            byte_escape.map(Fragment::Byte),
-            raw_escape_in(edition).map(Fragment::Text),
-            unknown_escape,
-        ))
-        .parse(input)
+    move |input| match input.chars().next() {
+        Some('\\') => value((), escape(edition)).parse(input),
+        Some('$') => alt((last_dollar, value((), expansion))).parse(input),
+        _ => value((), run(|c| !matches!(c, '"' | '\\' | '$'))).parse(input),
     }
 }
 
-/// The inside of a valid string, up to its next expansion.
-pub(in crate::spvm) fn constant_text<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
-    recognize(many0_count(constant(Edition::LATEST))).parse(input)
-}
-
-/// The bytes of a [`constant_text`].
-pub(in crate::spvm) fn decode(text: &str) -> Cow<'_, [u8]> {
-    form::decode(text, constant(Edition::LATEST))
+/// The search for a string's other faults reads it without its quotes, hence `eof`.
+fn last_dollar<X: Clone>(input: Span<'_, X>) -> Parsed<'_, (), X> {
+    value((), (char('$'), peek(alt((recognize(char('"')), eof))))).parse(input)
 }
 
 /// A string without variables, in which only `\'` and `\\` are escapes. It may span lines.
@@ -99,16 +75,14 @@ pub(in crate::spvm) fn decode(text: &str) -> Cow<'_, [u8]> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn single_quoted_string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, str>, X> {
-    quoted("q'", recognize(many0_count(single_quoted_fragment)))
-        .map(|body| Quoted::new(&body, |it| as_text(it, form::decode(it, single_quoted_fragment))))
+    SINGLE_QUOTES
+        .string(single_quoted_escape)
+        .map(|body| Quoted::new(body, |body| decode_text(body, single_quoted_escape)))
         .parse(input)
 }
 
-pub(in crate::spvm) fn single_quoted_fragment<X: Clone>(
-    input: Span<'_, X>,
-) -> Parsed<'_, Fragment<'_>, X> {
-    let text = is_not("'\\").map(Span::into_fragment).map(Fragment::Text);
-    alt((text, form::simple_escape("'\\").map(Fragment::Char), unknown_escape)).parse(input)
+pub(in crate::spvm) fn single_quoted_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
+    alt((form::simple_escape("'\\"), form::unknown_escape)).parse(input)
 }
 
 /// A valid string in double quotes, which may hold variables.

@@ -10,7 +10,7 @@ use nom::sequence::{delimited, preceded, terminated};
 
 use super::name::name_text;
 use crate::Span;
-use crate::form::{self, rest_of_line};
+use crate::form::{self, rest_of_line, run};
 use crate::spvm::Parsed;
 
 /// Spaces, tabs, form feeds and newlines.
@@ -24,8 +24,9 @@ use crate::spvm::Parsed;
 /// assert_eq!(spvm::space(Span::new(" \n\tmy"))?.1, " \n\t");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+#[inline]
 pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    is_a(" \t\x0C\n").map(Span::into_fragment).parse(input)
+    run(|c| matches!(c, ' ' | '\t' | '\x0C' | '\n')).parse(input)
 }
 
 /// CR is an error, but is read as space, so that a CRLF file has the tokens of its LF twin.

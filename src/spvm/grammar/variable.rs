@@ -6,7 +6,7 @@ use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::tag;
 use nom::character::complete::char;
-use nom::combinator::{value, verify};
+use nom::combinator::value;
 use nom::sequence::{preceded, terminated};
 
 use super::name::{name_text, verify_or, well_formed};
@@ -38,13 +38,16 @@ pub fn variable<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Variable<'_>, X> {
 pub fn variable_in<X: Clone>(
     edition: Edition,
 ) -> impl Fn(Span<'_, X>) -> Parsed<'_, Variable<'_>, X> {
-    move |input| {
-        alt((
-            value(Variable::Exception, exception_variable),
-            value(Variable::Monitor, verify(tag("$^MONITOR"), |_| edition >= Edition::E2026)),
-            variable_name.map(Variable::Named),
-        ))
-        .parse(input)
+    move |input| match input.chars().nth(1) {
+        Some('@') => value(Variable::Exception, exception_variable).parse(input),
+        Some('{') => {
+            alt((value(Variable::Exception, exception_variable), braced_name.map(Variable::Named)))
+                .parse(input)
+        }
+        Some('^') if edition >= Edition::E2026 => {
+            value(Variable::Monitor, tag("$^MONITOR")).parse(input)
+        }
+        _ => bare_name.map(Variable::Named).parse(input),
     }
 }
 
@@ -64,10 +67,17 @@ pub(super) fn exception_variable<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Spa
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn variable_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let bare = preceded(char('$'), name_text);
-    let braced =
-        commit(tag("${"), Cause::MalformedBracedVariable, terminated(name_text, char('}')));
-    judge(alt((bare, braced)), well_formed).parse(input)
+    alt((bare_name, braced_name)).parse(input)
+}
+
+#[inline]
+fn bare_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    judge(preceded(char('$'), name_text), well_formed).parse(input)
+}
+
+fn braced_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    let name = commit(tag("${"), Cause::MalformedBracedVariable, terminated(name_text, char('}')));
+    judge(name, well_formed).parse(input)
 }
 
 /// The name of a class variable, which may be any [`variable_name`].

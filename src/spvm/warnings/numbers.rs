@@ -2,8 +2,7 @@
 
 use super::spacing::{has_two_dots, spaces_around};
 use super::{Lexeme, Previous};
-use crate::spvm::grammar::float::float_syntax;
-use crate::spvm::{Cause, Diagnostic, Kind, Operator, float, token};
+use crate::spvm::{Cause, Diagnostic, Kind, Operator, Value, token};
 use crate::{CommonCause, Edit, Radix};
 
 /// `$n-1` is `$n` and `-1`, with no operator between them.
@@ -38,8 +37,11 @@ fn spaces_after(number: &Lexeme<'_>, source: &str) -> impl Iterator<Item = Edit>
 }
 
 pub(super) fn overflow(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
-    let value = f64::from(lexeme.token.reparse(float)?);
-    value.is_infinite().then(|| lexeme.report(CommonCause::FloatOverflow))
+    let overflows = match lexeme.token.value()? {
+        Value::Float(value) => value.is_infinite(),
+        value => matches!(value, Value::Double(value) if value.is_infinite()),
+    };
+    overflows.then(|| lexeme.report(CommonCause::FloatOverflow))
 }
 
 /// `0x1p1_`: the compiler takes the `_` for a suffix, and drops a digit in its place.
@@ -55,12 +57,9 @@ pub(super) fn refused_exponent(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
 
 /// `01.5`
 pub(super) fn split_float(lexeme: &Lexeme<'_>, source: &str) -> Option<Diagnostic> {
-    let (_, real, _) = lexeme.token.reparse(float_syntax)?;
-    if !looks_octal(lexeme.token.text) || real.is_whole() {
-        return None;
-    }
-    let whole = real.whole?.text;
-    let start = lexeme.token.range().start + usize::from(lexeme.token.text.starts_with('-'));
+    let number = Some(lexeme.token.text.trim_start_matches('-')).filter(|it| looks_octal(it))?;
+    let (whole, _) = number.split_once(['.', 'e', 'E'])?;
+    let start = lexeme.token.range().end - number.len();
     let significant = whole.trim_start_matches(['0', '_']);
     let zeros = start..start + whole.len() - significant.len();
     let fix = Edit::replace(zeros, if significant.is_empty() { "0" } else { "" });
@@ -72,16 +71,17 @@ pub(super) fn split_float(lexeme: &Lexeme<'_>, source: &str) -> Option<Diagnosti
 pub(super) fn extended_float(lexeme: &Lexeme<'_>, source: &str) -> Option<Diagnostic> {
     let mut after = lexeme.rest.chars();
     let operator = after.next().filter(|&next| ".+-".contains(next))?;
-    let (_, real, suffix) = lexeme.token.reparse(float_syntax)?;
-    let is_taken = match (real.radix, real.exponent, suffix) {
-        _ if looks_octal(lexeme.token.text) => false,
-        (Radix::Hexadecimal, None, _) => operator == '.',
+    let text = lexeme.token.text;
+    let has_suffix = text.ends_with(['f', 'F', 'd', 'D']);
+    let is_taken = match lexeme.token.radix()? {
+        _ if looks_octal(text) => false,
+        Radix::Hexadecimal if !text.contains(['p', 'P']) => operator == '.',
         // It gives back one character, as if that were a suffix.
-        (Radix::Hexadecimal, Some(_), None) => {
+        Radix::Hexadecimal if !has_suffix => {
             after.next().is_some_and(|next| next.is_ascii_hexdigit() || "_.pP+-".contains(next))
         }
         // A suffix stops it, unless that is also a digit.
-        (radix, _, suffix) => radix == Radix::Hexadecimal || suffix.is_none(),
+        radix => radix == Radix::Hexadecimal || !has_suffix,
     };
     let (warning, end) =
         (lexeme.report(Cause::CompilerExtendsFloat(operator)), lexeme.token.range().end);

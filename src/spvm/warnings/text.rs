@@ -5,32 +5,35 @@ use nom::combinator::recognize;
 use nom::{Input as _, Parser};
 
 use super::Lexeme;
-use crate::Edit;
-use crate::form::{fragments, quoted_body};
+use crate::form::quoted_faults;
 use crate::spvm::context::Place;
-use crate::spvm::grammar::string::element;
+use crate::spvm::grammar::string::fragment;
 use crate::spvm::grammar::trivia::pod_cut;
 use crate::spvm::{Cause, Context, Diagnostic, Input, Parsed};
+use crate::{Edit, Severity};
 
 /// The warnings inside a string in double quotes. Each takes a `}`.
 pub(super) fn in_string<'a>(
     lexeme: &Lexeme<'a>,
 ) -> impl Iterator<Item = Diagnostic> + Clone + use<'a> {
     let string = lexeme.token.text.contains('}').then(|| lexeme.span());
-    let body = string.and_then(|it| quoted_body::<_, Diagnostic>("\"").parse(it).ok());
-    let elements = body.into_iter().flat_map(|(_, body)| fragments(body, warning_of_element));
+    let faults =
+        string.into_iter().flat_map(|string| quoted_faults("\"", trusted_fragment, string));
     // In `"$a->{$k}"`, the `$k}` belongs to the accessor that was refused.
-    let warnings = elements.scan(false, |is_in_accessor, element| {
-        let is_refused = element.as_ref().is_err_and(|it| *it.cause() == Cause::InvalidAccessor);
-        let was_in_accessor = core::mem::replace(is_in_accessor, is_refused);
-        Some(element.ok().flatten().filter(|_| !was_in_accessor))
+    let warnings = faults.scan(None, |accessor_end, fault| {
+        let is_in_accessor = *accessor_end == Some(fault.range().start);
+        *accessor_end = (*fault.cause() == Cause::InvalidAccessor).then(|| fault.range().end);
+        Some(Some(fault).filter(|it| it.severity() == Severity::Warning && !is_in_accessor))
     });
     warnings.flatten()
 }
 
-fn warning_of_element(input: Input<'_>) -> Parsed<'_, Option<Diagnostic>, Context> {
-    let (rest, text) = recognize(element(input.extra.edition())).parse(input)?;
-    Ok((rest, hang(text, rest).or_else(|| long_code_point(text))))
+/// A fragment that the compiler reads as the document does. Any other fails, with its warning.
+fn trusted_fragment(input: Input<'_>) -> Parsed<'_, (), Context> {
+    let (rest, text) = recognize(fragment(input.extra.edition())).parse(input)?;
+    hang(text, rest)
+        .or_else(|| long_code_point(text))
+        .map_or(Ok((rest, ())), |it| Err(nom::Err::Failure(it)))
 }
 
 /// `"{$a}"`: the compiler's loop over a name neither takes the `}` nor stops at it.
