@@ -140,6 +140,8 @@ fn may_be_no_operator(text: &[u8]) -> bool {
 fn less_common(text: &[u8]) -> Option<(usize, Kind)> {
     match *text {
         [b'"', ..] => Some((plain_string(text, escape)?, Kind::String)),
+        [b'\'', b' '..=b'&' | b'('..=b'[' | b']'..=b'~', b'\'', ..] => Some((3, Kind::Character)),
+        [b'$', b'@', ..] => Some((2, Kind::Variable)),
         [b'#', b'!' | b'l' | b'f', ..] => None,
         [b'#', ..] => {
             let length = find(text, |byte| (byte < b' ') | (byte == 0x7F))?;
@@ -159,7 +161,7 @@ fn escape(text: &[u8]) -> Option<usize> {
     }
 }
 
-/// Up to nine digits, with any of a minus, a fraction and a float's suffix.
+/// Up to nine digits, with any of a minus, a fraction and a suffix.
 fn short_decimal(text: &[u8]) -> Option<(usize, Kind)> {
     let digits = |from: usize| from + run(&text[from..], |byte| byte.is_ascii_digit());
     let sign = usize::from(text[0] == b'-');
@@ -168,6 +170,7 @@ fn short_decimal(text: &[u8]) -> Option<(usize, Kind)> {
         if matches!(text[whole..], [b'.', b'0'..=b'9', ..]) { digits(whole + 1) } else { whole };
     let (length, kind) = match text.get(end) {
         Some(b'f') => (end + 1, Kind::Float),
+        Some(b'L') if end == whole => (end + 1, Kind::Long),
         Some(b'd') => (end + 1, Kind::Double),
         _ => (end, if end == whole { Kind::Int } else { Kind::Double }),
     };
@@ -226,8 +229,8 @@ fn is_unremarkable(previous: Previous, token: &Token<'_>, rest: &str) -> bool {
         },
         Kind::Operator(Operator::Lt | Operator::Gt) => rest.starts_with(' '),
         Kind::Operator(Operator::LtLt) => previous.ends_operand(),
-        Kind::Space | Kind::Comment | Kind::Operator(_) | Kind::String => true,
-        Kind::Int => !is_subtrahend(),
+        Kind::Space | Kind::Comment | Kind::Operator(_) | Kind::String | Kind::Character => true,
+        Kind::Int | Kind::Long => !is_subtrahend(),
         Kind::Float | Kind::Double => !is_subtrahend() && !rest.starts_with(['+', '-']),
         _ => false,
     }
