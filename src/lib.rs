@@ -40,6 +40,7 @@
 //! | `cli` | the `tokenom` command, and all of the above |
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 extern crate alloc;
 
@@ -57,6 +58,7 @@ mod diagnostic;
 #[cfg(not(tokenom_no_fast_path))]
 mod fast;
 mod lexer;
+mod lifted;
 mod parse;
 mod text;
 
@@ -68,6 +70,7 @@ pub use crate::lexer::checkpoint::Checkpoint;
 pub use crate::lexer::findings::Findings;
 pub use crate::lexer::language::Language;
 pub use crate::lexer::lexeme::Lexeme;
+pub use crate::lexer::rewrite::Rewrite;
 pub use crate::lexer::token::Token;
 pub use crate::lexer::{Event, Lexer, View};
 pub use crate::parse::adapt::{lift, on_str};

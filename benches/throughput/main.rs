@@ -4,6 +4,10 @@
 //! has none there is measured on the samples in `examples/`.
 
 mod baseline;
+#[allow(unused)]
+#[path = "../../examples/lua.rs"]
+mod lua;
+mod lua_baseline;
 
 use std::error::Error;
 use std::hint::black_box;
@@ -13,6 +17,8 @@ use std::time::{Duration, Instant};
 use tokenom::form::Parsed;
 use tokenom::{Language, Span, Token, View, cxing, hikolang, spvm};
 use walkdir::WalkDir;
+
+type LuaLexer<'a> = tokenom::Lexer<'a, lua::Lua>;
 
 const ROUNDS: usize = 200;
 /// Small inputs are repeated up to this size, so that a round outlasts the clock's grain.
@@ -68,6 +74,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let cxing =
         sources(&directories, &["cxing", "hxing"], |source| cxing::tokenize(source).is_ok())?;
     let hikolang = sources(&directories, &["hkm"], |source| hikolang::tokenize(source).is_ok())?;
+    let lua = sources(&directories, &["lua"], |source| LuaLexer::new(source).tokenize().is_ok())?;
 
     let tokens = spvm.iter().flat_map(|source| spvm::Lexer::new(source).tokens());
     let valued =
@@ -110,6 +117,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         Contestant::new("Hikolang, grammar alone", &hikolang, |source| {
             collect(source, hikolang::token_by_grammar)
         }),
+        Contestant::new("Lua, logos", &lua, |source| {
+            black_box(lua_baseline::tokenize(source)).len()
+        }),
+        Contestant::new("Lua, the example", &lua, |source| count(LuaLexer::new(source).tokenize())),
     ];
     // Taking turns spreads the machine's noise evenly.
     for _ in 0..ROUNDS {
@@ -130,7 +141,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
         println!("{name:24} {bytes:8} {items:8} {each:8.1} {speed:6.0} {:8.2}", speed / logos);
     }
-    let disagreements = spvm.iter().filter(|source| !baseline_agrees(source)).count();
+    let disagreements = spvm.iter().filter(|source| !baseline_agrees(source)).count()
+        + lua.iter().filter(|source| !lua_baseline_agrees(source)).count();
     println!("Files on which logos finds other ranges or lines: {disagreements}");
     Ok(())
 }
@@ -158,13 +170,24 @@ fn collect<'a, L: Language>(
 fn baseline_agrees(source: &str) -> bool {
     let ours = spvm::Lexer::new(source).tokens();
     let theirs = baseline::tokenize(source);
-    // logos counts a token's own newlines before it reports the token.
-    let last_line =
-        |token: &spvm::Token<'_>| token.line() + token.text().matches('\n').count() as u32;
     theirs.iter().all(|token| token.kind != baseline::Kind::Error)
         && ours
             .map(|token| (token.range(), last_line(&token)))
             .eq(theirs.into_iter().map(|token| (token.range, token.line)))
+}
+
+/// It does not ask whether a long integer is a float, as the example does.
+fn lua_baseline_agrees(source: &str) -> bool {
+    let lax = |kind: String| kind.replace("Float", "Integer");
+    let theirs = lua_baseline::tokenize(source).into_iter();
+    let ours = LuaLexer::new(source).tokens();
+    ours.map(|it| (lax(format!("{:?}", Some(it.kind()))), it.range(), last_line(&it)))
+        .eq(theirs.map(|(form, range, line)| (lax(format!("{form:?}")), range, line)))
+}
+
+/// logos counts a token's own newlines before it reports the token.
+fn last_line<L: Language>(token: &Token<'_, L>) -> u32 {
+    token.line() + token.text().matches('\n').count() as u32
 }
 
 fn sources(

@@ -53,4 +53,4 @@ impl fmt::Display for Kind {
     }
 }
 
-crate::parse::expected::expectable!(Cxing, Keyword, Punctuation);
+crate::expectable!(Cxing, Kind, Keyword, Punctuation);

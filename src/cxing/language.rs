@@ -10,9 +10,9 @@ use super::grammar::string::{DOUBLE_QUOTES, SINGLE_QUOTES, adjacent_string};
 use super::{
     Cause, Context, Cxing, Diagnostic, Input, Keyword, Kind, Parsed, Token, escape, float,
 };
+use crate::diagnostic::cause::LEADING_ZERO;
 use crate::lexer::neighbours::{SIDE_BY_SIDE, is_mistyped_space, is_mistyped_string};
-use crate::lexer::rewrite::Rewrite;
-use crate::{CommonCause, Edit, Findings, Language, Lexeme, Span};
+use crate::{CommonCause, Edit, Findings, Language, Lexeme, Rewrite, Span};
 
 impl Language for Cxing {
     type Kind = Kind;
@@ -104,10 +104,16 @@ impl Language for Cxing {
         while let Ok((after, _)) = adjacent_string(rest) {
             rest = after;
         }
-        Some(Rewrite {
-            rest: Some(rest),
-            ..Rewrite::to([Token::new(Kind::String, &lexeme.input, &rest)])
-        })
+        Some(Rewrite::to([Token::new(Kind::String, &lexeme.input, &rest)]).up_to(rest))
+    }
+
+    fn amend((): &mut (), _: &str, token: &Token<'_>, fault: Diagnostic) -> Diagnostic {
+        match fault.cause() {
+            Cause::Common(CommonCause::InvalidDigit(..)) if !token.text.starts_with("0o") => {
+                fault.with_hint(LEADING_ZERO)
+            }
+            _ => fault,
+        }
     }
 }
 

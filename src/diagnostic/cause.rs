@@ -4,6 +4,7 @@ use core::fmt;
 
 use super::entry::{Catalogued, Entry, Habit};
 use crate::Radix;
+use crate::text::hidden::is_hidden;
 
 /// A cause that is not peculiar to one language. Each language's `Cause` wraps it as `Common`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
@@ -81,6 +82,10 @@ pub enum CommonCause {
     /// An escape for a surrogate, or for a number above 10FFFF.
     #[error("this escape is not a Unicode scalar value")]
     InvalidCodePoint,
+    /// A cause of another language, from a parser under [`lift`](crate::lift). The field is its
+    /// code, and the diagnostic has its message.
+    #[error("this text is invalid ({0})")]
+    Lifted(&'static str),
 }
 
 impl Catalogued for CommonCause {
@@ -106,9 +111,6 @@ impl Catalogued for CommonCause {
                 .hint(USE_STRAIGHT_QUOTES)
                 .once_per_source(Habit::CurlyQuotes),
             Self::MissingDigits(_) => Entry::error("missing-digits"),
-            Self::InvalidDigit(_, Radix::Octal) => {
-                Entry::error("invalid-digit").hint("a leading zero makes an integer octal")
-            }
             Self::InvalidDigit(..) => Entry::error("invalid-digit"),
             Self::MissingExponent => Entry::error("missing-exponent"),
             Self::TextAfterNumber => Entry::error("text-after-number")
@@ -119,12 +121,12 @@ impl Catalogued for CommonCause {
                 Entry::error("unclosed-character").hint("add the closing `'`")
             }
             Self::UnclosedComment => {
-                Entry::error("unclosed-comment").hint("add the closing delimiter, such as `*/`")
+                Entry::error("unclosed-comment").hint("add its closing delimiter")
             }
             Self::EmptyCharacter => Entry::error("empty-character")
                 .hint("an empty string is written `\"\"`, and a quote `'\\''`"),
             Self::LongCharacter => {
-                Entry::error("long-character").hint("a string takes double quotes")
+                Entry::error("long-character").hint("text of any other length is a string")
             }
             Self::UnknownEscape(_) => Entry::error("unknown-escape")
                 .hint("a backslash that stands for itself is written `\\\\`"),
@@ -133,9 +135,12 @@ impl Catalogued for CommonCause {
             Self::InvalidCodePoint => {
                 Entry::error("invalid-code-point").hint("use 0 to D7FF, or E000 to 10FFFF")
             }
+            Self::Lifted(code) => Entry::error(code),
         }
     }
 }
+
+pub(crate) const LEADING_ZERO: &str = "a leading zero makes an integer octal";
 
 pub(crate) const USE_STRAIGHT_QUOTES: &str =
     "replace each one with a straight `\"` or `'`; only the first is reported";
@@ -150,7 +155,10 @@ impl fmt::Display for Shown {
             f.write_str("'`'")
         } else if character.is_ascii_graphic() {
             write!(f, "`{character}`")
-        } else if character.escape_debug().len() == 1 && !character.is_whitespace() {
+        } else if character.escape_debug().len() == 1
+            && !character.is_whitespace()
+            && !is_hidden(character)
+        {
             write!(f, "`{character}` (U+{code:04X})")
         } else {
             write!(f, "U+{code:04X}")

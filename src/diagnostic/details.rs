@@ -23,6 +23,8 @@ pub(super) struct Details {
     pub(super) hint: Option<&'static str>,
     fix: Vec<Edit>,
     doubted_until: usize,
+    /// Whether it is an error although its cause is a warning.
+    pub(super) is_fatal: bool,
     logical_line: Option<u32>,
     logical_file: Option<SharedText>,
     pub(super) wording: Wording<&'static str>,
@@ -86,27 +88,48 @@ impl<L: Language> Diagnostic<L> {
 }
 
 impl<L: Language> Diagnostic<L> {
-    pub(super) fn details(&mut self) -> &mut Details {
-        self.details.get_or_insert_default()
+    /// Adds the edits of its [`fix`](Self::fix). They must not overlap.
+    ///
+    /// ```
+    /// use tokenom::{CommonCause, Edit, Span, spvm::Diagnostic};
+    ///
+    /// let fault = Diagnostic::new(CommonCause::UnclosedString, &Span::new("\""))
+    ///     .with_fix([Edit::insert(4, "\"")])
+    ///     .with_related(4..5, "the line ends here")
+    ///     .with_hint("close it");
+    /// assert_eq!((fault.fix()[0].range(), fault.hint()), (4..4, Some("close it")));
+    /// assert_eq!(fault.related(), Some((4..5, "the line ends here")));
+    /// ```
+    #[must_use]
+    pub fn with_fix(mut self, edits: impl IntoIterator<Item = Edit>) -> Self {
+        let fix = &mut self.details().fix;
+        fix.extend(edits);
+        fix.sort_by_key(|edit| (edit.range().start, edit.range().end));
+        self
     }
 
-    pub(crate) fn with_related(mut self, range: Range<usize>, label: &'static str) -> Self {
+    /// Gives it a [`related`](Self::related) place: bytes of the source, and a label for them.
+    #[must_use]
+    pub fn with_related(mut self, range: Range<usize>, label: &'static str) -> Self {
         self.details().related = Some((range, label));
         self
     }
 
-    pub(crate) fn after_lost_quote(self, string: Range<usize>) -> Self {
-        self.with_related(string, LOST_QUOTE)
-    }
-
-    pub(crate) fn with_hint(mut self, hint: &'static str) -> Self {
+    /// Gives it a [`hint`](Self::hint) in the place of its cause's.
+    #[must_use]
+    pub fn with_hint(mut self, hint: &'static str) -> Self {
         self.details().hint = Some(hint);
         self
     }
+}
 
-    pub(crate) fn with_fix(mut self, edits: impl IntoIterator<Item = Edit>) -> Self {
-        self.details().fix.extend(edits);
-        self
+impl<L: Language> Diagnostic<L> {
+    pub(super) fn details(&mut self) -> &mut Details {
+        self.details.get_or_insert_default()
+    }
+
+    pub(crate) fn after_lost_quote(self, string: Range<usize>) -> Self {
+        self.with_related(string, LOST_QUOTE)
     }
 
     pub(crate) fn into_fix(self) -> Vec<Edit> {

@@ -22,15 +22,18 @@ impl Edit {
         self.replacement
     }
 
-    pub(crate) fn replace(range: Range<usize>, replacement: &'static str) -> Self {
+    /// Puts `replacement` in the place of those bytes of the source.
+    pub fn replace(range: Range<usize>, replacement: &'static str) -> Self {
         Self { start: range.start as u32, end: range.end as u32, replacement }
     }
 
-    pub(crate) fn insert(offset: usize, text: &'static str) -> Self {
+    /// Puts `text` before the byte at `offset`.
+    pub fn insert(offset: usize, text: &'static str) -> Self {
         Self::replace(offset..offset, text)
     }
 
-    pub(crate) fn delete(range: Range<usize>) -> Self {
+    /// Removes those bytes.
+    pub fn delete(range: Range<usize>) -> Self {
         Self::replace(range, "")
     }
 }

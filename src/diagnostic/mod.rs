@@ -10,6 +10,8 @@ pub(crate) mod reason;
 pub(crate) mod wording;
 
 use alloc::boxed::Box;
+use alloc::string::ToString;
+use core::any::Any;
 use core::fmt;
 use core::ops::Range;
 
@@ -17,6 +19,8 @@ use self::cause::{CommonCause, Shown};
 use self::details::Details;
 pub(crate) use self::details::SharedText;
 use self::entry::{Catalogued, Habit, Severity};
+use self::wording::Wording;
+use crate::text::up_to;
 use crate::{Language, Span};
 
 /// An error or a warning, with its place. It owns its data, and is the nom error of every parser.
@@ -75,7 +79,8 @@ impl<L: Language> Diagnostic<L> {
 
     /// Whether this is an error or a warning.
     pub fn severity(&self) -> Severity {
-        self.cause.entry().severity
+        let is_fatal = self.details.as_ref().is_some_and(|details| details.is_fatal);
+        if is_fatal { Severity::Error } else { self.cause.entry().severity }
     }
 
     /// How to mend the source, where the message does not make that plain.
@@ -121,6 +126,37 @@ impl<L: Language> Diagnostic<L> {
     pub(crate) fn resume_at(mut self, offset: usize) -> Self {
         self.place.resume = offset;
         self
+    }
+
+    /// Makes it an error, whatever its cause.
+    pub(crate) fn fatal(mut self) -> Self {
+        if self.severity() != Severity::Error {
+            self.details().is_fatal = true;
+        }
+        self
+    }
+
+    /// Moves it to the start of `input`, unless it lies in there. A parser can blame other text.
+    pub(crate) fn placed_in<X: Clone>(self, input: &Span<'_, X>) -> Self {
+        let is_inside = |offset| up_to(input, offset).is_some();
+        match is_inside(self.place.start) && is_inside(self.place.end) {
+            true => self,
+            false => Self { place: Self::mismatch(input).place, ..self },
+        }
+    }
+
+    /// The same fault in another language. `common` is its cause, if all languages have that.
+    pub(crate) fn translated<M: Language>(&self, common: Option<&CommonCause>) -> Diagnostic<M> {
+        let same = (&self.cause as &dyn Any).downcast_ref::<M::Cause>().cloned();
+        let (place, details) = (self.place, self.details.clone());
+        if let Some(cause) = same.or_else(|| common.cloned().map(Into::into)) {
+            return Diagnostic { cause, place, details };
+        }
+        let mut lifted =
+            Diagnostic { cause: CommonCause::Lifted(self.code()).into(), place, details };
+        lifted.details().wording = Wording::because(Some(self.message().to_string().into()));
+        lifted.details().hint = self.hint();
+        lifted
     }
 
     /// How many bytes of `input` the broken lexeme has: whole characters, and at least one.

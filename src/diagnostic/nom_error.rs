@@ -5,6 +5,7 @@ use nom::error::{ContextError, ErrorKind, FromExternalError, ParseError};
 use super::Diagnostic;
 use super::reason::reason;
 use super::wording::Wording;
+use crate::lifted::lifted;
 use crate::{Language, Span};
 
 impl<'a, L: Language, X> ParseError<Span<'a, X>> for Diagnostic<L> {
@@ -54,7 +55,13 @@ impl<L: Language, X> ContextError<Span<'_, X>> for Diagnostic<L> {
 /// Its error becomes the message if it is a string, a `Box<dyn Error>` or one of Rust's conversion
 /// errors, such as `ParseIntError`. Turn an error of your own into a `String` first.
 impl<'a, L: Language, X, E> FromExternalError<Span<'a, X>, E> for Diagnostic<L> {
-    fn from_external_error(input: Span<'a, X>, _: ErrorKind, error: E) -> Self {
+    fn from_external_error(input: Span<'a, X>, kind: ErrorKind, error: E) -> Self {
+        // That kind is `lift`'s, whose error is about the same source.
+        if kind == ErrorKind::Fail
+            && let Some(fault) = lifted(&error)
+        {
+            return fault;
+        }
         let mut declined = Self::mismatch(&input);
         declined.details().wording = Wording::because(reason(&error));
         declined

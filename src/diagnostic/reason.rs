@@ -12,16 +12,14 @@ use core::num::{ParseFloatError, ParseIntError, TryFromIntError};
 use core::str::{ParseBoolError, Utf8Error};
 
 use super::cause::CommonCause;
+use crate::{Diagnostic, Language};
 
 /// What `error` says, if it is a string, a boxed error or one of Rust's conversion errors.
-#[allow(unsafe_code)]
 pub(crate) fn reason<E>(error: &E) -> Option<Box<str>> {
-    // SAFETY: only lifetimes change, so that `Any` can be used. The value is displayed and not
-    // kept, and none of the types below displays differently for being `'static`.
-    let error = unsafe { core::mem::transmute::<&dyn AsAny, &(dyn AsAny + 'static)>(error) };
+    let error = erased(error);
     macro_rules! displayed_as {
         ($($known:ty),*) => {
-            None$(.or_else(|| error.as_any().downcast_ref::<$known>().map(ToString::to_string)))*
+            None$(.or_else(|| error.downcast_ref::<$known>().map(ToString::to_string)))*
         };
     }
     let text = displayed_as!(&str, String, Box<dyn Error>, Box<dyn Error + Send + Sync>)
@@ -29,6 +27,18 @@ pub(crate) fn reason<E>(error: &E) -> Option<Box<str>> {
         .or_else(|| displayed_as!(TryFromIntError, CharTryFromError, Utf8Error, FromUtf8Error))
         .or_else(|| displayed_as!(CommonCause));
     text.map(String::into_boxed_str)
+}
+
+pub(crate) fn as_diagnostic<L: Language, E>(error: &E) -> Option<&Diagnostic<L>> {
+    erased(error).downcast_ref()
+}
+
+#[allow(unsafe_code)]
+fn erased<E>(error: &E) -> &dyn Any {
+    // SAFETY: only lifetimes change, so that `Any` can be used. Of the types that this file asks
+    // for, a diagnostic has no lifetime. The others are displayed and not kept, and none displays
+    // differently for being `'static`.
+    unsafe { core::mem::transmute::<&dyn AsAny, &(dyn AsAny + 'static)>(error) }.as_any()
 }
 
 trait AsAny {

@@ -79,4 +79,4 @@ impl fmt::Display for Kind {
     }
 }
 
-crate::parse::expected::expectable!(Hikolang, Bracket);
+crate::expectable!(Hikolang, Kind, Bracket);

@@ -13,9 +13,8 @@ use super::{
 use crate::form::objections;
 use crate::form::stray::is_curly_quote;
 use crate::lexer::neighbours::SIDE_BY_SIDE;
-use crate::lexer::rewrite::Rewrite;
 use crate::text::text_before;
-use crate::{CommonCause, Findings, Language, Lexeme};
+use crate::{CommonCause, Findings, Language, Lexeme, Rewrite};
 
 impl Language for Hikolang {
     type Kind = Kind;
@@ -111,20 +110,24 @@ impl Language for Hikolang {
         input.extra.documentable_end
     }
 
-    fn recover<'a>(input: Input<'a>, fault: &Diagnostic) -> Lexeme<'a, Self> {
-        let (rest, _) = emit(input, Lexeme::skipping(input, fault).rest, Kind::Error);
-        Lexeme::new(input, rest, Kind::Error)
+    fn recover<'a>(input: Input<'a>, rest: Input<'a>, _: &Diagnostic) -> (Input<'a>, Kind) {
+        (emit(input, rest, Kind::Error).0, Kind::Error)
     }
 
     #[inline]
-    fn insertion(state: &Structure, input: &Input<'_>) -> Option<Kind> {
+    fn insertion(state: &mut Structure, input: &Input<'_>) -> Option<Kind> {
         state.ends_statement(input).then_some(Kind::EndOfStatement)
     }
 
-    fn expand<'a>(&Lexeme { token, .. }: &Lexeme<'a, Self>) -> Option<Rewrite<'a, Self>> {
-        (token.kind == Kind::Superscript).then(|| {
-            let power = Token { kind: Kind::Operator, text: "", ..token }.derived();
-            Rewrite::to([power, Token { kind: Kind::Integer, note: token.start, ..token }])
+    fn expand<'a>(lexeme: &Lexeme<'a, Self>) -> Option<Rewrite<'a, Self>> {
+        (lexeme.token.kind == Kind::Superscript).then(|| {
+            // The documentation before it goes to the operator alone.
+            let digits =
+                lexeme.span().map_extra(|_| Context { documentable_end: lexeme.token.start });
+            Rewrite::to([
+                Token::part(Kind::Operator, &lexeme.span().take(0)),
+                Token::part(Kind::Integer, &digits),
+            ])
         })
     }
 

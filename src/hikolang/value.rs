@@ -9,7 +9,6 @@ use super::grammar::identifier::normalized;
 use super::{Integer, Kind, Token, character, escape, float, integer, raw_string, superscript};
 use crate::Radix;
 use crate::form::{Sign, decode_text};
-use crate::lexer::token::Origin;
 
 /// What a token stands for. Brackets and ends of statements have none: their [`Kind`] says it all.
 #[derive(Clone, Debug, PartialEq)]
@@ -34,7 +33,7 @@ impl<'a> Token<'a> {
     pub fn value(&self) -> Option<Value<'a>> {
         match self.kind {
             Kind::Identifier => Some(Value::Identifier(normalized(self.text))),
-            Kind::Operator if self.origin == Origin::Derived => Some(Value::Operator("**")),
+            Kind::Operator if self.is_part() => Some(Value::Operator("**")),
             Kind::Operator => Some(Value::Operator(self.text)),
             Kind::Integer if self.text.bytes().all(|byte| byte.is_ascii_digit()) => {
                 Some(Value::Integer(Integer {

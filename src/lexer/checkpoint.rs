@@ -16,6 +16,7 @@ pub struct Checkpoint<L: Language> {
     first_context: L::Context,
     context: L::Context,
     state: L::State,
+    inserted: usize,
     view: View,
     triage: Triage,
 }
@@ -40,6 +41,7 @@ impl<'a, L: Language> Lexer<'a, L> {
             context: self.reader.input.extra,
             state: L::saved(&self.reader.state),
             first_context: self.survey.start.extra,
+            inserted: self.reader.inserted,
             view: self.view,
             triage: self.triage.clone(),
         })
@@ -76,15 +78,15 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// # Ok::<(), tokenom::Error>(())
     /// ```
     pub fn resume(source: &'a str, checkpoint: &Checkpoint<L>) -> Option<Self> {
-        let Checkpoint { offset, line, first_context, context, state, view, triage } =
+        let Checkpoint { offset, line, first_context, context, state, inserted, view, triage } =
             checkpoint.clone();
         source.get(offset..)?;
         let input = Span::new_extra(source, context).take_from(offset);
         (input.location_line() == line).then(|| Self {
-            reader: Reader { input, state },
+            reader: Reader::new(input, state, inserted),
             survey: Survey::new(Span::new_extra(source, first_context)),
             view,
-            triage,
+            triage: triage.going_on(offset < source.len()),
             ..Self::new(source)
         })
     }

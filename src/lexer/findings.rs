@@ -4,7 +4,9 @@
 //! so that the lexer's memory does not grow with them.
 
 use alloc::boxed::Box;
-use alloc::vec::Vec;
+use alloc::collections::BinaryHeap;
+use alloc::collections::binary_heap::PeekMut;
+use core::cmp::{Ordering, Reverse};
 use core::fmt;
 
 use crate::{Diagnostic, Language};
@@ -13,12 +15,14 @@ use crate::{Diagnostic, Language};
 #[derive(Clone, Debug)]
 pub struct Findings<'a, L: Language> {
     pub(crate) source: &'a str,
-    streams: Vec<Stream<'a, L>>,
+    streams: BinaryHeap<Stream<'a, L>>,
+    /// How many streams there have been.
+    added: usize,
 }
 
 impl<'a, L: Language> Findings<'a, L> {
     pub(super) fn new(source: &'a str) -> Self {
-        Self { source, streams: Vec::new() }
+        Self { source, streams: BinaryHeap::new(), added: 0 }
     }
 
     /// Adds diagnostics that are in source order: an `Option`, an array or a lazy iterator.
@@ -31,8 +35,14 @@ impl<'a, L: Language> Findings<'a, L> {
     {
         let mut tail = diagnostics.into_iter();
         if let Some(head) = tail.next() {
-            self.streams.push(Stream { head, tail: Box::new(tail) });
+            self.streams.push(Stream { head, tail: Box::new(tail), number: self.added });
+            self.added += 1;
         }
+    }
+
+    /// The whole source.
+    pub fn source(&self) -> &'a str {
+        self.source
     }
 
     pub(super) fn clear(&mut self) {
@@ -45,11 +55,10 @@ impl<'a, L: Language> Findings<'a, L> {
     }
 
     pub(super) fn pop(&mut self) -> Option<Diagnostic<L>> {
-        let streams = self.streams.iter_mut().enumerate();
-        let (index, stream) = streams.min_by_key(|(_, stream)| stream.head.range().start)?;
+        let mut stream = self.streams.peek_mut()?;
         Some(match stream.tail.next() {
             Some(next) => core::mem::replace(&mut stream.head, next),
-            None => self.streams.remove(index).head,
+            None => PeekMut::pop(stream).head,
         })
     }
 }
@@ -57,7 +66,30 @@ impl<'a, L: Language> Findings<'a, L> {
 struct Stream<'a, L: Language> {
     head: Diagnostic<L>,
     tail: Box<dyn Tail<Diagnostic<L>> + 'a>,
+    number: usize,
 }
+
+/// The greatest is due first: the earliest in the source, and of those the first that was added.
+impl<L: Language> Ord for Stream<'_, L> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let urgency = |it: &Self| Reverse((it.head.range().start, it.number));
+        urgency(self).cmp(&urgency(other))
+    }
+}
+
+impl<L: Language> PartialOrd for Stream<'_, L> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<L: Language> PartialEq for Stream<'_, L> {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl<L: Language> Eq for Stream<'_, L> {}
 
 /// An iterator that can be cloned inside its box, which keeps the lexer `Clone`.
 trait Tail<T>: Iterator<Item = T> + Send + Sync {
@@ -77,7 +109,11 @@ impl<T, I: Iterator<Item = T> + Clone + Send + Sync> Tail<T> for I {
 
 impl<L: Language> Clone for Stream<'_, L> {
     fn clone(&self) -> Self {
-        Self { head: self.head.clone(), tail: self.tail.as_ref().boxed_clone() }
+        Self {
+            head: self.head.clone(),
+            tail: self.tail.as_ref().boxed_clone(),
+            number: self.number,
+        }
     }
 }
 

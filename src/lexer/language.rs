@@ -14,7 +14,18 @@ use crate::{Catalogued, CommonCause, Diagnostic, Span, Token};
 /// A language: its kinds of token, its causes of error, and its `token` parser.
 ///
 /// Implement it, and a [`Lexer`](crate::Lexer) runs your parser with recovery, diagnostics and
-/// checkpoints. `examples/tiny.rs` does that for a language with the look of C.
+/// checkpoints. `examples/lua.rs` does that for Lua. Only [`token`](Self::token) and
+/// [`is_trivia`](Self::is_trivia) are required.
+///
+/// | For | Implement |
+/// |---|---|
+/// | warnings, and errors after a lexeme's first | [`review`](Self::review) |
+/// | INDENT, DEDENT, an inserted `;` | [`insertion`](Self::insertion) |
+/// | a stack that decides what the next token is | [`token_in`](Self::token_in) |
+/// | what is still open at the end | [`finish`](Self::finish) |
+/// | syntax errors over your tokens | [`spelling`](Self::spelling), [`is_spelled`](Self::is_spelled) |
+/// | finer diagnostics | [`recover`](Self::recover), [`amend`](Self::amend), [`not_code`](Self::not_code) |
+/// | the expanded view | [`expand`](Self::expand) |
 ///
 /// ```
 /// use nom::character::complete::{alpha1, multispace1};
@@ -61,7 +72,7 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
     type Cause: Error + Catalogued + From<CommonCause> + Clone + Eq + Hash + Send + Sync + 'static;
     /// What [`token`](Self::token) remembers from one token to the next, in the span's `extra`.
     type Context: Copy + Default + Debug + Eq + Hash + Send + Sync + 'static;
-    /// What [`review`](Self::review) remembers, such as the open brackets.
+    /// What the lexer remembers besides, such as a stack of brackets. A checkpoint has a copy.
     type State: Clone + Default + Debug + Eq + Hash + Send + Sync + 'static;
 
     /// The kind of a token that covers a fault.
@@ -75,8 +86,9 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
 
     /// Reads one lexeme, trivia included, and says what it is.
     ///
-    /// After an error the lexer skips the broken lexeme, and at least one character. To succeed
-    /// without consuming anything is an error too.
+    /// Where it declines, the lexer names the first character and skips it. Where it fails, the
+    /// lexer skips the broken lexeme, and the failure is an error even if its cause is a warning.
+    /// To succeed without consuming anything is an error too.
     fn token(input: Span<'_, Self::Context>) -> Parsed<'_, Self, Self::Kind, Self::Context>;
 
     /// Whether a parser would skip such a token.
@@ -110,21 +122,103 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
         None
     }
 
-    // The rest serves our own languages, and is no part of the interface.
-
-    /// A fast path past all of the above, for a token that draws no diagnostic and no rewrite.
-    #[doc(hidden)]
-    #[inline]
-    fn shortcut<'a>(
+    /// [`token`](Self::token) with the state, for a language in which that decides what comes next.
+    ///
+    /// ```
+    /// use nom::bytes::complete::{is_not, tag};
+    /// use nom::character::complete::{alpha1, char};
+    /// use nom::{Parser, branch::alt, combinator::value};
+    /// use tokenom::{CommonCause, Diagnostic, Findings, Language, Lexer, Span, form::Parsed};
+    ///
+    /// #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    /// struct Templates;
+    ///
+    /// impl Language for Templates {
+    ///     type Kind = &'static str;
+    ///     type Cause = CommonCause;
+    ///     type Context = ();
+    ///     /// Each `"` and `${` that is open, with its offset.
+    ///     type State = Vec<(&'static str, usize)>;
+    ///     const ERROR: &str = "error";
+    ///     const MULTILINE_QUOTES: &[char] = &[];
+    ///
+    ///     fn token(input: Span<'_>) -> Parsed<'_, Self, Self::Kind> {
+    ///         alt((value("name", alpha1), value("open", char('"')), value("}", char('}')))).parse(input)
+    ///     }
+    ///
+    ///     fn token_in<'a>(open: &mut Self::State, input: Span<'a>) -> Parsed<'a, Self, Self::Kind> {
+    ///         let text = value("text", is_not("\"$"));
+    ///         let (rest, kind) = match open.last() {
+    ///             Some(("open", _)) => {
+    ///                 alt((text, value("${", tag("${")), value("close", char('"')))).parse(input)?
+    ///             }
+    ///             _ => Self::token(input)?,
+    ///         };
+    ///         match kind {
+    ///             "open" | "${" => open.push((kind, input.location_offset())),
+    ///             "close" | "}" => drop(open.pop()),
+    ///             _ => {}
+    ///         }
+    ///         Ok((rest, kind))
+    ///     }
+    ///
+    ///     fn finish<'a>(open: &mut Self::State, end: Span<'a>, findings: &mut Findings<'a, Self>) {
+    ///         findings.add(open.pop().map(|(_, at)| {
+    ///             Diagnostic::new(CommonCause::UnexpectedEnd, &end).with_related(at..at + 1, "opened here")
+    ///         }));
+    ///     }
+    ///
+    ///     fn is_trivia(_: Self::Kind) -> bool {
+    ///         false
+    ///     }
+    /// }
+    ///
+    /// let kinds = Lexer::<Templates>::new(r#""a ${f"b"} c""#).tokens().map(|it| it.kind());
+    /// assert!(kinds.eq("open text ${ name open text close } text close".split(' ')));
+    ///
+    /// let error = Lexer::<Templates>::new(r#""a ${f"#).tokenize().unwrap_err();
+    /// assert_eq!((error.range(), error.related()), (6..6, Some((3..4, "opened here"))));
+    /// ```
+    #[inline(always)]
+    fn token_in<'a>(
         _state: &mut Self::State,
-        _input: Span<'a, Self::Context>,
-    ) -> Option<(Span<'a, Self::Context>, Token<'a, Self>)> {
+        input: Span<'a, Self::Context>,
+    ) -> Parsed<'a, Self, Self::Kind, Self::Context> {
+        Self::token(input)
+    }
+
+    /// The kind of a token that is due before `input`, and that the source does not spell.
+    ///
+    /// The lexer asks before each lexeme and at the end of input, until the answer is `None`. The
+    /// token is empty, and is reviewed like any other. So that the loop ends, the lexer takes at
+    /// most 64 of them, and four more for each byte. `docs/guide.md` uses this for indentation.
+    #[inline(always)]
+    fn insertion(_state: &mut Self::State, _input: &Span<'_, Self::Context>) -> Option<Self::Kind> {
         None
     }
 
-    /// Adds to a diagnostic about `token`, just before the reader gets it.
-    #[doc(hidden)]
-    fn remark(
+    /// Reports what is still open, once, after the last token.
+    ///
+    /// These diagnostics come last, even if they are about earlier text.
+    fn finish<'a>(
+        _state: &mut Self::State,
+        _end: Span<'a, Self::Context>,
+        _findings: &mut Findings<'a, Self>,
+    ) {
+    }
+
+    /// Where to go on after a `fault` at `input`, with which context, and the kind of the token
+    /// that covers it. `rest` follows the broken lexeme.
+    fn recover<'a>(
+        _input: Span<'a, Self::Context>,
+        rest: Span<'a, Self::Context>,
+        _fault: &Diagnostic<Self>,
+    ) -> (Span<'a, Self::Context>, Self::Kind) {
+        (rest, Self::ERROR)
+    }
+
+    /// Adds to a diagnostic about `token` just before it is given out, such as a hint or a fix.
+    fn amend(
         _state: &mut Self::State,
         _source: &str,
         _token: &Token<'_, Self>,
@@ -133,37 +227,33 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
         diagnostic
     }
 
-    /// Four bytes to keep in the token that starts at `input`.
-    #[doc(hidden)]
-    #[inline]
+    /// Four bytes to keep in the token that starts at `input`, as its [`note`](Token::note).
+    #[inline(always)]
     fn note(_input: &Span<'_, Self::Context>) -> u32 {
         0
     }
 
-    /// Covers the text that `token` refused.
-    #[doc(hidden)]
-    fn recover<'a>(input: Span<'a, Self::Context>, fault: &Diagnostic<Self>) -> Lexeme<'a, Self> {
-        Lexeme::skipping(input, fault)
-    }
-
-    /// The kind of an empty token that is due before `input`.
-    #[doc(hidden)]
-    #[inline]
-    fn insertion(_state: &Self::State, _input: &Span<'_, Self::Context>) -> Option<Self::Kind> {
-        None
-    }
-
-    /// What the expanded view makes of a lexeme, unless that is the lexeme itself.
-    #[doc(hidden)]
+    /// What the [expanded view](crate::View::Expanded) makes of a lexeme, unless that is the
+    /// lexeme itself.
     #[inline]
     fn expand<'a>(_lexeme: &Lexeme<'a, Self>) -> Option<Rewrite<'a, Self>> {
         None
     }
 
-    /// The state without anything learnt by looking ahead, since that text may be edited.
-    #[doc(hidden)]
+    /// The state for a checkpoint: without anything learnt from later text, which may be edited.
     fn saved(state: &Self::State) -> Self::State {
         state.clone()
+    }
+
+    /// Our fast paths: a token that draws no diagnostic and no rewrite. It is no part of the
+    /// interface.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn shortcut<'a>(
+        _state: &mut Self::State,
+        _input: Span<'a, Self::Context>,
+    ) -> Option<(Span<'a, Self::Context>, Token<'a, Self>)> {
+        None
     }
 }
 

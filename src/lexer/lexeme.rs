@@ -1,12 +1,8 @@
 //! One turn of the token loop, valid or not.
 
-use nom::Input as _;
-
-use crate::diagnostic::keyboard::lookalike;
-use crate::form::stray::is_foreign_letter;
-use crate::form::{is_word_character, stray};
+use super::recovery::broken;
 use crate::text::{between, is_tail};
-use crate::{CommonCause, Diagnostic, Language, Span, Token};
+use crate::{Diagnostic, Language, Span, Token};
 
 pub(crate) type Input<'a, L> = Span<'a, <L as Language>::Context>;
 
@@ -31,6 +27,16 @@ impl<'a, L: Language> Lexeme<'a, L> {
         between(&self.input, &self.rest)
     }
 
+    /// The source after the token.
+    pub fn rest(&self) -> Span<'a, L::Context> {
+        self.rest
+    }
+
+    /// A diagnostic that covers the whole token.
+    pub fn report(&self, cause: impl Into<L::Cause>) -> Diagnostic<L> {
+        Diagnostic::at(cause, self.token.range(), self.token.line)
+    }
+
     #[inline(always)]
     pub(crate) fn new(input: Input<'a, L>, rest: Input<'a, L>, kind: L::Kind) -> Self {
         Self { input, token: Token::new(kind, &input, &rest), rest, is_broken: false }
@@ -42,55 +48,10 @@ impl<'a, L: Language> Lexeme<'a, L> {
         match L::token(input) {
             Ok((rest, kind)) if has_advanced(&input, &rest) => (Self::new(input, rest, kind), None),
             refused => {
-                let (lexeme, fault) = Self::broken(input, refused.err());
+                let (lexeme, fault) = broken(input, refused.err());
                 (lexeme, Some(fault))
             }
         }
-    }
-
-    /// The lexeme and the fault where `token` has given `error`, or has not advanced.
-    #[cold]
-    pub(super) fn broken(
-        input: Input<'a, L>,
-        error: Option<nom::Err<Diagnostic<L>>>,
-    ) -> (Self, Diagnostic<L>) {
-        let mismatch = Diagnostic::mismatch(&input);
-        let fault = match error.map(|error| Diagnostic::from_nom(error, &input)) {
-            Some(fault) if fault != mismatch => fault,
-            _ => Self::stray(input),
-        };
-        let fault = Self::cut_short(input, &fault).unwrap_or(fault);
-        (Self { is_broken: true, ..L::recover(input, &fault) }, Self::about_names(input, fault))
-    }
-
-    /// Says so if a letter is refused because the language has only ASCII names.
-    fn about_names(input: Input<'a, L>, fault: Diagnostic<L>) -> Diagnostic<L> {
-        let text = input.get(fault.range().start.wrapping_sub(input.location_offset())..);
-        let letter = text.and_then(|text| text.chars().next()).filter(|&c| is_foreign_letter(c));
-        match letter.map(|letter| CommonCause::UnexpectedCharacter(letter).into()) {
-            Some(cause) if *fault.cause() == cause && L::token("é".into()).is_err() => {
-                fault.with_hint("names are made of ASCII letters, digits and `_`")
-            }
-            _ => fault,
-        }
-    }
-
-    fn stray(input: Input<'a, L>) -> Diagnostic<L> {
-        let error = stray::<L, (), _>(input).err();
-        error.map_or_else(|| Diagnostic::mismatch(&input), |it| Diagnostic::from_nom(it, &input))
-    }
-
-    /// `6.674e−11` seems to lack its exponent, and `Shop::Äpfel` its last part. But the one fault is
-    /// the character that is not ASCII.
-    fn cut_short(input: Input<'a, L>, fault: &Diagnostic<L>) -> Option<Diagnostic<L>> {
-        let (rest, text) = input.take_split(fault.broken_length(&input));
-        let next = rest.chars().next()?;
-        let lacks_sign = matches!(lookalike(next), Some(("+" | "-", _)))
-            && text.trim_start_matches(['-', '.']).starts_with(|c: char| c.is_ascii_digit())
-            && text.ends_with(['e', 'E', 'p', 'P']);
-        let lacks_letter = is_foreign_letter(next)
-            && text.ends_with(|c| is_word_character(c) || matches!(c, ':' | '{'));
-        ((lacks_sign || lacks_letter) && L::token(rest).is_err()).then(|| Self::stray(rest))
     }
 
     /// Reads every lexeme from `input` on.
@@ -99,16 +60,6 @@ impl<'a, L: Language> Lexeme<'a, L> {
     ) -> impl Iterator<Item = (Self, Option<Diagnostic<L>>)> {
         let read = |input: Input<'a, L>| (!input.is_empty()).then(|| Self::read(input));
         core::iter::from_fn(move || read(input).inspect(|(lexeme, _)| input = lexeme.rest))
-    }
-
-    /// The error token that covers a fault.
-    pub(crate) fn skipping(input: Input<'a, L>, fault: &Diagnostic<L>) -> Self {
-        Self::new(input, input.take_from(fault.broken_length(&input)), L::ERROR)
-    }
-
-    /// A diagnostic that covers the whole token.
-    pub(crate) fn report(&self, cause: impl Into<L::Cause>) -> Diagnostic<L> {
-        Diagnostic::at(cause, self.token.range(), self.token.line)
     }
 }
 

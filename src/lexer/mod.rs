@@ -7,6 +7,7 @@ pub(crate) mod lexeme;
 mod lost_quote;
 pub(crate) mod neighbours;
 mod reader;
+mod recovery;
 pub(crate) mod rewrite;
 pub(crate) mod source;
 mod survey;
@@ -17,8 +18,10 @@ use alloc::vec::Vec;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
+use nom::Input as _;
+
 use self::findings::Findings;
-use self::lexeme::Lexeme;
+use self::lexeme::{Lexeme, has_advanced};
 use self::reader::Reader;
 use self::rewrite::Rewrite;
 use self::source::{check_size, decode, wide_encoding};
@@ -90,7 +93,7 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// A lexer at the start of `source`, in the [`View::Plain`].
     pub fn new(source: &'a str) -> Self {
         Self {
-            reader: Reader::new(Span::from(source)),
+            reader: Reader::new(Span::from(source), L::State::default(), 0),
             survey: Survey::new(Span::from(source)),
             view: View::default(),
             is_fresh: true,
@@ -233,7 +236,10 @@ impl<'a, L: Language> Lexer<'a, L> {
                     return Some(Event::Token(token));
                 }
             }
-            let lexeme = self.reader.read(&mut self.findings)?;
+            let Some(lexeme) = self.reader.read(&mut self.findings) else {
+                self.finish()?;
+                continue;
+            };
             if !self.findings.is_empty() || self.view == View::Expanded {
                 self.queue(lexeme);
             } else if self.shows(&lexeme.token)
@@ -244,12 +250,23 @@ impl<'a, L: Language> Lexer<'a, L> {
         }
     }
 
+    /// Leaves the language's last word in the backlog, unless it has had that.
+    #[inline(never)]
+    fn finish(&mut self) -> Option<()> {
+        let end = Some(self.reader.input).filter(|_| self.triage.reach_end())?;
+        L::finish(&mut self.reader.state, end, &mut self.findings);
+        (self.subject, self.has_backlog) = (Some(Token::part(L::ERROR, &end)), true);
+        Some(())
+    }
+
     /// Leaves what comes of a lexeme in the backlog.
     #[inline(never)]
     fn queue(&mut self, lexeme: Lexeme<'a, L>) {
         self.rewrite = if self.view == View::Expanded { L::expand(&lexeme) } else { None };
         self.token = Some(lexeme.token).filter(|token| self.rewrite.is_none() && self.shows(token));
-        self.reader.input = self.rewrite.as_ref().and_then(|it| it.rest).unwrap_or(lexeme.rest);
+        let further = self.rewrite.as_ref().and_then(|it| it.rest);
+        self.reader.input =
+            further.filter(|it| has_advanced(&lexeme.rest, it)).unwrap_or(lexeme.rest);
         self.subject = Some(lexeme.token);
         self.has_backlog = true;
     }
@@ -264,7 +281,8 @@ impl<'a, L: Language> Lexer<'a, L> {
         if core::mem::take(&mut self.is_fresh)
             && let Some(fault) = self.refusal()
         {
-            self.queue(Lexeme::skipping(self.reader.input, &fault));
+            let input = self.reader.input;
+            self.queue(Lexeme::new(input, input.take_from(input.len()), L::ERROR));
             self.findings.add([fault]);
         }
         let diagnostic = self.next_diagnostic().map(Event::Diagnostic);
@@ -276,7 +294,7 @@ impl<'a, L: Language> Lexer<'a, L> {
     fn next_diagnostic(&mut self) -> Option<Diagnostic<L>> {
         loop {
             let (found, source) = (self.findings.pop()?, self.source());
-            let found = L::remark(&mut self.reader.state, source, &self.subject?, found);
+            let found = L::amend(&mut self.reader.state, source, &self.subject?, found);
             if let Some(admitted) = self.triage.admit(found, &mut self.survey) {
                 return Some(admitted);
             }

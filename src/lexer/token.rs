@@ -4,6 +4,8 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::ops::Range;
 
+use nom::Input as _;
+
 use crate::text::count_newlines;
 use crate::{Language, Span};
 
@@ -60,6 +62,29 @@ impl<'a, L: Language> Token<'a, L> {
             kind,
             origin: Origin::Lexeme,
         }
+    }
+
+    /// A token for a [`Rewrite`](crate::Rewrite): its text is part of a lexeme, or empty.
+    pub fn part(kind: L::Kind, text: &Span<'a, L::Context>) -> Self {
+        Self::new(kind, text, &text.take_from(text.len())).derived()
+    }
+
+    /// The same token as another kind, for a [`Rewrite`](crate::Rewrite).
+    #[must_use]
+    pub fn with_kind(self, kind: L::Kind) -> Self {
+        Self { kind, ..self }
+    }
+
+    /// Whether it was made by [`part`](Self::part), and so lacks such things as its quotes.
+    #[inline]
+    pub fn is_part(&self) -> bool {
+        self.origin == Origin::Derived
+    }
+
+    /// What [`Language::note`] gave it.
+    #[inline]
+    pub fn note(&self) -> u32 {
+        self.note
     }
 
     pub(crate) fn derived(self) -> Self {

@@ -18,6 +18,7 @@ pub(super) struct Triage {
     /// Whether a habit is reported at every place, so that their fixes can be gathered.
     pub(super) repeats_habits: bool,
     has_named_lost_quote: bool,
+    has_reached_end: bool,
 }
 
 impl Triage {
@@ -56,6 +57,17 @@ impl Triage {
             self.has_named_lost_quote = true;
         }
         Some(diagnostic)
+    }
+
+    /// Whether the end of the source is news. What is said there may be about any earlier text.
+    pub(super) fn reach_end(&mut self) -> bool {
+        self.blamed_until = 0;
+        !core::mem::replace(&mut self.has_reached_end, true)
+    }
+
+    /// A source that had ended may have grown since its checkpoint.
+    pub(super) fn going_on(self, has_more_text: bool) -> Self {
+        Self { has_reached_end: self.has_reached_end && !has_more_text, ..self }
     }
 
     fn is_new(&mut self, habit: Habit) -> bool {

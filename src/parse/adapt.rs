@@ -8,7 +8,9 @@ use crate::Span;
 /// Gives a parser your error type, through nom's [`FromExternalError`].
 ///
 /// A parser that declined still declines, and one that failed for good still fails for good.
-/// Your error gets the input at which the parser started, and the parser's own error.
+/// Your error gets the input at which the parser started, and the parser's own error. If it is
+/// the [`Diagnostic`](crate::Diagnostic) of your own language, a fault from one of our languages
+/// keeps its code, its message, its place and the extent of its lexeme.
 ///
 /// ```
 /// use nom::{IResult, Parser, character::complete::char, multi::separated_list1};

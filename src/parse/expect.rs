@@ -7,6 +7,8 @@ use crate::{Expected, Language, SyntaxError, Token, Tokens};
 
 /// A parser for one token: of a kind, a keyword, an operator, or with a spelling.
 ///
+/// The kinds of your own language need [`expectable!`](crate::expectable).
+///
 /// ```
 /// use nom::Parser;
 /// use tokenom::spvm::{Keyword, Kind, TokenSlice};

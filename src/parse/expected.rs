@@ -6,7 +6,8 @@ use crate::{Language, Token};
 
 /// A description of a token. [`expect`](crate::expect) matches it, and a syntax error reports it.
 ///
-/// A language's `Kind`, `Keyword` and operator enums convert into it, and so does a string.
+/// A string converts into it, and so do the `Kind`, `Keyword` and operator enums of our languages.
+/// [`expectable!`](crate::expectable) does that for yours.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Expected<L: Language> {
@@ -46,24 +47,49 @@ impl<L: Language> From<&'static str> for Expected<L> {
     }
 }
 
-/// Lets `expect` take a language's `Kind`, and each enum that has a variant of its name there.
+/// Lets [`expect`](crate::expect) take the kinds of your language, as in `expect(Kind::Name)`.
+///
+/// Give it the language and its `Kind`. Any further enum needs a variant of its own name in `Kind`.
+///
+/// ```
+/// # use nom::{Parser, character::complete::alpha1, combinator::value};
+/// # use tokenom::{CommonCause, Language, Lexer, Span, Tokens, expect, form::Parsed};
+/// # #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+/// # struct Words;
+/// # #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
+/// # #[error("{self:?}")]
+/// # enum Kind { Name, Error }
+/// # impl Language for Words {
+/// #     type Kind = Kind;
+/// #     type Cause = CommonCause;
+/// #     type Context = ();
+/// #     type State = ();
+/// #     const ERROR: Kind = Kind::Error;
+/// #     fn token(input: Span<'_>) -> Parsed<'_, Self, Kind> { value(Kind::Name, alpha1).parse(input) }
+/// #     fn is_trivia(_: Kind) -> bool { false }
+/// # }
+/// tokenom::expectable!(Words, Kind);
+///
+/// let tokens = Lexer::<Words>::new("word").tokenize().unwrap();
+/// assert_eq!(expect(Kind::Name)(Tokens::new(&tokens)).unwrap().1.text(), "word");
+/// ```
+// An `impl` for every language's `Kind` would overlap the one for strings, and those of users.
+#[macro_export]
 macro_rules! expectable {
-    ($language:ident, $($member:ident),*) => {
-        impl From<Kind> for crate::Expected<$language> {
-            fn from(kind: Kind) -> Self {
+    ($language:ty, $kind:ty $(, $member:ident)* $(,)?) => {
+        impl ::core::convert::From<$kind> for $crate::Expected<$language> {
+            fn from(kind: $kind) -> Self {
                 Self::Kind(kind)
             }
         }
 
-        $(impl From<$member> for crate::Expected<$language> {
+        $(impl ::core::convert::From<$member> for $crate::Expected<$language> {
             fn from(member: $member) -> Self {
-                Self::Kind(Kind::$member(member))
+                Self::Kind(<$kind>::$member(member))
             }
         })*
     };
 }
-
-pub(crate) use expectable;
 
 impl<L: Language> fmt::Display for Expected<L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -1,7 +1,7 @@
 //! The error of a parser that reads tokens.
 
 use alloc::boxed::Box;
-use alloc::string::ToString;
+use alloc::string::{String, ToString};
 use core::cmp::Ordering;
 use core::fmt;
 use core::ops::Range;
@@ -10,6 +10,7 @@ use nom::error::{ContextError, ErrorKind, FromExternalError, ParseError};
 
 use crate::diagnostic::reason::reason;
 use crate::diagnostic::wording::Wording;
+use crate::text::hidden::is_hidden;
 use crate::{Expected, Language, Token, Tokens};
 
 /// Where in the source a parser over [`Tokens`] got stuck, and what it wanted there.
@@ -49,8 +50,8 @@ enum Wanted<L: Language> {
 enum Found<L: Language> {
     End,
     Token(L::Kind),
-    /// A name or another token that its kind does not spell, but that is no literal.
-    Word(L::Kind, Box<str>),
+    /// A name, a literal or another token that its kind does not spell.
+    Text(L::Kind, Box<str>),
 }
 
 /// How far a parser got, in terms that also hold for the part of the input that `map_parser` sees.
@@ -94,7 +95,7 @@ impl<L: Language> SyntaxError<L> {
     pub fn found(&self) -> Option<L::Kind> {
         match self.found {
             Found::End => None,
-            Found::Token(kind) | Found::Word(kind, _) => Some(kind),
+            Found::Token(kind) | Found::Text(kind, _) => Some(kind),
         }
     }
 
@@ -136,13 +137,17 @@ impl<L: Language> fmt::Display for Wanted<L> {
 
 impl<L: Language> Found<L> {
     fn of(token: Token<'_, L>) -> Self {
-        const LONGEST_WORD: usize = 60;
+        const MOST_CHARACTERS: usize = 60;
         let (kind, text) = (token.kind(), token.text());
-        let is_word = L::spelling(kind).is_none()
-            && text.len() <= LONGEST_WORD
-            && L::is_spelled(&token, text)
-            && !text.contains(char::is_control);
-        if is_word { Self::Word(kind, text.into()) } else { Self::Token(kind) }
+        let visible = text.chars().take_while(|&c| !is_hidden(c));
+        let mut shown = String::from_iter(visible.take(MOST_CHARACTERS));
+        // A piece of a string has no quotes, and would pass for code.
+        let is_piece = token.is_part() && !L::is_spelled(&token, text);
+        if L::spelling(kind).is_some() || is_piece || shown.trim().is_empty() {
+            return Self::Token(kind);
+        }
+        shown.extend((shown.len() < text.len()).then_some('…'));
+        Self::Text(kind, shown.into())
     }
 }
 
@@ -151,7 +156,7 @@ impl<L: Language> fmt::Display for Found<L> {
         match self {
             Self::End => f.write_str("the end of input"),
             Self::Token(kind) => Expected::<L>::Kind(*kind).fmt(f),
-            Self::Word(_, text) => write!(f, "`{text}`"),
+            Self::Text(_, text) => write!(f, "`{text}`"),
         }
     }
 }

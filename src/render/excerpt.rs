@@ -25,9 +25,11 @@ impl<'a> Excerpt<'a> {
         let start = source.boundary_from(fault.start);
         let mut line = source.lines.line_range(source.position(start).line).unwrap_or(start..start);
         // The CR of a CRLF is shown only where it is the fault.
-        if start + 1 < line.end && source.text().get(line.end - 1..=line.end) == Some("\r\n") {
+        let cr = line.end.saturating_sub(1)..line.end;
+        if fault != cr && source.text().get(cr.start..=cr.end) == Some("\r\n") {
             line.end -= 1;
         }
+        let start = start.min(line.end);
         let within_line = |offset: usize| source.boundary_from(offset.clamp(line.start, line.end));
         let fault = start..within_line(fault.end.clamp(start, start + CONTEXT));
         let shown = within_line(start.saturating_sub(CONTEXT))..within_line(fault.end + CONTEXT);

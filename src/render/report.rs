@@ -52,7 +52,15 @@ impl<'a> Report<'a> {
         let is_shown = |range: Range<usize>| {
             excerpt.shown.start <= range.start && range.end <= excerpt.shown.end
         };
-        let edits = self.fix.iter().filter(|edit| is_shown(edit.range()));
+        // A language's own edits may overlap, or cut a character in two.
+        let mut patched_until = 0;
+        let edits = self.fix.iter().filter(|edit| {
+            let range = edit.range();
+            let fits =
+                patched_until <= range.start && self.source.text().get(range.clone()).is_some();
+            patched_until = patched_until.max(range.end);
+            fits && is_shown(range)
+        });
         let patches: Vec<_> =
             edits.map(|it| Patch::new(excerpt.locate(&it.range()), it.replacement())).collect();
         (!patches.is_empty())

@@ -2,7 +2,11 @@
 
 use core::fmt::{self, Write};
 
+use crate::text::hidden::is_hidden;
+
 /// Displays each [hidden](Self::hides) character by its number, as in `<U+202E>`.
+///
+/// A joiner or a variation selector stays if it follows a character that it can shape, as in emoji.
 ///
 /// ```
 /// assert_eq!(tokenom::render::Visible::line("a\x1B[0m\n").to_string(), r"a<U+001B>[0m\n");
@@ -22,12 +26,7 @@ enum Layout {
 impl<'a> Visible<'a> {
     /// Whether a character could command a terminal, reorder the text around it, or pass unseen.
     pub fn hides(character: char) -> bool {
-        character.is_control()
-            || matches!(
-                character,
-                '\u{61C}' | '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{2028}'..='\u{202E}'
-                    | '\u{2060}'..='\u{206F}' | '\u{FEFF}'
-            )
+        is_hidden(character)
     }
 
     /// Newlines and tabs keep their effect.
@@ -44,7 +43,8 @@ impl<'a> Visible<'a> {
 impl fmt::Display for Visible<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut written = 0;
-        for (at, hidden) in self.text.char_indices().filter(|&(_, c)| Self::hides(c)) {
+        let is_escaped = |&(at, c): &(usize, char)| is_hidden(c) && !shapes(c, &self.text[..at]);
+        for (at, hidden) in self.text.char_indices().filter(is_escaped) {
             f.write_str(&self.text[written..at])?;
             written = at + hidden.len_utf8();
             match (hidden, self.layout) {
@@ -56,4 +56,14 @@ impl fmt::Display for Visible<'_> {
         }
         f.write_str(&self.text[written..])
     }
+}
+
+/// Whether `character` is a joiner or a variation selector after a visible character beyond ASCII.
+fn shapes(character: char, before: &str) -> bool {
+    let base = match character {
+        '\u{200C}' | '\u{200D}' => before.strip_suffix('\u{FE0F}').unwrap_or(before),
+        '\u{FE00}'..='\u{FE0F}' | '\u{E0100}'..='\u{E01EF}' => before,
+        _ => return false,
+    };
+    base.ends_with(|c: char| !c.is_ascii() && !is_hidden(c))
 }

@@ -1,9 +1,9 @@
 //! What can be wrong with SPVM source.
 
 use super::{Directive, Edition};
-use crate::CommonCause;
-use crate::diagnostic::cause::Shown;
+use crate::diagnostic::cause::{LEADING_ZERO, Shown};
 use crate::diagnostic::entry::{Catalogued, Entry, Habit};
+use crate::{CommonCause, Radix};
 
 /// What an SPVM [`Diagnostic`](super::Diagnostic) is about.
 ///
@@ -137,6 +137,9 @@ pub enum Cause {
 impl Catalogued for Cause {
     fn entry(&self) -> Entry {
         match self {
+            Self::Common(cause @ CommonCause::InvalidDigit(_, Radix::Octal)) => {
+                cause.entry().hint(LEADING_ZERO)
+            }
             Self::Common(cause) => cause.entry(),
             Self::CarriageReturn => Entry::error("carriage-return")
                 .hint("convert the line endings to LF; only the first CR is reported")

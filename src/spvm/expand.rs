@@ -5,18 +5,19 @@ use nom::{Input as _, Parser};
 
 use super::parts::text_length;
 use super::{Input, Kind, Operator, Spvm, StringLiteral, Token, expansion};
-use crate::Lexeme;
-use crate::lexer::rewrite::Rewrite;
+use crate::{Lexeme, Rewrite};
 
 pub(super) fn expand(lexeme: Lexeme<'_, Spvm>) -> Option<Rewrite<'_, Spvm>> {
-    let Lexeme { input, token, rest, .. } = lexeme;
-    let string = Token { kind: Kind::String, ..token };
-    Some(match token.kind {
-        Kind::CurrentClass => Rewrite::to([Token { kind: Kind::Operator(Operator::Amp), ..token }]),
-        Kind::Key => Rewrite::to([string.derived()]),
-        Kind::HereDocument => Rewrite::to([string, unspelled(Operator::Semicolon, rest)]),
+    let token = lexeme.token();
+    Some(match token.kind() {
+        Kind::CurrentClass => Rewrite::to([token.with_kind(Kind::Operator(Operator::Amp))]),
+        Kind::Key => Rewrite::to([Token::part(Kind::String, &lexeme.span())]),
+        Kind::HereDocument => Rewrite::to([
+            token.with_kind(Kind::String),
+            unspelled(Operator::Semicolon, lexeme.rest()),
+        ]),
         _ if token.string_literal().is_some_and(StringLiteral::has_variable) => {
-            from_text(input.take(token.text.len() - 1).take_from(1))
+            from_text(lexeme.span().take(token.text().len() - 1).take_from(1))
         }
         _ => return None,
     })
@@ -24,24 +25,20 @@ pub(super) fn expand(lexeme: Lexeme<'_, Spvm>) -> Option<Rewrite<'_, Spvm>> {
 
 /// The inside of a string, from a stretch of text through the expansion after it.
 fn from_text(input: Input<'_>) -> Rewrite<'_, Spvm> {
-    let after_text = input.take_from(text_length(&input));
-    let text = Token::new(Kind::String, &input, &after_text).derived();
+    let (after_text, text) = input.take_split(text_length(&input));
+    let text = Token::part(Kind::String, &text);
     match recognize(expansion).parse(after_text) {
-        Ok((rest, code)) => Rewrite {
-            code: Some(code.map_extra(|context| context.ending_at(code.location_offset()))),
-            then: Some((after_expansion, rest)),
-            ..Rewrite::to([text, unspelled(Operator::Dot, code)])
-        },
+        Ok((rest, code)) => Rewrite::to([text, unspelled(Operator::Dot, code)])
+            .with_code(code.map_extra(|context| context.ending_at(code.location_offset())))
+            .then(after_expansion, rest),
         Err(_) => Rewrite::to([text]),
     }
 }
 
 fn after_expansion(input: Input<'_>) -> Rewrite<'_, Spvm> {
-    let rewrite = from_text(input);
-    let [text, dot, _] = rewrite.tokens;
-    Rewrite { tokens: [Some(unspelled(Operator::Dot, input)), text, dot], ..rewrite }
+    Rewrite::to([unspelled(Operator::Dot, input)]).then(from_text, input)
 }
 
 fn unspelled(operator: Operator, at: Input<'_>) -> Token<'_> {
-    Token::new(Kind::Operator(operator), &at, &at).derived()
+    Token::part(Kind::Operator(operator), &at.take(0))
 }

@@ -96,7 +96,7 @@ impl fmt::Display for Kind {
     }
 }
 
-crate::parse::expected::expectable!(Spvm, Keyword, Operator);
+crate::expectable!(Spvm, Kind, Keyword, Operator);
 
 /// Which directive a line is. It displays as `#line`, `#file` or `#lib`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -8,8 +8,7 @@ use super::remarks::{Renaming, doubt_after_opening, mend_line_ending};
 use super::{Cause, Context, Diagnostic, Edition, Input, Kind, Lexer, Parsed, Spvm, Token};
 use super::{emit, expand, grammar, warnings};
 use crate::form::{objections, quoted_faults};
-use crate::lexer::rewrite::Rewrite;
-use crate::{Findings, Language, Lexeme};
+use crate::{Findings, Language, Lexeme, Rewrite};
 
 /// What SPVM's lexer remembers for the sake of its diagnostics.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -73,7 +72,7 @@ impl Language for Spvm {
         super::fast::unremarkable_token(&mut state.around.behind, input)
     }
 
-    fn remark(state: &mut State, source: &str, token: &Token<'_>, found: Diagnostic) -> Diagnostic {
+    fn amend(state: &mut State, source: &str, token: &Token<'_>, found: Diagnostic) -> Diagnostic {
         let has_line_feed = || *state.has_line_feed.get_or_insert_with(|| source.contains('\n'));
         let found = mend_line_ending(found, token, source, has_line_feed);
         state.renaming.locate(doubt_after_opening(found, source), token)
@@ -86,14 +85,14 @@ impl Language for Spvm {
     }
 
     /// CRLF is a fault of the file and not of each token, so such a token keeps its kind.
-    fn recover<'a>(input: Input<'a>, fault: &Diagnostic) -> Lexeme<'a, Self> {
-        let broken = Lexeme::skipping(input, fault);
+    fn recover<'a>(input: Input<'a>, rest: Input<'a>, fault: &Diagnostic) -> (Input<'a>, Kind) {
         let is_cr = |cause: &Cause| *cause == Cause::CarriageReturn;
-        let has_only_crs = is_cr(fault.cause())
-            && broken.token.text.chars().filter_map(objection).all(|cause| is_cr(&cause));
+        let text = &input[..input.len() - rest.len()];
+        let has_only_crs =
+            is_cr(fault.cause()) && text.chars().filter_map(objection).all(|cause| is_cr(&cause));
         let forgiven = has_only_crs.then(|| grammar::free_text(input).ok()).flatten();
-        let (rest, kind) = forgiven.unwrap_or((broken.rest, Kind::Error));
-        Lexeme::new(input, emit(input, rest, kind).0, kind)
+        let (rest, kind) = forgiven.unwrap_or((rest, Kind::Error));
+        (emit(input, rest, kind).0, kind)
     }
 
     fn expand<'a>(lexeme: &Lexeme<'a, Self>) -> Option<Rewrite<'a, Self>> {

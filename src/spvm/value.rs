@@ -10,7 +10,6 @@ use super::{
     Directive, Float, Kind, SearchDirectory, Spvm, StringLiteral, Token, Variable, character,
     file_directive, float, here_document, lib_directive, line_directive, single_quoted_string,
 };
-use crate::lexer::token::Origin;
 use crate::{Lexeme, Radix};
 
 /// What a token stands for. Keywords and operators have none: their [`Kind`] says it all.
@@ -61,9 +60,7 @@ impl<'a> Token<'a> {
                 _ => self.reparse(character.map(Value::Character)),
             },
             Kind::Key => Some(text(self.text)),
-            Kind::String if self.origin == Origin::Derived => {
-                Some(Value::String(decode(self.text)))
-            }
+            Kind::String if self.is_part() => Some(Value::String(decode(self.text))),
             Kind::String | Kind::HereDocument => match self.string_literal() {
                 Some(literal) => {
                     Some(literal.constant().map_or(Value::Interpolated(literal), Value::String))

@@ -1,6 +1,7 @@
 //! Source text and places in it.
 
 pub(crate) mod encoding;
+pub(crate) mod hidden;
 pub(crate) mod line_index;
 pub(crate) mod quoted;
 pub(crate) mod radix;
@@ -61,6 +62,14 @@ pub(crate) fn advance<'a, X>(
     // string. They do for `input`, and the checked slice above moves the text forward by exactly
     // what `offset` gains. The line is never used to reach memory.
     unsafe { Span::new_from_raw_offset(offset, line, text, extra) }
+}
+
+/// `rest`, put together again from its numbers. Copying it whole out of a parser's result would
+/// keep it in memory, and stall the processor for each token.
+#[inline(always)]
+pub(crate) fn in_registers<'a, X: Copy>(input: &Span<'a, X>, rest: &Span<'a, X>) -> Span<'a, X> {
+    let newlines = rest.location_line().saturating_sub(input.location_line());
+    advance(input, input.len() - rest.len(), newlines, rest.extra)
 }
 
 pub(crate) fn count_newlines(bytes: &[u8]) -> u32 {

@@ -33,7 +33,7 @@ fn reads_accessors_and_a_class_without_a_body() {
 #[test]
 fn an_error_shows_its_line() {
     let expected = "\
-error: expected a type, found int
+error: expected a type, found `3`
  --> A.spvm:2:11
   |
 2 |   has x : 3;

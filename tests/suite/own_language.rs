@@ -1,10 +1,10 @@
 //! The lexer with another crate's parser, however that behaves.
 
-use nom::bytes::complete::{tag, take};
+use nom::bytes::complete::{is_not, tag, take};
 use nom::combinator::{cut, success, value};
 use nom::{Input as _, Parser};
 use pretty_assertions::assert_eq;
-use tokenom::{CommonCause, Diagnostic, Language, Lexer, Span, View, form};
+use tokenom::{CommonCause, Diagnostic, Language, Lexer, Span, View, form, lift, spvm};
 
 use crate::invariants;
 
@@ -28,6 +28,13 @@ impl Language for Unruly {
             Some('t') => Ok((input.take(1).take_from(1), "truncated")),
             Some('c') => value("cut", (tag("c"), cut(tag("!")))).parse(input),
             Some('/') => value("comment", form::nested_comment("/*", "*/")).parse(input),
+            Some('@') => value("decorator", (tag("@"), form::identifier)).parse(input),
+            Some('"') => value("string", form::quoted("\"", is_not("\""))).parse(input),
+            Some('0'..='9') => value("integer", lift(spvm::integer)).parse(input),
+            Some('w') => form::reject(CommonCause::FloatOverflow, tag("w")).parse(input),
+            Some('e') => {
+                form::reject(CommonCause::UnexpectedEnd, tag("far away")).parse("far away".into())
+            }
             Some('.') => value("dot", take(1_usize)).parse(input),
             _ => Err(nom::Err::Error(nom::error::make_error(input, nom::error::ErrorKind::Fail))),
         }
@@ -58,4 +65,65 @@ fn what_no_form_takes_is_explained() {
 fn comments_nest_deeper_than_the_stack() {
     let source = format!("{}{}.", "/*".repeat(100_000), "*/".repeat(100_000));
     assert_eq!(Lexer::<Unruly>::new(&source).tokenize().unwrap().len(), 1);
+}
+
+fn texts(source: &str) -> Vec<(&'static str, &str)> {
+    invariants::check(Lexer::<Unruly>::new(source), None, |_| {});
+    Lexer::<Unruly>::new(source).tokens().map(|token| (token.kind(), token.text())).collect()
+}
+
+#[test]
+fn a_form_that_gets_stuck_leaves_the_next_token_whole() {
+    assert_eq!(texts("@\"a b\"."), [("error", "@"), ("string", "\"a b\""), ("dot", ".")]);
+    assert_eq!(texts("c\"a b\"."), [("error", "c"), ("string", "\"a b\""), ("dot", ".")]);
+    let blamed = |source| Lexer::<Unruly>::new(source).tokenize().unwrap_err().range();
+    assert_eq!([blamed("@\"a\""), blamed("c\"a\""), blamed("..........e")], [0..1, 1..2, 10..11]);
+}
+
+#[test]
+fn a_lifted_fault_keeps_its_cause_and_its_extent() {
+    assert_eq!(texts("99999999999."), [("error", "99999999999"), ("dot", ".")]);
+    for source in ["99999999999", "0x", "018"] {
+        let lifted = Vec::from_iter(Lexer::<Unruly>::new(source).diagnostics());
+        let own = spvm::tokenize(source).unwrap_err();
+        let said = Vec::from_iter(lifted.iter().map(|it| (it.code(), it.range(), it.to_string())));
+        assert_eq!(said, [(own.code(), own.range(), own.to_string())]);
+    }
+    let cause = Lexer::<Unruly>::new("0x").tokenize().unwrap_err().cause().clone();
+    assert_eq!(cause, CommonCause::MissingDigits(tokenom::Radix::Hexadecimal));
+}
+
+#[test]
+fn a_failure_is_an_error_even_if_its_cause_is_a_warning() {
+    let error = Lexer::<Unruly>::new(".w").tokenize().unwrap_err();
+    assert_eq!((error.code(), error.severity()), ("float-overflow", tokenom::Severity::Error));
+}
+
+#[test]
+fn the_search_for_a_lost_quote_can_be_turned_off() {
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    struct Quoting<const SEARCHES: bool>;
+
+    impl<const SEARCHES: bool> Language for Quoting<SEARCHES> {
+        type Kind = &'static str;
+        type Cause = CommonCause;
+        type Context = ();
+        type State = ();
+        const ERROR: &'static str = "error";
+        const MULTILINE_QUOTES: &'static [char] = if SEARCHES { &['`'] } else { &[] };
+
+        fn token(input: Span<'_>) -> form::Parsed<'_, Self, Self::Kind> {
+            value("any", form::quoted("`", is_not("`")).or(is_not("`"))).parse(input)
+        }
+
+        fn is_trivia(_: Self::Kind) -> bool {
+            false
+        }
+    }
+    let source = "f(`a);\ng(`b`);\n";
+    assert_eq!(
+        Lexer::<Quoting<true>>::new(source).tokenize().unwrap_err().lost_quote(),
+        Some(2..10)
+    );
+    assert_eq!(Lexer::<Quoting<false>>::new(source).tokenize().unwrap_err().lost_quote(), None);
 }

@@ -7,6 +7,7 @@ use nom::error::context;
 use nom::multi::many1;
 use nom::{Finish, Parser};
 use pretty_assertions::assert_eq;
+use tokenom::render::Source;
 use tokenom::{SyntaxError, TokenSlice, Tokens, View, cxing, expect, expect_any, hikolang, spvm};
 
 #[test]
@@ -64,7 +65,7 @@ fn errors_point_at_the_furthest_token_or_the_end() {
     };
     assert_eq!(error(""), ("expected a statement, found the end of input".into(), 0..0, 1));
     assert_eq!(error("\nmy"), ("expected a statement, found `my`".into(), 1..3, 2));
-    assert_eq!(error("use 12"), ("expected string, found int (in a statement)".into(), 4..6, 1));
+    assert_eq!(error("use 12"), ("expected string, found `12` (in a statement)".into(), 4..6, 1));
     assert_eq!(
         error("use \"\n\"\n\n"),
         ("expected `;`, found the end of input (in a statement)".into(), 7..7, 2)
@@ -116,7 +117,7 @@ fn a_parser_keeps_its_own_words() {
     assert_eq!(message(&tokens, int().map_res(|_| Err::<(), _>(&*borrowed))), "no good");
     assert_eq!(message(&tokens, int().map_res(|it| Err::<(), _>(format!("{it}?")))), "256?");
     // An error that cannot be displayed is still accepted.
-    assert_eq!(message(&tokens, int().map_res(|_| Err::<(), _>(()))), "did not expect int");
+    assert_eq!(message(&tokens, int().map_res(|_| Err::<(), _>(()))), "did not expect `256`");
 
     let own = |_| Err::<(_, _), _>(nom::Err::Error(SyntaxError::at(tokens[0], "too bold")));
     assert_eq!(message(&tokens, alt((expect(";"), own))), "too bold");
@@ -130,4 +131,29 @@ fn a_result_outlives_its_tokens() {
         rest.peek()
     };
     assert_eq!(name.map(|token| token.text()), Some("Fn"));
+}
+
+#[test]
+fn a_literal_is_found_by_the_start_of_its_text() {
+    let found = |source: &str| {
+        let tokens = spvm::Lexer::new(source).view(View::Expanded).tokenize().unwrap();
+        message(&tokens, expect(";")).replace("expected `;`, found ", "")
+    };
+    assert_eq!(found("q'a\nb'"), "`q'a…`");
+    assert_eq!(found("\"a\u{202E}\""), "`\"a…`");
+    assert_eq!(found(&format!("0.{}", "1".repeat(99))), format!("`0.{}…`", "1".repeat(58)));
+    assert_eq!(found("\";$a\""), "string");
+}
+
+#[test]
+fn a_legal_crlf_is_not_shown() {
+    let text = "a\r\nb\r\n";
+    for view in [View::Plain, View::Lossless] {
+        for token in hikolang::Lexer::new(text).view(view).tokens() {
+            let shown = SyntaxError::at(token, "no").render(&Source::new("A", text)).to_string();
+            assert!(!shown.contains("<CR>"), "{shown}");
+        }
+    }
+    let shown = spvm::tokenize(text).unwrap_err().render(&Source::new("A", text)).to_string();
+    assert!(shown.contains("a<CR>"), "{shown}");
 }

@@ -2,6 +2,7 @@
 
 use icu_properties::CodePointSetData;
 use icu_properties::props::{PatternSyntax, PatternWhiteSpace};
+use tokenom::render::Visible;
 use tokenom::{Span, hikolang};
 
 #[test]
@@ -52,4 +53,23 @@ fn an_escape_takes_exactly_a_name_or_an_alias() {
     ] {
         assert_eq!(named(name), None, "{name}");
     }
+}
+
+#[test]
+fn whatever_unicode_lets_pass_unseen_is_shown_by_its_number() {
+    let ignorable = CodePointSetData::new::<icu_properties::props::DefaultIgnorableCodePoint>();
+    for character in ('\0'..=char::MAX).filter(|&c| ignorable.contains(c)) {
+        let number = format!("U+{:04X}", u32::from(character));
+        assert_eq!(Visible::line(&format!("a{character}")).to_string(), format!("a<{number}>"));
+        let message = tokenom::CommonCause::UnexpectedCharacter(character).to_string();
+        assert_eq!(message, format!("unexpected character {number}"));
+    }
+    let emoji = "❤\u{FE0F}\u{200D}🔥";
+    assert_eq!(
+        Visible::line(&format!("{emoji}\u{200D}\u{200D}")).to_string(),
+        format!("{emoji}\u{200D}<U+200D>")
+    );
+
+    let json = crate::command::run("tokens --format json -", "q'\u{E0041}'");
+    assert!(json.stdout.is_ascii() && json.column("value") == ["\u{E0041}"], "{json:?}");
 }

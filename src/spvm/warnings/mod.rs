@@ -31,7 +31,7 @@ pub(super) fn review<'a>(
     lexeme: &Lexeme<'a>,
     findings: &mut Findings<'a>,
 ) {
-    let (previous, source) = (around.behind.previous, findings.source);
+    let (previous, source) = (around.behind.previous, findings.source());
     around.behind.track(lexeme.token.kind);
     match lexeme.token.kind {
         Kind::Name | Kind::Variable => {

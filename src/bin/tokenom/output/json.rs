@@ -193,7 +193,10 @@ impl serde_json::ser::Formatter for EscapeHidden {
         while rest.bytes().any(|byte| byte >= 0x7F)
             && let Some((at, hidden)) = rest.char_indices().find(|&(_, c)| Visible::hides(c))
         {
-            write!(out, "{}\\u{:04x}", &rest[..at], u32::from(hidden))?;
+            out.write_all(&rest.as_bytes()[..at])?;
+            for unit in hidden.encode_utf16(&mut [0; 2]) {
+                write!(out, "\\u{unit:04x}")?;
+            }
             rest = &rest[at + hidden.len_utf8()..];
         }
         out.write_all(rest.as_bytes())

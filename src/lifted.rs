@@ -1,0 +1,26 @@
+//! The languages whose errors [`lift`](crate::lift) can carry into another language.
+//!
+//! nom hands over such an error as a value of any type, so each is recognised by its own.
+
+use crate::diagnostic::reason::as_diagnostic;
+use crate::{Diagnostic, Language};
+
+/// `error` in the terms of `L`, if it is a diagnostic of `L` itself or of one of ours.
+pub(crate) fn lifted<L: Language, E>(error: &E) -> Option<Diagnostic<L>> {
+    macro_rules! translate {
+        ($module:ident::$language:ident) => {
+            if let Some(fault) = as_diagnostic::<crate::$module::$language, E>(error) {
+                return Some(fault.translated(match fault.cause() {
+                    crate::$module::Cause::Common(common) => Some(common),
+                    _ => None,
+                }));
+            }
+        };
+    }
+    translate!(spvm::Spvm);
+    #[cfg(feature = "cxing")]
+    translate!(cxing::Cxing);
+    #[cfg(feature = "hikolang")]
+    translate!(hikolang::Hikolang);
+    as_diagnostic::<L, E>(error).cloned()
+}
