@@ -5,7 +5,7 @@ use core::ops::Neg;
 use nom::error::ParseError;
 use nom::{IResult, Parser};
 
-use super::leaf::{after, decline, inlined, is_in, measure, split, word};
+use super::leaf::{after, decline, identifier_of, inlined, is_in, measure, split};
 use crate::{CommonCause, Radix, Span};
 
 /// Digits and separators as written. They are added up on request.
@@ -82,7 +82,7 @@ pub fn digits<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     separators: &'static str,
 ) -> impl Parser<Span<'a, X>, Output = Digits<'a>, Error = E> {
     let is_digit = move |c| radix.digit(c).is_some();
-    word(is_digit, move |c| is_digit(c) || is_in(separators, c))
+    identifier_of(is_digit, move |c| is_digit(c) || is_in(separators, c))
         .map(move |text| Digits { text, radix })
 }
 

@@ -31,21 +31,21 @@ pub fn run<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     )
 }
 
-/// A word, for a language whose names are not those of [`identifier`](super::identifier).
+/// A name, for a language whose names are not those of [`identifier`](super::identifier).
 ///
 /// ```text
-/// word = (?= start) member+
+/// identifier_of = (?= start) member+
 /// ```
 ///
 /// ```
 /// # use nom::Parser;
 /// # use tokenom::{Span, form, spvm::Parsed};
-/// let mut name = form::word(char::is_alphabetic, |c| c.is_alphanumeric() || c == '-');
+/// let mut name = form::identifier_of(char::is_alphabetic, |c| c.is_alphanumeric() || c == '-');
 /// let result: Parsed<'_, _> = name.parse(Span::new("größe-2 "));
 /// assert_eq!(result.unwrap().1, "größe-2");
 /// ```
 #[inline(always)]
-pub fn word<'a, X: Clone, E: ParseError<Span<'a, X>>>(
+pub fn identifier_of<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     is_start: impl Fn(char) -> bool,
     is_member: impl Fn(char) -> bool,
 ) -> impl Parser<Span<'a, X>, Output = &'a str, Error = E> {

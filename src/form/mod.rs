@@ -2,7 +2,7 @@
 //!
 //! | For | Use |
 //! |---|---|
-//! | spaces and words | [`run`], [`identifier`], [`word`], [`joined_words`] |
+//! | spaces and words | [`run`], [`identifier`], [`identifier_of`], [`joined_words`] |
 //! | keywords and operators | [`Lexicon`], or for a short list [`keyword`] and [`operator`] |
 //! | integers | [`sign`], [`digits`], [`padded_digits`], [`required_digits`], [`number_end`] |
 //! | floats | [`real`], [`decimal_float`], [`hex_float`], or [`exponent`] and [`Real::new`] |
@@ -49,7 +49,7 @@ pub use self::escape::{
     hex_escape, octal_escape, simple_escape, unicode_escape, unknown_escape, utf16_escape,
 };
 pub use self::float::{Real, decimal_float, exponent, hex_float, real};
-pub use self::leaf::{run, word};
+pub use self::leaf::{identifier_of, run};
 pub use self::lexicon::Lexicon;
 pub use self::number_end::{glued_text, number_end, required_digits};
 pub use self::quoted::{Quotes, quoted, quoted_faults};

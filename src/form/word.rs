@@ -3,7 +3,7 @@
 use nom::error::{ErrorKind, ParseError};
 use nom::{IResult, Parser};
 
-use super::leaf::{extent, inlined, measure, skip, split, word};
+use super::leaf::{extent, identifier_of, inlined, measure, skip, split};
 use crate::Span;
 
 /// An ASCII letter or `_`.
@@ -41,7 +41,7 @@ pub const fn is_word_character(character: char) -> bool {
 pub fn identifier<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     input: Span<'a, X>,
 ) -> IResult<Span<'a, X>, &'a str, E> {
-    word(is_word_start, is_word_character).parse(input)
+    identifier_of(is_word_start, is_word_character).parse(input)
 }
 
 /// Word characters and `joint`s in any order, so that a badly joined name is read whole.

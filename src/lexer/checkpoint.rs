@@ -2,7 +2,7 @@
 
 use nom::Input as _;
 
-use super::reader::Reader;
+use super::reader::{Limits, Reader};
 use super::survey::Survey;
 use super::triage::Triage;
 use super::{Lexer, View};
@@ -16,7 +16,7 @@ pub struct Checkpoint<L: Language> {
     first_context: L::Context,
     context: L::Context,
     state: L::State,
-    inserted: usize,
+    limits: Limits,
     view: View,
     triage: Triage,
 }
@@ -41,7 +41,7 @@ impl<'a, L: Language> Lexer<'a, L> {
             context: self.reader.input.extra,
             state: L::saved(&self.reader.state),
             first_context: self.survey.start.extra,
-            inserted: self.reader.inserted,
+            limits: self.reader.limits,
             view: self.view,
             triage: self.triage.clone(),
         })
@@ -78,12 +78,12 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// # Ok::<(), tokenom::Error>(())
     /// ```
     pub fn resume(source: &'a str, checkpoint: &Checkpoint<L>) -> Option<Self> {
-        let Checkpoint { offset, line, first_context, context, state, inserted, view, triage } =
+        let Checkpoint { offset, line, first_context, context, state, limits, view, triage } =
             checkpoint.clone();
         source.get(offset..)?;
         let input = Span::new_extra(source, context).take_from(offset);
         (input.location_line() == line).then(|| Self {
-            reader: Reader::new(input, state, inserted),
+            reader: Reader { input, state, limits },
             survey: Survey::new(Span::new_extra(source, first_context)),
             view,
             triage: triage.going_on(offset < source.len()),

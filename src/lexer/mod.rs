@@ -93,7 +93,7 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// A lexer at the start of `source`, in the [`View::Plain`].
     pub fn new(source: &'a str) -> Self {
         Self {
-            reader: Reader::new(Span::from(source), L::State::default(), 0),
+            reader: Reader::new(Span::from(source)),
             survey: Survey::new(Span::from(source)),
             view: View::default(),
             is_fresh: true,

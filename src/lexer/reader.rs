@@ -10,15 +10,21 @@ use crate::{Diagnostic, Language};
 pub(crate) struct Reader<'a, L: Language> {
     pub(crate) input: Input<'a, L>,
     pub(crate) state: L::State,
+    pub(super) limits: Limits,
+}
+
+/// What keeps the loop's work in proportion to the source. It is part of a checkpoint.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct Limits {
     /// How many tokens were inserted so far.
-    pub(super) inserted: usize,
+    inserted: usize,
     /// The last line that was searched for an unclosed string, after an error.
     searched_line: u32,
 }
 
 impl<'a, L: Language> Reader<'a, L> {
-    pub(super) fn new(input: Input<'a, L>, state: L::State, inserted: usize) -> Self {
-        Self { input, state, inserted, searched_line: 0 }
+    pub(super) fn new(input: Input<'a, L>) -> Self {
+        Self { input, state: L::State::default(), limits: Limits::default() }
     }
 
     /// The next lexeme. What is wrong with it goes into `findings`.
@@ -47,8 +53,8 @@ impl<'a, L: Language> Reader<'a, L> {
     /// A language that never stops inserting must not hang the loop.
     #[inline]
     fn may_insert(&mut self) -> bool {
-        let may_insert = self.inserted / 4 < self.input.location_offset() + 16;
-        self.inserted += usize::from(may_insert);
+        let may_insert = self.limits.inserted / 4 < self.input.location_offset() + 16;
+        self.limits.inserted += usize::from(may_insert);
         may_insert
     }
 
@@ -60,7 +66,9 @@ impl<'a, L: Language> Reader<'a, L> {
         findings: &mut Findings<'a, L>,
     ) -> Lexeme<'a, L> {
         let (mut lexeme, mut fault) = broken(self.input, error);
-        if core::mem::replace(&mut self.searched_line, lexeme.token.line) != lexeme.token.line {
+        if core::mem::replace(&mut self.limits.searched_line, lexeme.token.line)
+            != lexeme.token.line
+        {
             (lexeme, fault) = lost_opening(&lexeme).unwrap_or((lexeme, fault));
         }
         findings.add([fault]);

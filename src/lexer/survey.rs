@@ -52,7 +52,7 @@ impl<'a, L: Language> Survey<'a, L> {
 
     /// Every lexeme, and whether it has an error that may be about quotes.
     fn lexemes(&self) -> impl Iterator<Item = (Lexeme<'a, L>, bool)> + use<'a, L> {
-        let mut reader = Reader::new(self.start, L::State::default(), 0);
+        let mut reader = Reader::new(self.start);
         let mut findings = Findings::new(self.start.fragment());
         iter::from_fn(move || {
             let lexeme = reader.read(&mut findings)?;

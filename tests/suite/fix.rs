@@ -67,9 +67,14 @@ fn the_library_has_no_fix_where_text_is_not_code() {
         let with_fix = Lexer::<L>::new(source).diagnostics().filter(|it| !it.fix().is_empty());
         with_fix.map(|it| it.code()).collect()
     }
-    for sign in
-        ["say 1 2;", "f(<<\"A B\");", "say \"a;\nsay \"-\";", "say “a” $b;", "a <<'E';\nE\n"]
-    {
+    for sign in [
+        "say 1 2;",
+        "print $fh <<END;",
+        "f(<<\"A B\");",
+        "say \"a;\nsay \"-\";",
+        "say “a” $b;",
+        "a <<'E';\nE\n",
+    ] {
         assert_eq!(
             fixes::<spvm::Spvm>(&format!("$n-1;\u{A0}\r\n{sign}")),
             ["carriage-return"],

@@ -12,7 +12,7 @@ const MANY: usize = 100_000;
 
 #[test]
 fn tokenize_allocates_once() {
-    let (spvm, cxing) = (SPVM.repeat(20), CXING.repeat(20));
+    let (spvm, cxing) = (SPVM.repeat(20), format!("{CXING}'\\n'").repeat(20));
     assert_eq!(measure(|| assert!(spvm::tokenize(&spvm).is_ok())).count_total, 1);
     assert_eq!(measure(|| assert!(cxing::tokenize(&cxing).is_ok())).count_total, 1);
     // Besides the tokens, the stack of brackets.

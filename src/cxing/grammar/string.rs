@@ -67,8 +67,14 @@ pub fn raw_string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn character<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
-    let first_byte = |body| form::decode(body, escape).first().copied().unwrap_or(0);
     SINGLE_QUOTES.string(escape).map(first_byte).parse(input)
+}
+
+fn first_byte(body: &str) -> u8 {
+    let mut utf8 = [0; 4];
+    body.chars().next().unwrap_or('\0').encode_utf8(&mut utf8);
+    let [first, _, _, _] = utf8;
+    escape(Span::new(body)).map_or(first, |(_, byte)| byte)
 }
 
 /// An escape, which stands for one byte.

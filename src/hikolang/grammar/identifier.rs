@@ -8,7 +8,7 @@ use unicode_normalization::{UnicodeNormalization, is_nfc};
 use unicode_script::{Script, UnicodeScript};
 
 use crate::Span;
-use crate::form::{judge, word};
+use crate::form::{identifier_of, judge};
 use crate::hikolang::{Cause, Parsed};
 
 /// An identifier, in Normalization Form C.
@@ -27,13 +27,12 @@ use crate::hikolang::{Cause, Parsed};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn identifier<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Cow<'_, str>, X> {
-    judge(word(|c| c == '_' || is_id_start(c), is_id_continue), |word: &str| {
-        match word.is_ascii() {
-            true => Ok(word.into()),
-            false => one_script_in_each_part(normalized(word)),
-        }
-    })
-    .parse(input)
+    let word = identifier_of(|c| c == '_' || is_id_start(c), is_id_continue);
+    let checked = |word| match str::is_ascii(word) {
+        true => Ok(word.into()),
+        false => one_script_in_each_part(normalized(word)),
+    };
+    judge(word, checked).parse(input)
 }
 
 #[inline]

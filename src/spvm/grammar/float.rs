@@ -65,9 +65,8 @@ pub fn hex_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Float, X> {
     one_fault(terminated(number, number_end(radix))).map(rounded).parse(input)
 }
 
-fn rounded(
-    (sign, whole, (fraction, exponent, suffix)): (Sign, Digits<'_>, FloatTail<'_>),
-) -> Float {
+fn rounded((sign, whole, tail): (Sign, Digits<'_>, FloatTail<'_>)) -> Float {
+    let (fraction, exponent, suffix) = tail;
     let real = Real::new(Some(whole), fraction, exponent);
     match suffix {
         Some('f' | 'F') => Float::Float(sign.apply(real.to_f32())),

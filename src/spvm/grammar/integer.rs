@@ -45,11 +45,8 @@ pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// ```
 pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     let radix = Radix::Decimal;
-    literal(
-        radix,
-        delimited(not(radix_prefix), digits(radix, SEPARATOR), not(float_tail(radix))),
-        input,
-    )
+    let magnitude = delimited(not(radix_prefix), digits(radix, SEPARATOR), not(float_tail(radix)));
+    literal(radix, magnitude, input)
 }
 
 /// A hexadecimal integer. It spells the bits of its type, so it may wrap to a negative value.
@@ -66,11 +63,8 @@ pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     let radix = Radix::Hexadecimal;
     let prefix = (char('0'), one_of("xX"), opt(is_a(SEPARATOR)));
-    literal(
-        radix,
-        delimited(prefix, required_digits(radix, SEPARATOR), not(float_tail(radix))),
-        input,
-    )
+    let magnitude = delimited(prefix, required_digits(radix, SEPARATOR), not(float_tail(radix)));
+    literal(radix, magnitude, input)
 }
 
 /// An octal integer. It wraps as a [`hex_integer`] does.

@@ -74,6 +74,7 @@ pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     }
 }
 
+/// [`free_text`] without a forbidden character. It stays out of line, as rarer forms do.
 #[inline(never)]
 fn checked_text(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     checked(free_text, input)
@@ -109,15 +110,15 @@ fn word(input: Input<'_>) -> Parsed<'_, Kind, Context> {
         return value(Kind::Key, fat_comma_key).parse(input);
     }
     let (awaited, edition) = (input.extra.awaited(), input.extra.edition());
-    match Keyword::from_spelling(text)
-        .filter(|it| it.since() <= edition && awaited == Awaited::Anything)
-    {
+    let is_reserved = |it: &Keyword| it.since() <= edition && awaited == Awaited::Anything;
+    match Keyword::from_spelling(text).filter(is_reserved) {
         Some(Keyword::EndOfCode) => checked_text(input),
         Some(keyword) => Ok((rest, Kind::Keyword(keyword))),
         None => match well_formed(text) {
             Ok(_) => Ok((rest, Kind::Name)),
             // `$self->Base::()` calls the method whose name is empty.
             Err(Cause::TrailingColons) if awaited == Awaited::Member => Ok((rest, Kind::Name)),
+            // Its parser says what is wrong.
             Err(_) => value(Kind::Name, symbol_name).parse(input),
         },
     }

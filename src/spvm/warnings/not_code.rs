@@ -3,9 +3,9 @@
 use core::ops::Range;
 
 use super::operators::perl_here_document;
-use super::{Behind, Lexeme};
+use super::{Behind, Lexeme, Previous};
 use crate::lexer::neighbours::{SIDE_BY_SIDE, is_mistyped_space, is_mistyped_string};
-use crate::spvm::{Keyword, Kind};
+use crate::spvm::{Diagnostic, Keyword, Kind};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Role {
@@ -21,7 +21,9 @@ pub(in crate::spvm) fn not_code<'a>(
     let (mut behind, mut left, mut left_start) = (Behind::default(), Role::Other, 0);
     for lexeme in lexemes.filter(|it| !it.token.is_trivia() && !is_mistyped_space(&it.token)) {
         let token = lexeme.token;
-        if let Some(opening) = perl_here_document(behind.previous, &lexeme) {
+        if let Some(opening) =
+            perl_here_document(behind.previous, &lexeme).or_else(|| after_handle(&lexeme))
+        {
             return Some((opening.range(), "a Perl here document starts"));
         }
         let role = match token.kind {
@@ -47,4 +49,11 @@ pub(in crate::spvm) fn not_code<'a>(
         left_start = token.range().start;
     }
     None
+}
+
+/// `print $handle <<END;` looks like a shift and draws no warning, but its lines are text too.
+fn after_handle(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
+    let opening = perl_here_document(Previous::Other, lexeme)?;
+    let ends_statement = lexeme.input[opening.range().len()..].starts_with(';');
+    (ends_statement && !lexeme.rest.starts_with(' ')).then_some(opening)
 }
