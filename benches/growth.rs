@@ -1,21 +1,22 @@
 //! Runs every output of the command on awkward inputs of two sizes, and reports how the time and
 //! the peak memory grow. Four times the input should cost at most four times as much.
 //!
-//! `cargo bench --bench growth`. Memory is read from `/proc`, so it shows only on Linux.
+//! `cargo bench --bench growth [-- WORD...]`, where the words pick inputs by name.
+//! Memory is read from `/proc`, so it shows only on Linux.
 
 use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 use std::{fs, io, thread};
 
-const FULL_SIZE: usize = 1_000_000;
+const FULL_SIZE: usize = 400_000;
 const FACTOR: usize = 4;
 
 /// A name, the file's extension, and its text: an opening, a piece to repeat and a closing.
 const INPUTS: &[(&str, &str, [&str; 3])] = &[
-    ("statements on a 10 MB line", "spvm", ["", "$a=\"é\"+1;", ""]),
+    ("statements on one line", "spvm", ["", "$a=\"é\"+1;", ""]),
     ("errors", "spvm", ["", "0x ", ""]),
-    ("warnings", "spvm", ["", "$i<1\n", ""]),
+    ("warnings", "spvm", ["", "$i<1;\n", ""]),
     ("expansions in a string", "spvm", ["\"", "{$a}", "\""]),
     ("bad escapes in a string", "spvm", ["\"", "\\y", "\""]),
     ("unclosed characters", "spvm", ["", "'a\n", ""]),
@@ -60,8 +61,10 @@ struct Cost {
 }
 
 fn main() -> io::Result<()> {
-    println!("{:28} {:>8} {:>7} {:>6} {:>7}", "a million of", "seconds", "growth", "MB", "growth");
-    for (name, extension, [opening, piece, closing]) in INPUTS {
+    println!("{:28} {:>8} {:>7} {:>6} {:>7}", "400,000 of", "seconds", "growth", "MB", "growth");
+    let wanted = Vec::from_iter(std::env::args().skip(1).filter(|it| it != "--bench"));
+    let is_wanted = |name: &str| wanted.is_empty() || wanted.iter().any(|it| name.contains(it));
+    for (name, extension, [opening, piece, closing]) in INPUTS.iter().filter(|it| is_wanted(it.0)) {
         let file = Path::new(env!("CARGO_TARGET_TMPDIR")).join("growth").with_extension(extension);
         let cost = |count| {
             fs::write(&file, format!("{opening}{}{closing}", piece.repeat(count)))?;

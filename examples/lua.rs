@@ -60,14 +60,11 @@ impl Language for Lua {
 
     #[inline]
     fn token(input: Span<'_>) -> Parsed<'_, Kind> {
+        let word = |word| KEYWORDS.get(word).map_or(Kind::Name, |_| Kind::Keyword);
         let mut ahead = input.chars();
         match (ahead.next(), ahead.next()) {
             (Some(' ' | '\t'..='\r'), _) => value(Kind::Trivia, form::run(is_space)).parse(input),
-            (Some('a'..='z' | 'A'..='Z' | '_'), _) => {
-                form::identifier(input).map(|(rest, word)| {
-                    (rest, KEYWORDS.get(word).map_or(Kind::Name, |_| Kind::Keyword))
-                })
-            }
+            (Some('a'..='z' | 'A'..='Z' | '_'), _) => form::identifier.map(word).parse(input),
             (Some('0'..='9'), _) | (Some('.'), Some('0'..='9')) => number(input),
             (Some('"' | '\''), _) | (Some('['), Some('[' | '=')) => string(input),
             (Some('-'), Some('-')) | (Some('\u{FEFF}'), _) => comment(input),
@@ -122,14 +119,13 @@ fn number(input: Span<'_>) -> Parsed<'_, Kind> {
         alt((form::reject(TextAfterNumber, dotted), form::number_end(radix)))
     };
     let prefixed = form::commit((char('0'), one_of("xX")), MissingDigits(hex), form::real(hex, ""));
-    let number =
-        alt((terminated(prefixed, end(hex)), terminated(form::real(decimal, ""), end(decimal))));
+    let unprefixed = terminated(form::real(decimal, ""), end(decimal));
     // A hexadecimal integer wraps around, but a decimal one that is too large is a float.
     let fits = |it: Digits<'_>| it.radix() == hex || it.to_u64().is_some_and(|it| it < 1 << 63);
     let kind = |real: form::Real<'_>| {
         real.as_integer().filter(|&it| fits(it)).map_or(Kind::Float, |_| Kind::Integer)
     };
-    form::one_fault(number).map(kind).parse(input)
+    form::one_fault(alt((terminated(prefixed, end(hex)), unprefixed))).map(kind).parse(input)
 }
 
 /// string = '"' (text | escape)* '"' | "'" (text | escape)* "'" | long_bracket

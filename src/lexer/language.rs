@@ -81,7 +81,8 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
     /// The quotes of the strings that may span lines.
     ///
     /// After an error, the lexer looks among these for the one that has
-    /// [lost a quote](Diagnostic::lost_quote). An empty list turns that search off.
+    /// [lost a quote](Diagnostic::lost_quote). An empty list turns that search off, and says that
+    /// strings end with their line: an unclosed one then takes in the errors of the text before it.
     const MULTILINE_QUOTES: &'static [char] = &['"', '\''];
 
     /// Reads one lexeme, trivia included, and says what it is.

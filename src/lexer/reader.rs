@@ -66,8 +66,9 @@ impl<'a, L: Language> Reader<'a, L> {
         findings: &mut Findings<'a, L>,
     ) -> Lexeme<'a, L> {
         let (mut lexeme, mut fault) = broken(self.input, error);
-        if core::mem::replace(&mut self.limits.searched_line, lexeme.token.line)
-            != lexeme.token.line
+        if L::MULTILINE_QUOTES.is_empty()
+            && core::mem::replace(&mut self.limits.searched_line, lexeme.token.line)
+                != lexeme.token.line
         {
             (lexeme, fault) = lost_opening(&lexeme).unwrap_or((lexeme, fault));
         }

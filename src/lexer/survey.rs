@@ -34,7 +34,9 @@ impl<'a, L: Language> Survey<'a, L> {
             Some(_) => None,
         };
         if let Some(until) = until {
-            self.searched = Some((until, lost_quote::find(self.lexemes(), until)));
+            let has_quote = L::MULTILINE_QUOTES.iter().any(|&quote| self.start.contains(quote));
+            let found = has_quote.then(|| lost_quote::find(self.lexemes(), until));
+            self.searched = Some((until, found.flatten()));
         }
         self.searched.clone()?.1.filter(|string| string.start <= offset)
     }

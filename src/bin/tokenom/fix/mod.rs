@@ -33,12 +33,13 @@ pub fn fix<L: Language>(
     is_wanted: impl Fn(&Diagnostic<L>) -> bool,
 ) -> Outcome {
     let is_line_ending = |diagnostic: &Diagnostic<L>| diagnostic.code() == "carriage-return";
-    let lines = mend(source, &lexer, &is_wanted, is_line_ending);
-    if lines.worst.is_none() {
-        return Outcome { fixed: lines.text, withheld: None };
-    }
+    let lines = source.contains('\r').then(|| mend(source, &lexer, &is_wanted, is_line_ending));
+    let lines = lines.unwrap_or(Mended { text: None, worst: None });
     let with_lines = lines.text.as_deref().unwrap_or(source);
     let all = mend(with_lines, &lexer, &is_wanted, |_| true);
+    if all.text.is_none() && all.worst.is_none() {
+        return Outcome { fixed: lines.text, withheld: None };
+    }
     // A sign can appear only in the mended text, as in `‘a’b‘c’`.
     let text = all.text.as_deref().unwrap_or(with_lines);
     let not_code = lexer(text).not_code().map(|(place, sign)| Withheld::NotCode {
