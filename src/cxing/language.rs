@@ -11,6 +11,7 @@ use super::{
     Cause, Context, Cxing, Diagnostic, Input, Keyword, Kind, Parsed, Token, escape, float,
 };
 use crate::diagnostic::cause::LEADING_ZERO;
+use crate::form::is_word_character;
 use crate::lexer::neighbours::{SIDE_BY_SIDE, is_mistyped_space, is_mistyped_string};
 use crate::{CommonCause, Edit, Findings, Language, Lexeme, Rewrite, Span};
 
@@ -107,14 +108,28 @@ impl Language for Cxing {
         Some(Rewrite::to([Token::new(Kind::String, &lexeme.input, &rest)]).up_to(rest))
     }
 
-    fn amend((): &mut (), _: &str, token: &Token<'_>, fault: Diagnostic) -> Diagnostic {
+    fn amend((): &mut (), source: &str, token: &Token<'_>, fault: Diagnostic) -> Diagnostic {
         match fault.cause() {
             Cause::Common(CommonCause::InvalidDigit(..)) if !token.text.starts_with("0o") => {
                 fault.with_hint(LEADING_ZERO)
             }
-            _ => fault,
+            _ => fault.with_minus_for_dash(source, is_between_operands),
         }
     }
+}
+
+/// Whether the line of `before` ends with an operand, and `after` starts with one.
+fn is_between_operands(before: &str, after: &str) -> bool {
+    use Keyword::{False, Null, This, True};
+    let is_value =
+        |word| matches!(Keyword::from_spelling(word), None | Some(True | False | Null | This));
+    let before = before.trim_end_matches([' ', '\t']);
+    let ends_operand = match before.rsplit(|c| !is_word_character(c)).next() {
+        Some("") | None => before.ends_with([')', ']', '"', '\'']),
+        Some(word) => is_value(word),
+    };
+    ends_operand
+        && after.trim_start().starts_with(|c| is_word_character(c) || "(.\"'+-!~".contains(c))
 }
 
 fn integer_warning(token: &Token<'_>) -> Option<Cause> {

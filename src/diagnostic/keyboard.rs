@@ -4,7 +4,7 @@ use nom::Input as _;
 
 use super::Diagnostic;
 use super::edit::Edit;
-use crate::text::text_before;
+use crate::CommonCause::UnexpectedCharacter;
 use crate::{Language, Span};
 
 pub(crate) const SINGLE_CURLY: &str = "‘’‚‛";
@@ -89,9 +89,7 @@ impl<L: Language> Diagnostic<L> {
         else {
             return self;
         };
-        let is_space = |c: char| c.is_ascii_whitespace();
-        let is_one_minus = after.as_str().starts_with('>')
-            || (after.as_str().starts_with(is_space) && text_before(input).ends_with(is_space));
+        let is_one_minus = after.as_str().starts_with('>');
         let place = self.range();
         match ascii {
             "\"" | "'" => self.with_hint(hint).with_straight_quotes(input),
@@ -99,6 +97,26 @@ impl<L: Language> Diagnostic<L> {
                 self.with_hint("it may stand for `-` or for `--`; type the one that is meant")
             }
             _ => self.with_hint(hint).with_fix([Edit::replace(place, ascii)]),
+        }
+    }
+
+    /// Adds the fix for a long dash that has a space on both sides. Only the language can tell
+    /// from the text before it and after it whether it `is_between_operands`, and so is no `--`.
+    pub(crate) fn with_minus_for_dash(
+        self,
+        source: &str,
+        is_between_operands: impl FnOnce(&str, &str) -> bool,
+    ) -> Self {
+        let (place, is_space) = (self.range(), |c: char| c.is_ascii_whitespace());
+        let (before, after) = (&source[..place.start], &source[place.end..]);
+        let is_dash = |c| LONG_DASHES.contains(c) && *self.cause() == UnexpectedCharacter(c).into();
+        let dash = source[place.clone()].chars().next().filter(|&c| is_dash(c));
+        let is_spaced = before.ends_with(is_space) && after.starts_with(is_space);
+        match dash.and_then(lookalike) {
+            Some((minus, hint)) if is_spaced && is_between_operands(before, after) => {
+                self.with_hint(hint).with_fix([Edit::replace(place, minus)])
+            }
+            _ => self,
         }
     }
 }
@@ -125,6 +143,8 @@ fn closing_quote(
     let (at, closing, is_escaped) = quotes.next()?;
     let is_in_doubt = match (opening, closing) {
         _ if is_escaped => true,
+        // In `‘it’s’`, the first that could close is an apostrophe.
+        _ if inside[at + closing.len_utf8()..].starts_with(char::is_alphabetic) => true,
         ('„', '“') | ('‚', '‘') => false,
         // In `“a "b" c”`, the straight quotes may be meant as text.
         _ if closing.is_ascii() => quotes.next().is_some(),

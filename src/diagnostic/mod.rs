@@ -169,6 +169,11 @@ impl<L: Language> Diagnostic<L> {
         self.cause.entry().habit
     }
 
+    /// Whether it blames the size or the encoding, and so no text in particular.
+    pub(crate) fn is_about_whole_source(&self) -> bool {
+        self.range() == (0..0)
+    }
+
     pub(crate) fn is_about_line_endings(&self) -> bool {
         self.habit() == Some(Habit::CarriageReturns)
     }

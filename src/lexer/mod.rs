@@ -295,7 +295,7 @@ impl<'a, L: Language> Lexer<'a, L> {
         loop {
             let (found, source) = (self.findings.pop()?, self.source());
             let found = L::amend(&mut self.reader.state, source, &self.subject?, found);
-            if let Some(admitted) = self.triage.admit(found, &mut self.survey) {
+            if let Some(admitted) = self.triage.admit(found, &self.subject?, &mut self.survey) {
                 return Some(admitted);
             }
         }

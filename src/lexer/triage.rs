@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::survey::Survey;
 use crate::diagnostic::entry::Habit;
-use crate::{Diagnostic, Language, Severity};
+use crate::{Diagnostic, Language, Severity, Token};
 
 /// What the diagnostics so far mean for the later ones. It is part of a checkpoint.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -26,6 +26,7 @@ impl Triage {
     pub(super) fn admit<L: Language>(
         &mut self,
         mut diagnostic: Diagnostic<L>,
+        token: &Token<'_, L>,
         survey: &mut Survey<'_, L>,
     ) -> Option<Diagnostic<L>> {
         let Range { start, end } = diagnostic.range();
@@ -45,12 +46,22 @@ impl Triage {
         if !diagnostic.habit().is_none_or(|habit| self.is_new(habit)) {
             return None;
         }
-        if is_about_code && !diagnostic.fix().is_empty() && (is_doubted || !survey.is_code()) {
+        // In `"use "<" here"`, the token may be text between quotes that lack their backslashes.
+        let source = *survey.start.fragment();
+        let is_in_quotes = || {
+            source[..token.range().start].ends_with('"')
+                && source[token.range().end..].starts_with('"')
+        };
+        if is_about_code
+            && !diagnostic.fix().is_empty()
+            && (is_doubted || is_in_quotes() || !survey.is_code())
+        {
             diagnostic.drop_fix();
         }
         if is_about_code
             && is_error
             && !self.has_named_lost_quote
+            && !diagnostic.is_about_whole_source()
             && let Some(string) = survey.lost_quote(start)
         {
             diagnostic = diagnostic.after_lost_quote(string);

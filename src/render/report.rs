@@ -63,8 +63,9 @@ impl<'a> Report<'a> {
         });
         let patches: Vec<_> =
             edits.map(|it| Patch::new(excerpt.locate(&it.range()), it.replacement())).collect();
-        (!patches.is_empty())
-            .then(|| Snippet::source(excerpt.text()).line_start(line as usize).patches(patches))
+        // In a folded snippet, the renderer drops what follows a replacement that ends in LF.
+        let snippet = Snippet::source(excerpt.text()).fold(false).line_start(line as usize);
+        (!patches.is_empty()).then(|| snippet.patches(patches))
     }
 }
 

@@ -115,7 +115,7 @@ pub enum Cause {
     #[error("this minus is the sign of the number, so nothing is subtracted")]
     MinusJoinsNumber,
     /// `length "abc$n"`
-    #[error("the operator before this string gets only the text up to its first variable")]
+    #[error("the operator beside this string gets only one piece of it, up to a variable")]
     OperatorSplitsString,
     /// `<<END;`
     #[error("SPVM reads a shift here, not a here document")]
@@ -132,6 +132,12 @@ pub enum Cause {
     /// `$n&Fn->MAX`
     #[error("this `&` calls a method of the current class, so there is no bitwise and")]
     AmpersandJoinsName,
+    /// `"a" . ' '`, `print '\n';`
+    #[error("a character literal is a number, so its code is written here and not its text")]
+    CharacterAsNumber,
+    /// `$#list`, `$!`
+    #[error("the SPVM compiler takes this `$` for a variable without a name")]
+    LoneDollar,
 }
 
 impl Catalogued for Cause {
@@ -205,6 +211,10 @@ impl Catalogued for Cause {
             Self::AmpersandJoinsName => {
                 Entry::warning("ampersand-joins-name").hint("put a space after the `&`")
             }
+            Self::CharacterAsNumber => Entry::warning("character-as-number")
+                .hint("use double quotes, as in `\" \"`; if the number is meant, cast it with `(int)`"),
+            Self::LoneDollar => Entry::warning("lone-dollar")
+                .hint("SPVM has none of Perl's special variables but `$@`; to dereference, write `$$name`"),
             Self::OperatorSplitsString => {
                 Entry::warning("operator-splits-string").hint("put the string in parentheses")
             }

@@ -218,8 +218,7 @@ fn is_before_surprise(after: &[u8]) -> bool {
 
 #[inline(always)]
 fn is_unremarkable(previous: Previous, token: &Token<'_>, rest: &str) -> bool {
-    let is_subtrahend =
-        || token.text.starts_with('-') && (previous.ends_operand() || previous.is_bare_name());
+    let is_subtrahend = || previous.is_before_joined_minus(token.text);
     match token.kind {
         Kind::Keyword(keyword) => keyword != Keyword::Scalar,
         Kind::Name | Kind::Variable => match previous {
@@ -229,7 +228,8 @@ fn is_unremarkable(previous: Previous, token: &Token<'_>, rest: &str) -> bool {
         },
         Kind::Operator(Operator::Lt | Operator::Gt) => rest.starts_with(' '),
         Kind::Operator(Operator::LtLt) => previous.ends_operand(),
-        Kind::Space | Kind::Comment | Kind::Operator(_) | Kind::String | Kind::Character => true,
+        Kind::Space | Kind::Comment | Kind::Operator(_) | Kind::String => true,
+        Kind::Character => !previous.is_before_text() && rest.starts_with([')', ',', ';']),
         Kind::Int | Kind::Long => !is_subtrahend(),
         Kind::Float | Kind::Double => !is_subtrahend() && !rest.starts_with(['+', '-']),
         _ => false,

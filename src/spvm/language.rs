@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::grammar::encoding::objection;
 use super::grammar::string::{SINGLE_QUOTES, fragment, single_quoted_escape};
-use super::remarks::{Renaming, doubt_after_opening, mend_line_ending};
+use super::remarks::{Renaming, doubt_after_opening, mend_line_ending, with_spvm_spelling};
 use super::{Cause, Context, Diagnostic, Edition, Input, Kind, Lexer, Parsed, Spvm, Token};
 use super::{emit, expand, grammar, warnings};
 use crate::form::{objections, quoted_faults};
@@ -15,6 +15,8 @@ use crate::{Findings, Language, Lexeme, Rewrite};
 pub struct State {
     around: warnings::Surroundings,
     renaming: Renaming,
+    /// Whether the last broken lexeme follows an operand.
+    follows_operand: bool,
     /// Of the whole source, once that was asked.
     has_line_feed: Option<bool>,
 }
@@ -51,6 +53,7 @@ impl Language for Spvm {
 
     fn review<'a>(state: &mut State, lexeme: &Lexeme<'a, Self>, findings: &mut Findings<'a, Self>) {
         if lexeme.is_broken {
+            state.follows_operand = state.around.behind.previous.ends_operand();
             let text = lexeme.span();
             findings.add(objections(text, objection));
             findings.add(quoted_faults("\"", fragment(text.extra.edition()), text));
@@ -75,6 +78,9 @@ impl Language for Spvm {
     fn amend(state: &mut State, source: &str, token: &Token<'_>, found: Diagnostic) -> Diagnostic {
         let has_line_feed = || *state.has_line_feed.get_or_insert_with(|| source.contains('\n'));
         let found = mend_line_ending(found, token, source, has_line_feed);
+        let found = with_spvm_spelling(found, source).with_minus_for_dash(source, |_, after| {
+            state.follows_operand && warnings::starts_operand(after, Edition::default())
+        });
         state.renaming.locate(doubt_after_opening(found, source), token)
     }
 

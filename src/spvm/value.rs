@@ -48,7 +48,7 @@ impl<'a> Token<'a> {
         let text = |text: &'a str| Value::String(text.as_bytes().into());
         match self.kind {
             Kind::Name => Some(Value::Name(self.text)),
-            Kind::Variable => Some(Value::Variable(variable(self.text))),
+            Kind::Variable => variable(self.text).map(Value::Variable),
             Kind::Int => Some(Value::Int(bits(self.text, self.radix()?) as i32)),
             Kind::Long => Some(Value::Long(bits(self.text, self.radix()?))),
             Kind::Float => plain_decimal(self.text).map(Value::Float).or_else(|| self.any_float()),
@@ -123,12 +123,13 @@ impl<'a> Token<'a> {
     }
 }
 
-fn variable(text: &str) -> Variable<'_> {
-    match text[1..].strip_prefix('{').and_then(|it| it.strip_suffix('}')).unwrap_or(&text[1..]) {
+fn variable(text: &str) -> Option<Variable<'_>> {
+    let name = text.strip_prefix('$')?;
+    Some(match name.strip_prefix('{').and_then(|it| it.strip_suffix('}')).unwrap_or(name) {
         "@" => Variable::Exception,
         "^MONITOR" => Variable::Monitor,
         name => Variable::Named(name),
-    }
+    })
 }
 
 /// The two's complement of an integer. Its prefix and suffix have no digit but a leading zero.

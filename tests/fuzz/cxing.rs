@@ -7,8 +7,6 @@
 mod invariants;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    if let Err(fault) = tokenom::cxing::Lexer::from_bytes(bytes) {
-        assert!(fault.range().end <= bytes.len());
-    }
+    invariants::check_bytes::<tokenom::cxing::Cxing>(bytes);
     invariants::cxing(&String::from_utf8_lossy(bytes));
 });

@@ -7,8 +7,6 @@
 mod invariants;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    if let Err(fault) = tokenom::spvm::Lexer::from_bytes(bytes) {
-        assert!(fault.range().end <= bytes.len());
-    }
+    invariants::check_bytes::<tokenom::spvm::Spvm>(bytes);
     invariants::spvm(&String::from_utf8_lossy(bytes));
 });

@@ -34,6 +34,7 @@ fn common_causes() {
         ("⟦＃⟧ 日本，語\n", "error[unexpected-character]: unexpected character `＃` (U+FF03)"),
         ("a ⟦日本語⟧ b", "error[unexpected-character]: unexpected character `日` (U+65E5)"),
         ("A::⟦Ä⟧pfel::Gru\u{308}n;", "error[unexpected-character]: unexpected character `Ä` (U+00C4)"),
+        ("$⟦ä⟧pfel", "error[unexpected-character]: unexpected character `ä` (U+00E4)"),
         ("a ⟦\u{202E}⟧", "error[unexpected-character]: unexpected character U+202E"),
         ("# \n# ⟦\x1B⟧", "error[control-character]: control character U+001B is not allowed here"),
         ("a⟦\u{A0}\u{A0}⟧b\u{A0}c", "error[unusual-space]: U+00A0 is a non-breaking or other special space, which cannot separate tokens"),
@@ -105,7 +106,13 @@ fn spvm_warnings() {
         ("$a->{b}{copy} ⟦-1L⟧", "warning[minus-joins-number]: this minus is the sign of the number, so nothing is subtracted"),
         ("f()⟦&⟧B->C", "warning[ampersand-joins-name]: this `&` calls a method of the current class, so there is no bitwise and"),
         ("⟦=cut⟧\n=pod\n=cut\n", "warning[accidental-pod]: this line starts POD, so the text after it is no code"),
-        ("dump ⟦\"a$b\"⟧", "warning[operator-splits-string]: the operator before this string gets only the text up to its first variable"),
+        ("dump ⟦\"a$b\"⟧", "warning[operator-splits-string]: the operator beside this string gets only one piece of it, up to a variable"),
+        ("⟦\"a$b\"⟧ ->[0]", "warning[operator-splits-string]: the operator beside this string gets only one piece of it, up to a variable"),
+        ("⟦\"$b\"⟧->(string[])", "warning[operator-splits-string]: the operator beside this string gets only one piece of it, up to a variable"),
+        ("f(⟦'a'⟧ # b\n . $c)", "warning[character-as-number]: a character literal is a number, so its code is written here and not its text"),
+        ("warn(⟦'a'⟧);", "warning[character-as-number]: a character literal is a number, so its code is written here and not its text"),
+        ("say STDERR ⟦'a'⟧;", "warning[character-as-number]: a character literal is a number, so its code is written here and not its text"),
+        ("$⟦$⟧;", "warning[lone-dollar]: the SPVM compiler takes this `$` for a variable without a name"),
         ("⟦<<\"END\"⟧; \n", "warning[perl-here-document]: SPVM reads a shift here, not a here document"),
         ("class A extends ⟦b::C⟧", "warning[compiler-refuses-name]: the SPVM compiler refuses a class name with a part that starts in lowercase"),
         ("our ⟦${A::b}⟧", "warning[compiler-refuses-name]: the SPVM compiler refuses `::` in the name that is declared here"),
@@ -120,7 +127,8 @@ fn spvm_warnings() {
     ]);
     let harmless = r#"$a <
         $b; scalar => $o->scalar(1); 1L.$s 01.$s 0b1.$s 1.5f+2 0x1.8+1 010f "{${a}} {$@} {$a->{b}}" 0x1p1_f
-        class A::_b; $o->{a}{my} = $A::b; if (1) {} -1; (int)-1; $a <<B; <"#;
+        class A::_b; $o->{a}{my} = $A::b; if (1) {} -1; (int)-1; (string)'a' . 'b'->(int); say('a') + 1; $o->say('a');
+        "$f"->(!$x); "$f"->(A->new); "$f"->(); "a"->(int); $a <<B; <"#;
     assert_eq!(spvm::Lexer::new(harmless).diagnostics().collect::<Vec<_>>(), []);
 }
 

@@ -20,13 +20,16 @@ fn what_is_written() {
         ("spvm", "1.\"px\" . -0_01.5 . 00e1 . 1.5->(int)", "1 . \"px\" . -1.5 . 0e1 . 1.5 ->(int)"),
         ("spvm", "length “{$$a}”-1", "length (\"{$${a}}\") - 1"),
         ("spvm", "$n−1； ＃ a，b\n＂c，d＂", "$n - 1; # a，b\n\"c，d\""),
-        ("spvm", "\u{FEFF}\u{FEFF}a\r\r\nb\rc\n", "a\nb\nc\n"),
+        ("spvm", "\u{FEFF}\u{FEFF}A\r\r\nB\rC\n", "A\nB\nC\n"),
         ("spvm", "$a-1;\r=pod\r$a-1\u{A0}\r=cut\r", "$a - 1;\n=pod\n$a-1\u{A0}\n=cut\n"),
         ("spvm", "$h->{$k}-1<length $s; $x->(int)-1; &f-1>@$a; $i++-1", "$h->{$k} - 1 < length $s; $x->(int) - 1; &f - 1 > @$a; $i++ - 1"),
         ("spvm", "(byte[])\"a$b\"; (mutable string)\"$b\"; (A|B of C)\"$b\"; ++&f()->{n}", "(byte[])(\"a$b\"); (mutable string)(\"$b\"); (A|B of C)(\"$b\"); ++&f()->{n}"),
         ("spvm", "$a\u{AD}b\u{FEFF}c = „d“ . ”e”;", "$abc = \"d\" . \"e\";"),
         ("spvm", "$s = <<‘E’;\n“a”,\u{A0}$n-1;\nE\n＝pod\n(“b”)", "$s = <<'E';\n“a”,\u{A0}$n-1;\nE\n=pod\n(“b”)"),
         ("cxing", "a； ／／ b，c\n/＊ d，e */ const f 1e5；", "a; // b，c\n/* d，e */ const f 1.0e5;"),
+        ("spvm", "$n1-1-2; 10-0; ret\u{200B}urn 1; ｛k =＞ 1｝", "$n1 - 1 - 2; 10 - 0; return 1; {k => 1}"),
+        ("spvm", "$a – 1 — F->h; say \"\\N{U+000000041}\";", "$a - 1 - F->h; say \"\\N{U+00000041}\";"),
+        ("cxing", "a – b[0] – (this – 1)", "a - b[0] - (this - 1)"),
         ("cxing", "1e5 + 0x3P-1 + 017", "1.0e5 + 0x3.0P-1 + 017"),
         ("hikolang", "“a\u{A0}b”+“it's”+“c”\u{A0}d", "\"a\u{A0}b\"+\"it's\"+\"c\" d"),
     ] {
@@ -44,6 +47,11 @@ fn what_is_left_alone() {
         "$n&f()",
         "$a<!-- b",
         "$a<b",
+        "3-16-148",
+        "01-2",
+        "return – $i;",
+        "$i – ;",
+        "$s = “a”x;",
         "scalar$a",
         "$g = 1e–3;",
         "$n-1; ‘a’b;",
@@ -73,7 +81,13 @@ fn the_library_has_no_fix_where_text_is_not_code() {
         "f(<<\"A B\");",
         "say \"a;\nsay \"-\";",
         "say “a” $b;",
-        "a <<'E';\nE\n",
+        "A <<'E';\nE\n",
+        "slow – but safe",
+        "for my $i (1..$n) {}",
+        "$a = <<'E';\nE\n// $b",
+        "}\n/* $b */",
+        "<<<<<<< HEAD",
+        "$a->{b}{c d};",
     ] {
         assert_eq!(
             fixes::<spvm::Spvm>(&format!("$n-1;\u{A0}\r\n{sign}")),
@@ -81,13 +95,16 @@ fn the_library_has_no_fix_where_text_is_not_code() {
             "{sign}"
         );
     }
-    for code in ["die A \"b\";", "$a = <<'E';\nE\n$b;", "$a << B->C;", "f(a => 1);"] {
+    for code in ["die A \"b\";", "$a = <<'E';\nE\n$b;", "$a << B->C;", "&f(a => 1);", "$p–>x;"] {
         assert_eq!(
-            fixes::<spvm::Spvm>(&format!("$n-1;\n{code}")),
-            ["minus-joins-number"],
+            fixes::<spvm::Spvm>(&format!("$n-1;\n{code}")).first(),
+            Some(&"minus-joins-number"),
             "{code}"
         );
     }
+    assert_eq!(fixes::<spvm::Spvm>("// $n-1"), [""; 0]);
+    assert_eq!(fixes::<cxing::Cxing>("return – i; – j; f(\"a\"，\"b\");"), [""; 0]);
+    assert_eq!(fixes::<hikolang::Hikolang>("f(‘it’s’)"), [""; 0]);
     assert_eq!(fixes::<cxing::Cxing>("f(\"a \"1e5\" b\");"), [""; 0]);
     assert_eq!(fixes::<hikolang::Hikolang>("f(\"a \"b ‘c’\" d\")"), [""; 0]);
     assert_eq!(fixes::<hikolang::Hikolang>("f(“press “.” to stop”)"), [""; 0]);
@@ -167,4 +184,11 @@ fn a_fixed_file_has_no_error_and_a_second_run_changes_nothing() {
     for diagnostic in left.iter().filter(|it| changed.iter().any(|name| it["file"] == *name)) {
         assert!(diagnostic["severity"] == "warning" && diagnostic["fix"].is_null(), "{diagnostic}");
     }
+}
+
+#[test]
+fn the_preview_of_a_fix_shows_all_of_its_line() {
+    let shown = run("check -", "say 1;\nsay 2;\rsay 3;\n").stdout;
+    let preview = shown.split_once("help:").unwrap().1;
+    assert!(preview.contains(" say 2;\n") && preview.contains(" say 3;\n"), "{shown}");
 }

@@ -46,7 +46,7 @@ fn repetition_costs_no_more_than_its_length() {
     assert_eq!(diagnostics::<Spvm>("", "\\“", ""), 1);
     assert_eq!(diagnostics::<Spvm>("", "\"\n\".", ""), 0);
     assert_eq!(diagnostics::<Spvm>("", "q'\r' ", ""), 1);
-    assert_eq!(diagnostics::<Spvm>("", "say q'\n' . '\\\"';\n", "0x"), 1);
+    assert_eq!(diagnostics::<Spvm>("", "say q'\n' . '\\\"';\n", "0x"), MANY + 1);
     assert_eq!(diagnostics::<Spvm>("", "\"\n__END__\";\n", "0x"), 1);
     assert_eq!(diagnostics::<Spvm>("", "$n&__END__ ", ""), 2 * MANY);
     assert_eq!(diagnostics::<Spvm>("", "01.1.", ""), MANY);

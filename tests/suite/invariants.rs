@@ -4,6 +4,7 @@ use nom::Parser;
 use nom::combinator::all_consuming;
 use nom::multi::many0;
 use pretty_assertions::assert_eq;
+use tokenom::render::Source;
 use tokenom::{ColumnUnit, Diagnostic, Event, Language, Lexer, LineIndex, Severity, Token, View};
 use tokenom::{cxing, hikolang, spvm};
 
@@ -105,6 +106,7 @@ pub fn check<'a, L: Language>(
         assert!(fix.iter().all(|edit| source.get(edit.range()).is_some()), "{fix:?} in {source:?}");
         assert!(fix.is_sorted_by(|one, next| one.range().end <= next.range().start), "{source:?}");
         assert!(!diagnostic.to_string().contains(char::is_control), "{diagnostic:?}");
+        check_rendering(diagnostic, source);
     }
 
     let first_error = diagnostics.iter().find(|it| it.severity() == Severity::Error);
@@ -127,4 +129,18 @@ fn check_resumption<L: Language>(mut lexer: Lexer<'_, L>) {
         }
         lexer.next();
     }
+}
+
+/// Bytes that may be in any encoding are refused with a diagnostic that can be shown.
+pub fn check_bytes<L: Language>(bytes: &[u8]) {
+    if let Err(fault) = Lexer::<L>::from_bytes(bytes) {
+        assert!(fault.range().end <= bytes.len());
+        check_rendering(&fault, &String::from_utf8_lossy(bytes));
+    }
+}
+
+fn check_rendering<L: Language>(diagnostic: &Diagnostic<L>, source: &str) {
+    let shown = diagnostic.render(&Source::new("A", source)).to_string();
+    assert!(shown.contains(diagnostic.code()), "{shown}");
+    assert!(!shown.contains(|c: char| c.is_control() && c != '\n'), "{shown:?}");
 }

@@ -10,11 +10,15 @@ use crate::command::{command, directory, finish, run};
 
 #[test]
 fn the_cases() {
-    let cases =
-        [include_str!("../cases/mistakes.jsonl"), include_str!("../cases/fixes.jsonl")].concat();
+    let cases = [
+        include_str!("../cases/mistakes.jsonl"),
+        include_str!("../cases/fixes.jsonl"),
+        include_str!("../cases/perl.jsonl"),
+    ]
+    .concat();
     let cases =
         Vec::from_iter(cases.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()));
-    assert_eq!(cases.len(), 61 + 37);
+    assert_eq!(cases.len(), 60 + 37 + 36);
     for case in cases {
         let language = case["language"].as_str().unwrap();
         let by_language = format!("A.{}", language.replace("hikolang", "hkm"));

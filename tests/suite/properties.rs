@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 use rustc_apfloat::{Float as _, ieee};
-use tokenom::{Span, cxing, hikolang, spvm};
+use tokenom::{Language, Lexer, Span, Token, View, cxing, hikolang, spvm};
 
 use crate::invariants;
 
@@ -19,7 +19,7 @@ pub fn seeded(cases: u32) -> ProptestConfig {
 
 /// Random characters seldom make a here document, so most of a text is made of real fragments.
 pub fn text() -> impl Strategy<Value = String> {
-    const WORDS: &str = r#"" " ' q' r" \ \" \x \N{ \u{ U+41} \o{ $ $a ${ $@ @ { } ( ) [ ] -> => :: & ; , . - + < <<'E'; E # #! =pod =cut __END__ has method scalar if or a _ __ 0 1 8 0x 0b 0o 0\ e p f L u // /* */ /// //< /** ² ⁻ é б ᚠ → “ ” ‘ ’ − ． ＂ -1 1.5 length ! my ?"#;
+    const WORDS: &str = r#"" " ' q' r" \ \" \x \N{ \u{ U+41} \o{ $ $a ${ $@ @ { } ( ) [ ] -> => :: & ; , . - + < <<'E'; E # #! =pod =cut __END__ has method scalar if or a _ __ 0 1 8 0x 0b 0o 0\ e p f L u // /* */ /// //< /** ² ⁻ é б ᚠ → “ ” ‘ ’ − ． ＂ -1 1.5 length ! my ? 日本 🦀 –"#;
     const SPACES: &[&str] = &[
         " ",
         "\n",
@@ -63,6 +63,25 @@ fn escaped(bytes: &[u8], escape: fn(u8) -> String) -> String {
     format!("\"{}\"", written.collect::<String>())
 }
 
+const SPVM_KINDS: &str =
+    "#file \"a\"\n#lib \"a\"\n#line 1\nA $a k=>1 1L 1f 1d 'a' \"\" <<'E';\nE\n";
+
+/// `text` as a part, and its first token, with each kind that occurs in `sample`.
+fn made_up<'a, L: Language>(sample: &str, text: &'a str) -> Vec<Token<'a, L>> {
+    let first = Lexer::<L>::new(text).tokens().next();
+    let kinds = Lexer::<L>::new(sample).view(View::Lossless).tokens().map(|it| it.kind());
+    let both = |kind| [Some(Token::part(kind, &text.into())), first.map(|it| it.with_kind(kind))];
+    kinds.flat_map(both).flatten().collect()
+}
+
+#[test]
+fn a_lost_quote_in_wide_text_is_no_part_of_the_error() {
+    let source = format!("\"a\n{}", "\"b\"\n".repeat(4)).replace("", "\0").split_off(1);
+    let error = spvm::tokenize(&source).unwrap_err();
+    assert_eq!((error.code(), error.related()), ("utf16", None));
+    invariants::spvm(&source);
+}
+
 proptest! {
     #![proptest_config(seeded(2000))]
 
@@ -71,6 +90,37 @@ proptest! {
         invariants::spvm(&source);
         invariants::cxing(&source);
         invariants::hikolang(&source);
+    }
+
+    #[test]
+    fn wide_text_keeps_the_invariants(source in text(), encoding in 0..3) {
+        let bytes: Vec<_> = match encoding {
+            0 => source.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            1 => source.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            _ => source.chars().map(u32::from).flat_map(u32::to_le_bytes).collect(),
+        };
+        invariants::check_bytes::<spvm::Spvm>(&bytes);
+        invariants::spvm(&String::from_utf8_lossy(&bytes));
+    }
+
+    #[test]
+    fn a_token_that_a_user_made_has_a_value_or_none(text in text(), start in 0..4_usize) {
+        let text = &String::from_iter(text.chars().skip(start));
+        for token in made_up::<spvm::Spvm>(SPVM_KINDS, text) {
+            if let Some(spvm::Value::Interpolated(literal)) = token.value() {
+                prop_assert!(literal.parts().flat_map(|part| part.tokens()).count() <= text.len());
+            }
+            prop_assert!(token.radix().is_none() || !token.is(spvm::Kind::Name));
+        }
+        for token in made_up::<cxing::Cxing>("a 1 1u 1.5 'a' \"a\"", text) {
+            prop_assert!(token.value().is_some() || !token.is(cxing::Kind::Identifier));
+        }
+        for token in made_up::<hikolang::Hikolang>("a + 1 1.5 ² 'a' \"a\"", text) {
+            if let Some(hikolang::Value::Integer(integer)) = token.value() {
+                prop_assert!(!integer.to_string().is_empty());
+            }
+            prop_assert!(token.docs(text).count() <= text.len());
+        }
     }
 
     #[test]

@@ -33,7 +33,7 @@ impl Arguments {
 
 /// Those of every language. A test holds the list to the library's.
 const WARNING_CODES: &str = "accidental-pod ampersand-joins-name bidirectional-control \
-    byte-order-mark carriage-return-in-comment class-file-mismatch compiler-drops-character \
+    byte-order-mark carriage-return-in-comment character-as-number lone-dollar class-file-mismatch compiler-drops-character \
     compiler-ends-pod compiler-extends-float compiler-hangs compiler-joins-dot \
     compiler-refuses-empty-name compiler-refuses-literal compiler-refuses-name \
     compiler-splits-float curly-quote-operator dangling-doc-comment end-in-mid-line \

@@ -10,9 +10,12 @@ mod text;
 
 use alloc::boxed::Box;
 
+use nom::combinator::iterator;
+
 pub(super) use self::not_code::not_code;
 pub(super) use self::previous::{Behind, Previous};
-use super::{Keyword, Kind, Operator, Spvm};
+pub(super) use self::spacing::starts_operand;
+use super::{Input, Keyword, Kind, Operator, Spvm, Token, token};
 use crate::CommonCause;
 
 type Lexeme<'a> = crate::Lexeme<'a, Spvm>;
@@ -46,6 +49,8 @@ pub(super) fn review<'a>(
         Kind::Operator(Operator::LtLt) => {
             findings.add(operators::perl_here_document(previous, lexeme))
         }
+        Kind::Operator(Operator::Dollar) => findings.add(operators::lone_dollar(lexeme)),
+        Kind::Character => findings.add(operators::character_as_number(previous, lexeme)),
         Kind::CurrentClass => findings.add(operators::joined_ampersand(previous, lexeme, source)),
         Kind::Int | Kind::Long => {
             findings.add(numbers::joined_minus(previous, lexeme, source));
@@ -79,4 +84,9 @@ pub(super) fn review<'a>(
         }
         _ => {}
     }
+}
+
+/// The tokens from `input` up to the first error, without trivia.
+fn tokens_from(input: Input<'_>) -> impl Iterator<Item = Token<'_>> {
+    iterator(input, token).filter(|token| !token.is_trivia())
 }

@@ -2,6 +2,7 @@
 
 use super::spacing::{has_two_dots, spaces_around};
 use super::{Lexeme, Previous};
+use crate::form::is_word_character;
 use crate::spvm::{Cause, Diagnostic, Kind, Operator, Value, token};
 use crate::{CommonCause, Edit, Radix};
 
@@ -12,11 +13,44 @@ pub(super) fn joined_minus(
     source: &str,
 ) -> Option<Diagnostic> {
     let (sign, edition) = (lexeme.token.range().start, lexeme.input.extra.edition());
-    let is_joined = previous.ends_operand() || previous.is_bare_name();
-    (is_joined && lexeme.token.text.starts_with('-')).then(|| {
-        let fix = spaces_around(previous, sign..sign + 1, source, edition);
-        lexeme.report(Cause::MinusJoinsNumber).with_fix(fix)
+    if !previous.is_before_joined_minus(lexeme.token.text) {
+        return None;
+    }
+    let warning = lexeme.report(Cause::MinusJoinsNumber);
+    Some(if source[..sign].ends_with(char::is_whitespace) {
+        warning.with_hint("put a space after the minus to subtract, or a comma before it in a list")
+    } else if looks_like_date(source, sign) {
+        warning.with_hint("put a space after the minus to subtract, or quotes around a date")
+    } else {
+        warning.with_fix(spaces_around(previous, sign..sign + 1, source, edition))
     })
+}
+
+/// Whether the `minus` joins integers as in `2020-01-02` or `555-0100`: three, or a zero-padded one.
+fn looks_like_date(source: &str, minus: usize) -> bool {
+    let (before, after) = (&source[..minus], &source[minus + 1..]);
+    let (Some((before, left)), Some((right, after))) = (last_integer(before), first_integer(after))
+    else {
+        return false;
+    };
+    looks_octal(left)
+        || looks_octal(right)
+        || before.strip_suffix('-').and_then(last_integer).is_some()
+        || after.strip_prefix('-').and_then(first_integer).is_some()
+}
+
+/// Splits off the digits that `text` starts with, if they are a whole number.
+fn first_integer(text: &str) -> Option<(&str, &str)> {
+    let rest = text.trim_start_matches(|c: char| c.is_ascii_digit());
+    let is_whole = rest.len() < text.len() && !rest.starts_with(is_word_character);
+    is_whole.then(|| text.split_at(text.len() - rest.len()))
+}
+
+/// Splits off the digits that `text` ends with, if they are a whole number.
+fn last_integer(text: &str) -> Option<(&str, &str)> {
+    let rest = text.trim_end_matches(|c: char| c.is_ascii_digit());
+    let is_whole = rest.len() < text.len() && !rest.ends_with(is_word_character);
+    is_whole.then(|| text.split_at(rest.len()))
 }
 
 /// `1."px"`: the compiler's decimal and hexadecimal numbers take any dot.

@@ -7,11 +7,12 @@ use nom::character::complete::{char, space0};
 use nom::combinator::{opt, recognize};
 use nom::sequence::delimited;
 
+use super::previous::is_cast;
 use super::spacing::spaces_around;
-use super::{Lexeme, Previous};
+use super::{Lexeme, Previous, tokens_from};
 use crate::Edit;
 use crate::form::identifier;
-use crate::spvm::{Cause, Diagnostic, Kind, Operator, StringLiteral, token};
+use crate::spvm::{Cause, Diagnostic, Kind, Operator, Token, token, variable};
 
 /// `$i<10`: the compiler steps once too often, which is harmless only before a space.
 pub(super) fn dropped_character(
@@ -47,15 +48,58 @@ pub(super) fn joined_ampersand(
     })
 }
 
-/// `length "abc$n"` is `length "abc" . $n . ""`, so the operator gets the first piece alone.
+/// `length "abc$n"` is `length "abc" . $n . ""`, so the operator gets the first piece alone. In
+/// `"$n"->(int)` it gets the last.
 pub(super) fn split_string(previous: Previous, lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
-    let (literal, range) = (lexeme.token.string_literal(), lexeme.token.range());
-    (previous == Previous::TightOperator && literal.is_some_and(StringLiteral::has_variable)).then(
-        || {
-            let parentheses = [Edit::insert(range.start, "("), Edit::insert(range.end, ")")];
-            lexeme.report(Cause::OperatorSplitsString).with_fix(parentheses)
-        },
-    )
+    lexeme.token.string_literal().filter(|it| it.has_variable())?;
+    let is_before_tight_operator = || {
+        let mut after = tokens_from(lexeme.rest);
+        after.next().is_some_and(|it| it.is(Operator::Arrow))
+            && after.next().is_some_and(|next| {
+                next.is(Operator::OpenBracket) || (next.is(Operator::OpenParen) && is_cast(after))
+            })
+    };
+    (previous == Previous::TightOperator || is_before_tight_operator()).then(|| {
+        let range = lexeme.token.range();
+        let parentheses = [Edit::insert(range.start, "("), Edit::insert(range.end, ")")];
+        lexeme.report(Cause::OperatorSplitsString).with_fix(parentheses)
+    })
+}
+
+/// `"a" . ' '` and `print '\n';`: in Perl that is a string, but here it is a number.
+pub(super) fn character_as_number(previous: Previous, lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
+    use Operator::{Arrow, CloseBrace, CloseParen, Dot, Semicolon};
+    use Previous::{Concatenation, Output, OutputParen, StringCast, TightOperator};
+    // The end of the source ends a statement too.
+    let operator = |token: Option<Token<'_>>| match token.map(|it| it.kind) {
+        Some(Kind::Operator(operator)) => Some(operator),
+        other => other.is_none().then_some(Semicolon),
+    };
+    let mut after = tokens_from(lexeme.rest);
+    let is_written_out = match (previous, operator(after.next())) {
+        (TightOperator | StringCast, _) | (_, Some(Arrow)) => false,
+        (Concatenation, _) | (_, Some(Dot)) | (Output, Some(Semicolon | CloseBrace)) => true,
+        (OutputParen, Some(CloseParen)) => {
+            matches!(operator(after.next()), Some(Semicolon | CloseBrace | Dot))
+        }
+        _ => false,
+    };
+    is_written_out.then(|| lexeme.report(Cause::CharacterAsNumber))
+}
+
+/// `$#list`, `$!` and `$ $r`. The operator `$` takes only a variable that it touches.
+pub(super) fn lone_dollar(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
+    let warning = || lexeme.report(Cause::LoneDollar);
+    match lexeme.rest.chars().next() {
+        // A character beyond ASCII, as in `$äpfel`, is an error of its own.
+        Some('$' | '\u{80}'..) => None,
+        // The compiler knows the variables of every edition, such as `$^MONITOR`.
+        _ if variable(lexeme.input).is_ok() => None,
+        Some('#') => Some(warning().with_hint(
+            "the `#` starts a comment; the last index of an array is written `@$list - 1`",
+        )),
+        _ => Some(warning()),
+    }
 }
 
 /// `<<END`, `<<~END` and `<<"END"` are shifts. There is no fix, since Perl would expand variables.

@@ -1,6 +1,6 @@
 //! The tokens so far, as far as they matter to a warning about the next.
 
-use crate::spvm::{Keyword, Kind, Operator};
+use crate::spvm::{Keyword, Kind, Operator, Token};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(in crate::spvm) struct Behind {
@@ -34,6 +34,14 @@ pub(in crate::spvm) enum Previous {
     At,
     /// `!`, a cast, `length` and the like, which bind more tightly than the `.` inside a string.
     TightOperator,
+    /// `(string)`
+    StringCast,
+    /// `.` or `.=`
+    Concatenation,
+    /// `say`, `print`, `warn`, `die` or `STDERR`
+    Output,
+    /// The `(` after one of those, which may start a cast too.
+    OutputParen,
     Class,
     UseOrExtends,
     HasOrMethod,
@@ -62,6 +70,7 @@ const fn after_keyword(keyword: Keyword) -> Previous {
         IsReadOnly | IsFixedLength | IsOptions => Previous::TightOperator,
         Byte | Short | Int | Long | Float | Double | String | Object => Previous::Type,
         Void | Element | Mutable | Of => Previous::Type,
+        Say | Print | Warn | Die | Stderr => Previous::Output,
         Class => Previous::Class,
         Use | Extends => Previous::UseOrExtends,
         Has | Method => Previous::HasOrMethod,
@@ -78,14 +87,14 @@ impl Behind {
         self.previous = match kind {
             Kind::Operator(operator) => self.after_operator(operator),
             Kind::Keyword(keyword) => match (Previous::of_keyword(keyword), previous) {
-                (Type, OpenParen) if keyword == Keyword::String => StringType,
-                (Type, OpenParen | TypeName | Type | StringType) => Type,
+                (Type, OpenParen | OutputParen) if keyword == Keyword::String => StringType,
+                (Type, OpenParen | OutputParen | TypeName | Type | StringType) => Type,
                 (Type, _) => Other,
                 (after, _) => after,
             },
             Kind::Name => match previous {
                 Arrow | CurrentClass => Operand,
-                OpenParen | Type => TypeName,
+                OpenParen | OutputParen | Type => TypeName,
                 _ => Name,
             },
             Kind::Variable | Kind::Character | Kind::String => Operand,
@@ -114,13 +123,15 @@ impl Behind {
             }
             // `$x->(int)` casts what stands before it.
             (Operator::OpenParen, Arrow) => Other,
+            (Operator::OpenParen, Output) => OutputParen,
             (Operator::OpenParen, _) => OpenParen,
             (OpenBracket | CloseBracket | Star | Pipe | Dot, TypeName | Type | StringType) => Type,
             (Operator::CloseParen, TypeName | Type) => TightOperator,
-            (Operator::CloseParen, StringType) => Other,
+            (Operator::CloseParen, StringType) => StringCast,
             (Operator::CloseParen, _) | (PlusPlus | MinusMinus, Operand | Accessor) => Operand,
             (CloseBracket, _) => Accessor,
             (Operator::Arrow, _) => Arrow,
+            (Dot | Operator::DotEq, _) => Concatenation,
             (Operator::At, _) => At,
             (Operator::Bang, _) => TightOperator,
             _ => Other,
@@ -139,8 +150,28 @@ impl Previous {
         matches!(self, Self::Operand | Self::Accessor)
     }
 
+    /// Whether the sign of `number`, which comes next, was probably meant as a subtraction.
     #[inline]
-    pub(in crate::spvm) fn is_bare_name(self) -> bool {
-        matches!(self, Self::Name | Self::TypeName)
+    pub(in crate::spvm) fn is_before_joined_minus(self, number: &str) -> bool {
+        number.starts_with('-')
+            && (self.ends_operand() || matches!(self, Self::Name | Self::TypeName))
     }
+
+    /// Whether a character literal that comes next may be written out as text.
+    #[inline]
+    #[cfg(not(tokenom_no_fast_path))]
+    pub(in crate::spvm) fn is_before_text(self) -> bool {
+        matches!(self, Self::Concatenation | Self::Output | Self::OutputParen)
+    }
+}
+
+/// Whether `tokens`, which follow a `(`, complete a cast to a type other than `string`.
+pub(super) fn is_cast<'a>(mut tokens: impl Iterator<Item = Token<'a>>) -> bool {
+    use Previous::{OpenParen, StringType, TightOperator, Type, TypeName};
+    let mut behind = Behind { previous: OpenParen, braces: 0 };
+    let after_type = tokens.find(|token| {
+        behind.track(token.kind);
+        !matches!(behind.previous, Type | TypeName | StringType)
+    });
+    behind.previous == TightOperator && after_type.is_some_and(|it| it.is(Operator::CloseParen))
 }

@@ -2,11 +2,9 @@
 
 use core::ops::Range;
 
-use nom::combinator::iterator;
-
-use super::Previous;
+use super::{Previous, tokens_from};
 use crate::Edit;
-use crate::spvm::{Context, Edition, Input, Keyword, Kind, Operator, token};
+use crate::spvm::{Context, Edition, Input, Keyword, Kind, Operator};
 
 /// Puts a space on each side of `operator` that has none, if it stands between two operands.
 pub(super) fn spaces_around(
@@ -27,14 +25,11 @@ pub(super) fn spaces_around(
 }
 
 /// Whether `text`, read as it will be after a space, starts with an operand.
-fn starts_operand(text: &str, edition: Edition) -> bool {
-    let tokens = iterator(Input::new_extra(text, Context::new(edition)), token);
-    let mut tokens = tokens.filter(|it| !it.is_trivia()).skip_while(|it| is_prefix(it.kind));
+pub(in crate::spvm) fn starts_operand(text: &str, edition: Edition) -> bool {
+    let tokens = tokens_from(Input::new_extra(text, Context::new(edition)));
+    let mut tokens = tokens.skip_while(|it| is_prefix(it.kind));
     tokens.next().is_some_and(|first| match first.kind {
-        Kind::Name => {
-            first.text.starts_with(|c: char| c.is_ascii_uppercase())
-                && tokens.next().is_some_and(|next| next.is(Operator::Arrow))
-        }
+        Kind::Name => tokens.next().is_some_and(|next| next.is(Operator::Arrow)),
         Kind::Keyword(Keyword::New | Keyword::My | Keyword::BasicTypeId | Keyword::Caller) => true,
         Kind::Keyword(keyword) => Previous::of_keyword(keyword).ends_operand(),
         Kind::Operator(operator) => matches!(operator, Operator::OpenParen | Operator::At),
