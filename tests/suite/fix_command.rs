@@ -1,4 +1,4 @@
-//! What `check --fix` and `check --diff` do to files, and what they say.
+//! What `check --fix` does to files, and what it says.
 
 use std::fs;
 
@@ -77,47 +77,11 @@ fn an_allowed_warning_has_no_fix_but_still_marks_text() {
         fixed("compiler-hangs --allow minus-joins-number", "\"{$a}\"-1"),
         ("\"{$a}\"-1".into(), 0)
     );
+    assert_eq!(fixed("compiler-hangs,minus-joins-number", "\"{$a}\"-1").0, "\"{$a}\"-1");
     assert_eq!(
         fixed("perl-here-document", "say <<E;\n$n-1\nE\n"),
         ("say <<E;\n$n-1\nE\n".into(), 1)
     );
-}
-
-#[test]
-fn a_diff_has_gits_form_and_writes_nothing() {
-    let text = "$a-1;\n2;\n3;\n4;\n5;\n6;\n7;\n8;\n$b-1;\n10;\n$c-1;";
-    let root = directory("diff", &[("my é/A.spvm", text), ("B.spvm", "a;\rb;\r"), ("C.spvm", "")]);
-    let outcome = finish(command("check --diff .").current_dir(&root), "");
-    let expected = "\
---- a/B.spvm
-+++ b/B.spvm
-@@ -1,1 +1,2 @@
--a;\rb;\r
-\\ No newline at end of file
-+a;
-+b;
---- \"a/my \\303\\251/A.spvm\"
-+++ \"b/my \\303\\251/A.spvm\"
-@@ -1,4 +1,4 @@
--$a-1;
-+$a - 1;
- 2;
- 3;
- 4;
-@@ -6,6 +6,6 @@
- 6;
- 7;
- 8;
--$b-1;
-+$b - 1;
- 10;
--$c-1;
-\\ No newline at end of file
-+$c - 1;
-\\ No newline at end of file
-";
-    assert_eq!((outcome.status, &*outcome.stdout), (1, expected));
-    assert_eq!(fs::read_to_string(root.join("my é/A.spvm")).unwrap(), text);
 }
 
 #[test]
@@ -140,4 +104,50 @@ fn a_file_keeps_its_access_control_list_and_gains_none() {
     assert_eq!([&a, &b].map(|file| fs::read_to_string(file).unwrap()), ["$n - 1"; 2]);
     assert_eq!([&a, &b].map(|file| xattr::get(file, ACCESS).unwrap()), [Some(list), None]);
     assert_eq!(xattr::get(&a, "user.note").unwrap().unwrap(), b"kept");
+}
+
+#[test]
+#[cfg(unix)]
+fn a_file_that_is_reached_twice_is_checked_once() {
+    let root = directory("twice-reached", &[("A.spvm", "0x")]);
+    std::os::unix::fs::symlink("A.spvm", root.join("B.spvm")).unwrap();
+    let outcome = finish(command("check --format json . A.spvm").current_dir(&root), "");
+    assert_eq!(outcome.column("file"), ["./A.spvm"]);
+}
+
+#[test]
+#[cfg(unix)]
+fn a_file_keeps_its_owner_or_else_the_obstacle_is_named() {
+    use std::os::unix::fs::{MetadataExt, PermissionsExt, chown};
+    use std::os::unix::process::CommandExt;
+    const NOBODY: u32 = 65534;
+
+    // Another user must be able to reach the files and the command.
+    let root = tempfile::tempdir().unwrap();
+    let path = |name| root.path().join(name);
+    let chmod = |name, mode| fs::set_permissions(path(name), PermissionsExt::from_mode(mode));
+    for name in ["open", "closed"] {
+        fs::create_dir(path(name)).unwrap();
+    }
+    for name in ["A.spvm", "open/B.spvm", "closed/C.spvm"] {
+        fs::write(path(name), "$n-1").and_then(|()| chmod(name, 0o666)).unwrap();
+    }
+    if chown(path("A.spvm"), Some(7), Some(8)).is_err() {
+        return eprintln!("skipped: only root can give a file to another user");
+    }
+    assert_eq!(finish(command("check --fix A.spvm").current_dir(&root), "").status, 0);
+    let fixed = fs::metadata(path("A.spvm")).unwrap();
+    assert_eq!((fixed.len(), fixed.uid(), fixed.gid()), (6, 7, 8));
+
+    chmod(".", 0o755).and(chmod("open", 0o777)).and(chmod("closed", 0o755)).unwrap();
+    // A copy that this process wrote could still be open in a child of another test.
+    let mut copy = std::process::Command::new("cp");
+    assert!(copy.arg(env!("CARGO_BIN_EXE_tokenom")).arg(root.path()).status().unwrap().success());
+    let mut as_nobody = std::process::Command::new(path("tokenom"));
+    as_nobody.args(["check", "--fix", "open", "closed"]).current_dir(&root).uid(NOBODY).gid(NOBODY);
+    assert_eq!(
+        String::from_utf8(as_nobody.output().unwrap().stderr).unwrap(),
+        "tokenom: cannot fix open/B.spvm: its owner or group cannot be kept (permission denied)\n\
+         tokenom: cannot fix closed/C.spvm: its directory takes no new file (permission denied)\n"
+    );
 }

@@ -5,6 +5,7 @@ mod command;
 mod command_line;
 mod conformance;
 mod diagnostics;
+mod diff;
 mod documents;
 mod fix;
 mod fix_command;

@@ -127,3 +127,32 @@ fn the_search_for_a_lost_quote_can_be_turned_off() {
     );
     assert_eq!(Lexer::<Quoting<false>>::new(source).tokenize().unwrap_err().lost_quote(), None);
 }
+
+#[test]
+fn a_line_full_of_errors_is_searched_for_an_unclosed_string_once() {
+    use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+    static CALLS: AtomicUsize = AtomicUsize::new(0);
+
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    struct Counting;
+
+    impl Language for Counting {
+        type Kind = &'static str;
+        type Cause = CommonCause;
+        type Context = ();
+        type State = ();
+        const ERROR: &str = "error";
+        const MULTILINE_QUOTES: &[char] = &[];
+
+        fn token(input: Span<'_>) -> form::Parsed<'_, Self, Self::Kind> {
+            CALLS.fetch_add(1, Relaxed);
+            value("string", form::quoted("\"", is_not("\""))).parse(input)
+        }
+
+        fn is_trivia(_: Self::Kind) -> bool {
+            false
+        }
+    }
+    assert_eq!(Lexer::<Counting>::new(&"?".repeat(1000)).diagnostics().count(), 1000);
+    assert!(CALLS.load(Relaxed) < 10_000, "{CALLS:?}");
+}

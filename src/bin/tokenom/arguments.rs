@@ -5,6 +5,8 @@ use std::path::{Path, PathBuf};
 use clap::{Parser, Subcommand, ValueEnum};
 use tokenom::{Diagnostic, Language, spvm};
 
+use crate::files::path::is_stdin;
+
 const EXIT_STATUS: &str = "Exit status: 0 if clean or with only warnings, 1 for lexical errors \
 or a diff, 2 for wrong usage or a file that cannot be read or fixed.";
 
@@ -20,8 +22,8 @@ pub struct Arguments {
     /// The edition of SPVM
     #[arg(long, global = true, default_value = "2026")]
     pub edition: EditionName,
-    /// Silence the warning with this code, and its fix. May be repeated
-    #[arg(long, global = true, value_name = "CODE", value_parser = warning_code)]
+    /// Silence the warnings with these codes, and their fixes. May be repeated
+    #[arg(long, global = true, value_name = "CODE,...", value_delimiter = ',', value_parser = warning_code)]
     pub allow: Vec<&'static str>,
 }
 
@@ -29,24 +31,30 @@ impl Arguments {
     pub fn wants<L: Language>(&self, diagnostic: &Diagnostic<L>) -> bool {
         !self.allow.contains(&diagnostic.code())
     }
+
+    /// Whether `check` prints a diff or a fixed source, so that diagnostics go to standard error.
+    pub fn prints_source(&self) -> bool {
+        matches!(&self.command, Command::Check { fix, diff, paths, .. }
+            if *diff || (*fix && paths.iter().any(|path| is_stdin(path))))
+    }
+
+    pub fn has_json_on_stderr(&self) -> bool {
+        self.prints_source()
+            && matches!(self.command, Command::Check { format: CheckFormat::Json, .. })
+    }
 }
 
-/// Those of every language. A test holds the list to the library's.
-const WARNING_CODES: &str = "accidental-pod ampersand-joins-name bidirectional-control \
-    byte-order-mark carriage-return-in-comment character-as-number lone-dollar class-file-mismatch compiler-drops-character \
-    compiler-ends-pod compiler-extends-float compiler-hangs compiler-joins-dot \
-    compiler-refuses-empty-name compiler-refuses-literal compiler-refuses-name \
-    compiler-splits-float curly-quote-operator dangling-doc-comment end-in-mid-line \
-    exponent-without-dot float-overflow hex-float-takes-name minus-joins-number \
-    multibyte-character operator-splits-string perl-here-document radix64-wraps \
-    reserved-identifier zero-padded";
+/// The table in the grammar notes is the one list of all codes. A test holds it to the library.
+fn warning_codes() -> impl Iterator<Item = &'static str> {
+    let rows = include_str!("../../../grammar-notes.md").lines();
+    rows.filter_map(|row| Some(row.strip_prefix("| `")?.split_once("` | warning |")?.0))
+}
 
 fn warning_code(code: &str) -> Result<&'static str, String> {
-    WARNING_CODES.split(' ').find(|known| *known == code).ok_or_else(|| {
-        format!(
-            "only a warning can be allowed, and those are: {}",
-            WARNING_CODES.replace(' ', ", ")
-        )
+    warning_codes().find(|known| *known == code.trim()).ok_or_else(|| {
+        let mut known = Vec::from_iter(warning_codes());
+        known.sort_unstable();
+        format!("no warning has this code; the codes that can be allowed are: {}", known.join(", "))
     })
 }
 

@@ -1,19 +1,25 @@
 //! `check --fix` and `check --diff`: what becomes of a file's fixes, and what the user is told.
 
-use std::io::{self, IsTerminal, Write};
-use std::path::Path;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
 
 use tokenom::Lexer;
 use tokenom::render::Visible;
 
 use super::Run;
-use crate::arguments::{CheckFormat, Command, LanguageName};
-use crate::files::path::{for_patch, is_stdin, name};
+use crate::arguments::LanguageName;
+use crate::files::path::{common_base, for_patch, is_stdin, name, real};
 use crate::files::replace::replace;
 use crate::fix::{Outcome, Withheld, fix, starts_as_spvm};
 use crate::output::describe::Describe;
 use crate::output::diff;
-use crate::output::terminal::{Output, tell};
+use crate::output::terminal::Output;
+
+/// The diff of one file. It waits for the others, which decide where its path starts.
+pub(super) struct Patch {
+    file: PathBuf,
+    hunks: String,
+}
 
 impl Run<'_> {
     /// Returns what the file holds afterwards.
@@ -27,13 +33,10 @@ impl Run<'_> {
                 Ok(()) => {
                     (self.tally.fixed, bytes) = (self.tally.fixed + 1, text.into_bytes());
                     if !is_stdin(path) {
-                        tell(format_args!("fixed {}", name(path)));
+                        self.tell(format_args!("fixed {}", name(path)));
                     }
                 }
-                Err(reason) => {
-                    self.tally.troubles += 1;
-                    tell(format_args!("cannot fix {}: {reason}", name(path)));
-                }
+                Err(reason) => self.complain(path, "fix", &reason)?,
             }
         }
         if is_stdin(path) {
@@ -44,17 +47,28 @@ impl Run<'_> {
         Ok(bytes)
     }
 
-    pub(super) fn diff<L: Describe>(&mut self, path: &Path, bytes: &[u8]) -> io::Result<()> {
-        let Some(new) = self.fixed_text::<L>(path, bytes) else { return Ok(()) };
+    pub(super) fn diff<L: Describe>(&mut self, path: &Path, bytes: &[u8]) {
+        let Some(new) = self.fixed_text::<L>(path, bytes) else { return };
+        let file = if is_stdin(path) { real(".".as_ref()).join(&*name(path)) } else { real(path) };
+        self.patches
+            .push(Patch { file, hunks: diff::hunks(&String::from_utf8_lossy(bytes), &new) });
         self.tally.to_fix += 1;
-        let (old, path) = (String::from_utf8_lossy(bytes), for_patch(path));
+    }
+
+    pub(super) fn write_patches(&self) -> io::Result<()> {
+        let here = real(".".as_ref());
+        let base = common_base(&here, self.patches.iter().map(|patch| &*patch.file));
         let mut out = Output::stdout().outlasting_its_reader();
-        if io::stdout().is_terminal() {
-            let mut patch = Vec::new();
-            diff::write(&mut patch, &path, &old, &new)?;
-            write!(out, "{}", Visible::lines(&String::from_utf8_lossy(&patch)))?;
-        } else {
-            diff::write(&mut out, &path, &old, &new)?;
+        if base != here {
+            let advice = format!("apply this diff in {}", base.display());
+            match self.arguments.has_json_on_stderr() {
+                // `git apply` and `patch` skip any text before the first file.
+                true => writeln!(out, "# {}", Visible::line(&advice))?,
+                false => self.tell(format_args!("{advice}")),
+            }
+        }
+        for Patch { file, hunks } in &self.patches {
+            diff::write(&mut out, &for_patch(file, base), hunks)?;
         }
         out.flush()
     }
@@ -72,15 +86,13 @@ impl Run<'_> {
             _ if !is_known => Outcome { fixed: None, withheld: Some(Withheld::UnknownLanguage) },
             outcome => outcome,
         };
-        // For `-`, standard error holds the diagnostics, and a program may read those as JSON.
-        let is_json = matches!(arguments.command, Command::Check { format: CheckFormat::Json, .. });
-        if let Some(withheld) = withheld.filter(|_| !(is_json && is_stdin(path))) {
+        if let Some(withheld) = withheld {
             let what = if fixed.is_some() {
                 "has only its line endings fixed"
             } else {
                 "is left as it is"
             };
-            tell(format_args!("{} {what}, because {}", name(path), reason(withheld)));
+            self.tell(format_args!("{} {what}, because {}", name(path), reason(withheld)));
         }
         fixed
     }

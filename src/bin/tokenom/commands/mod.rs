@@ -2,6 +2,7 @@
 
 mod fixing;
 
+use std::fmt;
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
@@ -11,10 +12,11 @@ use tokenom::render::Source;
 use tokenom::spvm::Spvm;
 use tokenom::{Diagnostic, Event, Lexer, Severity, View};
 
+use self::fixing::Patch;
 use crate::arguments::{
     Arguments, CheckFormat, Command, HighlightFormat, LanguageName, TokensFormat,
 };
-use crate::files::path::{absolute, is_stdin, name};
+use crate::files::path::{absolute, name};
 use crate::files::read::{Unreadable, read};
 use crate::files::walk::Walk;
 use crate::output::describe::Describe;
@@ -30,23 +32,19 @@ use crate::tally::{Status, Tally};
 pub struct Run<'a> {
     arguments: &'a Arguments,
     out: Output,
+    patches: Vec<Patch>,
     tally: Tally,
 }
 
 impl<'a> Run<'a> {
     pub fn new(arguments: &'a Arguments) -> Self {
         let out = match &arguments.command {
-            // Standard output is for the diff, or for the fixed source.
-            Command::Check { fix, diff, paths, .. }
-                if *diff || (*fix && paths.iter().any(|it| is_stdin(it))) =>
-            {
-                Output::stderr().outlasting_its_reader()
-            }
+            _ if arguments.prints_source() => Output::stderr().outlasting_its_reader(),
             // The exit status is about all the files, whether or not anyone reads on.
             Command::Check { .. } => Output::stdout().outlasting_its_reader(),
             _ => Output::stdout(),
         };
-        Self { arguments, out, tally: Tally::default() }
+        Self { arguments, out, patches: Vec::new(), tally: Tally::default() }
     }
 
     /// The outcome so far, which is all there is if the output was closed early.
@@ -67,10 +65,11 @@ impl<'a> Run<'a> {
                 for path in paths {
                     match walk.new_files(path) {
                         Some(files) => files.into_iter().try_for_each(|file| self.file(file))?,
-                        None => tell(format_args!("no source files in {}", path.display())),
+                        None => self.tell(format_args!("no source files in {}", path.display())),
                     }
                 }
-                if io::stderr().is_terminal() {
+                self.write_patches()?;
+                if io::stderr().is_terminal() && !self.arguments.has_json_on_stderr() {
                     writeln!(io::stderr(), "{}", self.tally)?;
                 }
                 Ok(())
@@ -85,19 +84,34 @@ impl<'a> Run<'a> {
                 Some(LanguageName::Cxing) => self.bytes::<Cxing>(&path, bytes),
                 Some(LanguageName::Hikolang) => self.bytes::<Hikolang>(&path, bytes),
             }?,
-            Err(Unreadable { path, reason }) => {
-                self.tally.troubles += 1;
-                tell(format_args!("cannot read {}: {reason}", name(&path)));
-            }
+            Err(Unreadable { path, reason }) => self.complain(&path, "read", &reason)?,
         }
         self.out.flush()
+    }
+
+    /// Says something on standard error, unless a program reads JSON there.
+    fn tell(&self, news: fmt::Arguments<'_>) {
+        if !self.arguments.has_json_on_stderr() {
+            tell(news);
+        }
+    }
+
+    /// Reports that a file could not be read or fixed, which is too important to leave out.
+    fn complain(&mut self, path: &Path, verb: &str, reason: &io::Error) -> io::Result<()> {
+        self.tally.troubles += 1;
+        let message = format!("cannot {verb} {}: {reason}", name(path));
+        if self.arguments.has_json_on_stderr() {
+            return json::file_error(&mut self.out, &name(path), &message);
+        }
+        tell(format_args!("{message}"));
+        Ok(())
     }
 
     fn bytes<L: Describe>(&mut self, path: &Path, mut bytes: Vec<u8>) -> io::Result<()> {
         self.tally.files += 1;
         match self.arguments.command {
             Command::Check { fix: true, .. } => bytes = self.fix::<L>(path, bytes)?,
-            Command::Check { diff: true, .. } => self.diff::<L>(path, &bytes)?,
+            Command::Check { diff: true, .. } => self.diff::<L>(path, &bytes),
             _ => {}
         }
         let name = name(path);

@@ -24,15 +24,25 @@ pub fn absolute(path: &Path) -> PathBuf {
     absolute
 }
 
-/// The file itself and not a link to it, from the current directory if it lies below that, and
-/// else from the root. `git apply` takes no `.` or `..`.
-pub fn for_patch(path: &Path) -> Vec<u8> {
-    if is_stdin(path) {
-        return name(path).as_bytes().into();
-    }
-    let real = fs::canonicalize(path).unwrap_or_else(|_| absolute(path));
-    let below = fs::canonicalize(".").ok().and_then(|here| real.strip_prefix(here).ok());
-    let names = below.unwrap_or(&real).components().filter_map(|component| match component {
+/// The file itself and not a link to it, from the root.
+pub fn real(path: &Path) -> PathBuf {
+    fs::canonicalize(path).unwrap_or_else(|_| absolute(path))
+}
+
+/// The nearest directory at or above `here` that holds all of `files`. A patch must start there,
+/// since `git apply` takes no `..`.
+pub fn common_base<'a, 'f>(
+    here: &'a Path,
+    files: impl Iterator<Item = &'f Path> + Clone,
+) -> &'a Path {
+    let holds_all = |base: &&Path| files.clone().all(|file| file.starts_with(base));
+    here.ancestors().find(holds_all).unwrap_or(here)
+}
+
+/// The way from `base` down to `file`, with `/` between its components.
+pub fn for_patch(file: &Path, base: &Path) -> Vec<u8> {
+    let below = file.strip_prefix(base).unwrap_or(file);
+    let names = below.components().filter_map(|component| match component {
         Component::Normal(name) => Some(name.as_encoded_bytes()),
         _ => None,
     });

@@ -16,23 +16,34 @@ pub fn replace(path: &Path, old: &[u8], new: &str) -> io::Result<()> {
         return Err(io::Error::other("it is read-only"));
     }
     // A rename asks only the directory for permission.
-    let original = File::options().write(true).open(&path)?;
+    let original =
+        File::options().write(true).open(&path).map_err(because("it cannot be written"))?;
 
     let directory = path.parent().unwrap_or(&path);
-    let mut twin = tempfile::Builder::new().prefix(".tokenom-").tempfile_in(directory)?;
-    twin.as_file_mut().write_all(new.as_bytes())?;
+    let twin = tempfile::Builder::new().prefix(".tokenom-").tempfile_in(directory);
+    let mut twin = twin.map_err(because("its directory takes no new file"))?;
+    twin.as_file_mut()
+        .write_all(new.as_bytes())
+        .map_err(because("its new text cannot be saved"))?;
     take_identity(twin.as_file(), &metadata)?;
-    take_attributes(twin.as_file(), &original).map_err(|reason| {
-        io::Error::other(format!("its extended attributes cannot be kept: {reason}"))
-    })?;
+    take_attributes(twin.as_file(), &original)
+        .map_err(because("its extended attributes cannot be kept"))?;
     drop(original);
-    twin.as_file().set_permissions(metadata.permissions())?;
-    twin.as_file().sync_all()?;
+    twin.as_file()
+        .set_permissions(metadata.permissions())
+        .map_err(because("its mode cannot be kept"))?;
+    twin.as_file().sync_all().map_err(because("its new text cannot be saved"))?;
     if fs::read(&path)? != old {
         return Err(io::Error::other("it changed while it was checked"));
     }
-    twin.persist(&path)?;
-    Ok(())
+    let renamed = twin.persist(&path).map_err(|failure| failure.error);
+    renamed.map(drop).map_err(because("its directory does not let it be replaced"))
+}
+
+/// Says which step went wrong. Of the system's error only the kind stays, since its text may name
+/// the temporary file.
+fn because(step: &'static str) -> impl Fn(io::Error) -> io::Error {
+    move |error| io::Error::new(error.kind(), format!("{step} ({})", error.kind()))
 }
 
 #[cfg(unix)]
@@ -47,6 +58,7 @@ fn take_identity(twin: &File, original: &Metadata) -> io::Result<()> {
         return Ok(());
     }
     fchown(twin, Some(original.uid()), Some(original.gid()))
+        .map_err(because("its owner or group cannot be kept"))
 }
 
 /// An access control list is one of them. The twin may have inherited one from its directory.
@@ -77,4 +89,20 @@ fn take_attributes(_: &File, _: &File) -> io::Result<()> {
 #[cfg(not(unix))]
 fn take_identity(_: &File, _: &Metadata) -> io::Result<()> {
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{fs, replace};
+
+    #[test]
+    fn a_file_that_changed_meanwhile_keeps_the_change() {
+        let directory = tempfile::tempdir().unwrap();
+        let file = directory.path().join("A.spvm");
+        fs::write(&file, "edited").unwrap();
+        let refusal = replace(&file, b"as read", "fixed").unwrap_err();
+        assert_eq!(refusal.to_string(), "it changed while it was checked");
+        assert_eq!(fs::read_to_string(&file).unwrap(), "edited");
+        assert_eq!(fs::read_dir(&directory).unwrap().count(), 1);
+    }
 }

@@ -6,6 +6,7 @@ use std::io::{self, Write};
 use std::ops::Range;
 
 use serde::{Serialize, Serializer};
+use serde_json::json;
 use tokenom::render::{Source, Visible};
 use tokenom::{Diagnostic, Language, Lexer, Position, Token, spvm};
 
@@ -48,6 +49,13 @@ pub fn diagnostic<L: Language>(
             .related()
             .map(|(range, message)| Related { message, place: Place::new(source, range) }),
     };
+    write_line(out, &object)
+}
+
+/// A file that could not be read or fixed. It is like a diagnostic without a place.
+pub fn file_error(out: &mut impl Write, file: &str, message: &str) -> io::Result<()> {
+    let object =
+        json!({"file": file, "severity": "error", "code": "file-error", "message": message});
     write_line(out, &object)
 }
 

@@ -15,6 +15,7 @@ const BUFFER: usize = 1 << 16;
 pub struct Output {
     stream: BufWriter<Box<dyn Write>>,
     pub has_colour: bool,
+    is_terminal: bool,
 }
 
 impl Output {
@@ -28,10 +29,16 @@ impl Output {
 
     fn new(raw: impl RawStream + AsLockedWrite + 'static) -> Self {
         let has_colour = AutoStream::choice(&raw) != ColorChoice::Never;
+        let is_terminal = raw.is_terminal();
         // Without colour no escape is written, so there is no need to filter the stream.
         let stream: Box<dyn Write> =
             if has_colour { Box::new(AutoStream::auto(raw)) } else { Box::new(raw) };
-        Self { stream: BufWriter::with_capacity(BUFFER, stream), has_colour }
+        Self { stream: BufWriter::with_capacity(BUFFER, stream), has_colour, is_terminal }
+    }
+
+    /// Whether a person reads it, so that text from a source must be made safe to show.
+    pub fn is_for_people(&self) -> bool {
+        self.is_terminal || self.has_colour
     }
 
     /// Discards what is written after the reader has closed the pipe.
