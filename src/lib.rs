@@ -17,7 +17,7 @@
 //! | get every error and warning, trivia, or the expanded view | [`Lexer`] and [`View`] |
 //! | lex again after an edit | [`Lexer::checkpoint`] and [`Lexer::resume`] |
 //! | find lines and columns | [`LineIndex`] |
-//! | parse the tokens with nom | [`Tokens`] and [`expect`] |
+//! | parse the tokens with nom | [`Tokens`], [`expect`] and `parse_all` |
 //! | reuse one form in your own parser | [`spvm::integer`] and its siblings, [`lift`], [`on_str`] |
 //! | tokenize a language of your own | [`form`] and [`Language`] |
 //!
@@ -33,7 +33,7 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `std` | the choice of vector instructions at run time, and nom's `std` |
+//! | `std` | `parse_all`, the choice of vector instructions at run time, and nom's `std` |
 //! | `cxing` | the module `cxing` |
 //! | `hikolang` | the module `hikolang`, with Unicode tables |
 //! | `render` | the module `render`, which shows an error with its source line |
@@ -43,6 +43,8 @@
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
 
 #[cfg(feature = "cxing")]
 pub mod cxing;
@@ -59,6 +61,7 @@ mod diagnostic;
 mod fast;
 mod lexer;
 mod lifted;
+mod macros;
 mod parse;
 mod text;
 
@@ -76,6 +79,9 @@ pub use crate::lexer::{Event, Lexer, View};
 pub use crate::parse::adapt::{lift, on_str};
 pub use crate::parse::expect::{expect, expect_any};
 pub use crate::parse::expected::Expected;
+pub use crate::parse::nested::nested;
+#[cfg(feature = "std")]
+pub use crate::parse::passes::parse_all;
 pub use crate::parse::syntax_error::SyntaxError;
 pub use crate::parse::tokens::{TokenSlice, Tokens};
 pub use crate::spvm::tokenize;

@@ -54,3 +54,7 @@ impl fmt::Display for Kind {
 }
 
 crate::expectable!(Cxing, Kind, Keyword, Punctuation);
+crate::macros::numbered_kinds!("cxing":
+    Identifier Long Ulong Double Character String Space Comment ByteOrderMark Error;
+    Punctuation Keyword
+);

@@ -32,6 +32,7 @@ impl Language for Cxing {
         matches!(kind, Kind::Space | Kind::Comment | Kind::ByteOrderMark)
     }
 
+    #[inline]
     fn spelling(kind: Kind) -> Option<&'static str> {
         match kind {
             Kind::Keyword(keyword) => Some(keyword.as_str()),
@@ -40,6 +41,7 @@ impl Language for Cxing {
         }
     }
 
+    #[inline]
     fn is_spelled(token: &Token<'_>, text: &str) -> bool {
         token.kind == Kind::Identifier && token.text == text
     }

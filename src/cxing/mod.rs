@@ -42,7 +42,7 @@ pub struct Cxing;
 #[non_exhaustive]
 pub struct Context;
 
-crate::lexer::language::aliases!(Cxing, "CXING");
+crate::macros::aliases!(Cxing, "CXING");
 
 /// Splits CXING source into tokens, without trivia.
 ///

@@ -12,7 +12,7 @@ use core::num::{ParseFloatError, ParseIntError, TryFromIntError};
 use core::str::{ParseBoolError, Utf8Error};
 
 use super::cause::CommonCause;
-use crate::{Diagnostic, Language};
+use crate::{Diagnostic, Language, SyntaxError};
 
 /// What `error` says, if it is a string, a boxed error or one of Rust's conversion errors.
 pub(crate) fn reason<E>(error: &E) -> Option<Box<str>> {
@@ -33,11 +33,21 @@ pub(crate) fn as_diagnostic<L: Language, E>(error: &E) -> Option<&Diagnostic<L>>
     erased(error).downcast_ref()
 }
 
+pub(crate) fn as_syntax_error<L: Language, E>(error: &E) -> Option<&SyntaxError<L>> {
+    erased(error).downcast_ref()
+}
+
 #[allow(unsafe_code)]
 fn erased<E>(error: &E) -> &dyn Any {
-    // SAFETY: only lifetimes change, so that `Any` can be used. Of the types that this file asks
-    // for, a diagnostic has no lifetime. The others are displayed and not kept, and none displays
-    // differently for being `'static`.
+    // SAFETY: the cast only lengthens the lifetimes inside `E` to `'static`, so that `Any` can be
+    // used. It relies on three things.
+    // - Lifetimes are erased before code is generated, so the vtable has `as_any` for every `E`,
+    //   and `E` has the `TypeId` of its `'static` form. The language does not promise this, but
+    //   the `typeid` crate depends on it too. The tests pass a borrowed `&str` to hold it.
+    // - The result borrows from `error`, and this function is private to this file.
+    // - Nothing with a false lifetime gets out. `Diagnostic` and `SyntaxError` have no lifetime.
+    //   `&str` and `Box<dyn Error>` may have one, and are only displayed while `error` is borrowed:
+    //   they are not copied, kept or downcast further.
     unsafe { core::mem::transmute::<&dyn AsAny, &(dyn AsAny + 'static)>(error) }.as_any()
 }
 

@@ -1,6 +1,8 @@
 //! What nom's `context`, `alt` and `map_res` add to the message of an error.
 
 use alloc::boxed::Box;
+use alloc::collections::BTreeSet;
+use alloc::string::ToString;
 use alloc::vec::Vec;
 use core::fmt::{self, Display};
 
@@ -9,6 +11,7 @@ use core::fmt::{self, Display};
 pub(crate) struct Wording<T> {
     /// Apart from the others, so that one expectation needs no list.
     first: Option<T>,
+    /// It may hold repeats. Most errors are never shown, so only the message looks for them.
     others: Vec<T>,
     /// A parser's own words, which replace the rest.
     reason: Option<Box<str>>,
@@ -30,24 +33,33 @@ impl<T> Default for Wording<T> {
     }
 }
 
-impl<T: Display + PartialEq> Wording<T> {
-    pub(crate) fn wanting(wanted: T) -> Self {
-        Self { first: Some(wanted), ..Self::default() }
-    }
-
+impl<T: Display + Copy> Wording<T> {
     pub(crate) fn because(reason: Option<Box<str>>) -> Self {
         Self { reason, ..Self::default() }
     }
 
+    pub(crate) fn has_reason(&self) -> bool {
+        self.reason.is_some()
+    }
+
+    pub(crate) fn want(&mut self, wanted: T) {
+        match self.first {
+            None => self.first = Some(wanted),
+            Some(_) => self.others.push(wanted),
+        }
+    }
+
+    /// What was wanted, in order, without those that read like an earlier one.
+    pub(crate) fn wanted(&self) -> Vec<T> {
+        let mut seen = BTreeSet::new();
+        let all = self.first.iter().chain(&self.others).copied();
+        all.filter(|wanted| seen.insert(wanted.to_string())).collect()
+    }
+
     /// Takes in an alternative that got stuck at the same place.
     pub(crate) fn merge(&mut self, other: Self) {
-        for wanted in other.first.into_iter().chain(other.others) {
-            match &self.first {
-                None => self.first = Some(wanted),
-                Some(first) if *first == wanted || self.others.contains(&wanted) => {}
-                Some(_) => self.others.push(wanted),
-            }
-        }
+        other.first.into_iter().for_each(|wanted| self.want(wanted));
+        self.others.extend(other.others);
         self.reason = self.reason.take().or(other.reason);
         if self.label == Label::None {
             self.label = other.label;
@@ -59,11 +71,25 @@ impl<T: Display + PartialEq> Wording<T> {
     pub(crate) fn add_label(&mut self, label: &'static str, at_start: Option<T>) {
         match at_start {
             Some(wanted) if self.reason.is_none() => {
-                *self = Self { label: Label::Wanted, ..Self::wanting(wanted) };
+                *self = Self { label: Label::Wanted, first: Some(wanted), ..Self::default() };
             }
             _ if self.label == Label::None => self.label = Label::Around(label),
             _ => {}
         }
+    }
+
+    /// Takes over the label of the construct in which `outer` lies, unless it has one.
+    #[cfg(feature = "std")]
+    pub(crate) fn lie_within(&mut self, outer: &Self) {
+        if let (Label::None, Label::Around(_)) = (self.label, outer.label) {
+            self.label = outer.label;
+        }
+    }
+
+    #[cfg(feature = "std")]
+    pub(crate) fn retain(&mut self, is_kept: impl Fn(&T) -> bool) {
+        self.first = self.first.filter(&is_kept);
+        self.others.retain(is_kept);
     }
 
     /// Writes the message. `otherwise` is the one for an error that nothing was added to.
@@ -73,13 +99,13 @@ impl<T: Display + PartialEq> Wording<T> {
         found: impl Display,
         otherwise: impl Display,
     ) -> fmt::Result {
-        match (&self.reason, &self.first) {
+        match (&self.reason, self.wanted().split_first()) {
             (Some(reason), _) => f.write_str(reason)?,
             (None, None) => write!(f, "{otherwise}")?,
-            (None, Some(first)) => {
+            (None, Some((first, others))) => {
                 write!(f, "expected {first}")?;
-                for (index, wanted) in self.others.iter().enumerate() {
-                    let joint = if index + 1 == self.others.len() { " or" } else { "," };
+                for (index, wanted) in others.iter().enumerate() {
+                    let joint = if index + 1 == others.len() { " or" } else { "," };
                     write!(f, "{joint} {wanted}")?;
                 }
                 write!(f, ", found {found}")?;

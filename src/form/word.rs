@@ -133,6 +133,7 @@ macro_rules! vocabulary {
             pub(crate) const SPELLINGS: &'static [&'static str] = &[$($text),*];
 
             /// How it is written, which is also how it displays.
+            #[inline]
             pub const fn as_str(self) -> &'static str {
                 Self::SPELLINGS[self as usize]
             }

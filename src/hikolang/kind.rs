@@ -80,3 +80,7 @@ impl fmt::Display for Kind {
 }
 
 crate::expectable!(Hikolang, Kind, Bracket);
+crate::macros::numbered_kinds!("hikolang":
+    Identifier Operator EndOfStatement Integer Float Superscript Character String
+    Space Newline Comment DocComment BackDocComment ByteOrderMark Error; Bracket
+);

@@ -34,6 +34,7 @@ impl Language for Hikolang {
         kind.is_trivia()
     }
 
+    #[inline]
     fn spelling(kind: Kind) -> Option<&'static str> {
         match kind {
             Kind::Bracket(bracket) => Some(bracket.as_str()),
@@ -42,6 +43,7 @@ impl Language for Hikolang {
         }
     }
 
+    #[inline]
     fn is_spelled(token: &Token<'_>, text: &str) -> bool {
         match token.kind {
             Kind::Identifier => normalized(token.text) == normalized(text),

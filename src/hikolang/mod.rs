@@ -54,7 +54,7 @@ pub struct Context {
     documentable_end: u32,
 }
 
-crate::lexer::language::aliases!(Hikolang, "Hikolang");
+crate::macros::aliases!(Hikolang, "Hikolang");
 
 /// Splits Hikolang source into tokens, without trivia and with each end of a statement.
 ///

@@ -34,8 +34,7 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// `None` in the middle of a lexeme: just after a diagnostic, or between two tokens that the
     /// expanded view makes of one.
     pub fn checkpoint(&self) -> Option<Checkpoint<L>> {
-        let is_rewriting = self.rewrite.clone().is_some_and(|mut rest| rest.next().is_some());
-        (self.findings.is_empty() && self.token.is_none() && !is_rewriting).then(|| Checkpoint {
+        (self.findings.is_empty() && self.token.is_none()).then(|| Checkpoint {
             offset: self.reader.input.location_offset(),
             line: self.reader.input.location_line(),
             context: self.reader.input.extra,

@@ -257,25 +257,3 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
         None
     }
 }
-
-/// Gives a language's module its short names for the shared types.
-macro_rules! aliases {
-    ($language:ident, $name:literal) => {
-        #[doc = concat!("A token of ", $name, ".")]
-        pub type Token<'a> = crate::Token<'a, $language>;
-        #[doc = concat!("An error or a warning about ", $name, " source.")]
-        pub type Diagnostic = crate::Diagnostic<$language>;
-        #[doc = concat!("The lazy, recovering lexer for ", $name, ".")]
-        pub type Lexer<'a> = crate::Lexer<'a, $language>;
-        #[doc = concat!("Tokens of ", $name, " as the input of a nom parser.")]
-        pub type TokenSlice<'a> = crate::TokenSlice<'a, $language>;
-        /// The same, for a parser whose results outlive the list of tokens.
-        pub type Tokens<'tokens, 'source> = crate::Tokens<'tokens, 'source, $language>;
-        /// The input of [`token`]. Make one with `Input::from(source)`.
-        pub type Input<'a> = crate::Span<'a, Context>;
-        /// What each parser here returns: the rest of the input and a `T`, or a [`Diagnostic`].
-        pub type Parsed<'a, T, X = ()> = nom::IResult<crate::Span<'a, X>, T, Diagnostic>;
-    };
-}
-
-pub(crate) use aliases;

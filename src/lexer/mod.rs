@@ -263,7 +263,12 @@ impl<'a, L: Language> Lexer<'a, L> {
     #[inline(never)]
     fn queue(&mut self, lexeme: Lexeme<'a, L>) {
         self.rewrite = if self.view == View::Expanded { L::expand(&lexeme) } else { None };
-        self.token = Some(lexeme.token).filter(|token| self.rewrite.is_none() && self.shows(token));
+        self.token = match &mut self.rewrite {
+            Some(rewrite) => rewrite.next().map(|first| {
+                first.with_margins(first.start.saturating_sub(lexeme.token.start) as usize, 0)
+            }),
+            None => Some(lexeme.token).filter(|token| self.shows(token)),
+        };
         let further = self.rewrite.as_ref().and_then(|it| it.rest);
         self.reader.input =
             further.filter(|it| has_advanced(&lexeme.rest, it)).unwrap_or(lexeme.rest);
@@ -286,9 +291,14 @@ impl<'a, L: Language> Lexer<'a, L> {
             self.findings.add([fault]);
         }
         let diagnostic = self.next_diagnostic().map(Event::Diagnostic);
-        diagnostic.or_else(|| {
-            self.token.take().or_else(|| self.rewrite.as_mut()?.next()).map(Event::Token)
-        })
+        diagnostic.or_else(|| self.next_token().map(Event::Token))
+    }
+
+    fn next_token(&mut self) -> Option<Token<'a, L>> {
+        let token =
+            core::mem::replace(&mut self.token, self.rewrite.as_mut().and_then(Rewrite::next))?;
+        let end = self.subject.filter(|_| self.token.is_none()).map_or(0, |it| it.range().end);
+        Some(token.with_margins(0, end.saturating_sub(token.range().end)))
     }
 
     fn next_diagnostic(&mut self) -> Option<Diagnostic<L>> {

@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 use core::fmt;
+use core::hash::{Hash, Hasher};
 use core::ops::Range;
 
 use nom::Input as _;
@@ -35,14 +36,35 @@ pub struct Token<'a, L: Language> {
     pub(crate) origin: Origin,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-// Two bytes, so that a token has no padding for the compiler to carry along.
-#[repr(u16)]
-pub(crate) enum Origin {
+/// How the text of a token lies in its lexeme. It has two bytes, so that a token has no padding for
+/// the compiler to carry along.
+#[derive(Clone, Copy, Debug, Eq)]
+pub(crate) struct Origin(u16);
+
+impl Origin {
     /// The text is a whole lexeme, quotes and all.
-    Lexeme,
+    const LEXEME: Self = Self(0);
     /// The text is part of a lexeme, or empty.
-    Derived,
+    const PART: Self = Self(1 << 15);
+    /// The low bits of each byte count the lexeme's bytes before and after the text.
+    const MARGIN: u8 = 0x7F;
+
+    fn is_part(self) -> bool {
+        self.0 & Self::PART.0 != 0
+    }
+}
+
+/// The margins depend on a token's neighbours, and do not make it another token.
+impl PartialEq for Origin {
+    fn eq(&self, other: &Self) -> bool {
+        self.is_part() == other.is_part()
+    }
+}
+
+impl Hash for Origin {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.is_part().hash(state);
+    }
 }
 
 impl<'a, L: Language> Token<'a, L> {
@@ -60,7 +82,7 @@ impl<'a, L: Language> Token<'a, L> {
             line: input.location_line(),
             note: L::note(input),
             kind,
-            origin: Origin::Lexeme,
+            origin: Origin::LEXEME,
         }
     }
 
@@ -78,7 +100,7 @@ impl<'a, L: Language> Token<'a, L> {
     /// Whether it was made by [`part`](Self::part), and so lacks such things as its quotes.
     #[inline]
     pub fn is_part(&self) -> bool {
-        self.origin == Origin::Derived
+        self.origin.is_part()
     }
 
     /// What [`Language::note`] gave it.
@@ -88,7 +110,20 @@ impl<'a, L: Language> Token<'a, L> {
     }
 
     pub(crate) fn derived(self) -> Self {
-        Self { origin: Origin::Derived, ..self }
+        Self { origin: Origin::PART, ..self }
+    }
+
+    /// Notes how many bytes of its lexeme, such as quotes, stand before it and after it.
+    pub(super) fn with_margins(self, before: usize, after: usize) -> Self {
+        let margins = [before, after].map(|bytes| bytes.min(Origin::MARGIN.into()) as u8);
+        Self { origin: Origin(self.origin.0 | u16::from_le_bytes(margins)), ..self }
+    }
+
+    /// Its range with those margins.
+    pub(crate) fn outer_range(&self) -> Range<usize> {
+        let [before, after] =
+            self.origin.0.to_le_bytes().map(|it| usize::from(it & Origin::MARGIN));
+        self.range().start - before..self.range().end + after
     }
 
     /// What the token is.

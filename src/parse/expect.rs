@@ -1,7 +1,6 @@
 //! Parsers for one token.
 
-use nom::error::{ErrorKind, ParseError};
-use nom::{IResult, Input as _};
+use nom::IResult;
 
 use crate::{Expected, Language, SyntaxError, Token, Tokens};
 
@@ -20,6 +19,7 @@ use crate::{Expected, Language, SyntaxError, Token, Tokens};
 /// assert_eq!((name.text(), rest.range()), ("$x", 8..9));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+#[inline]
 pub fn expect<'source, L: Language>(
     expected: impl Into<Expected<L>>,
 ) -> impl for<'tokens> Fn(
@@ -27,7 +27,7 @@ pub fn expect<'source, L: Language>(
 ) -> IResult<Tokens<'tokens, 'source, L>, Token<'source, L>, SyntaxError<L>>
 + Copy {
     let expected = expected.into();
-    move |input| one_of([expected].into_iter(), input)
+    move |input| one_of(&[expected], input)
 }
 
 /// A parser for one token that is any of `choices`. An error lists them all.
@@ -40,23 +40,28 @@ pub fn expect<'source, L: Language>(
 /// assert_eq!(sign(TokenSlice::new(&tokens))?.1.text(), "-");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+#[inline]
 pub fn expect_any<'source, L: Language, E: Into<Expected<L>> + Copy>(
     choices: &[E],
 ) -> impl for<'tokens> Fn(
     Tokens<'tokens, 'source, L>,
 ) -> IResult<Tokens<'tokens, 'source, L>, Token<'source, L>, SyntaxError<L>>
 + Copy {
-    move |input| one_of(choices.iter().map(|&choice| choice.into()), input)
+    move |input| one_of(choices, input)
 }
 
+/// Inlined, so that a spelling is compared as a constant and a miss is a few stores.
+#[inline(always)]
 fn one_of<'tokens, 'source, L: Language>(
-    choices: impl Iterator<Item = Expected<L>> + Clone,
+    choices: &[impl Into<Expected<L>> + Copy],
     input: Tokens<'tokens, 'source, L>,
 ) -> IResult<Tokens<'tokens, 'source, L>, Token<'source, L>, SyntaxError<L>> {
-    match input.peek() {
-        Some(token) if choices.clone().any(|it| token.is(it)) => Ok((input.take_from(1), token)),
-        _ => Err(nom::Err::Error(
-            SyntaxError::from_error_kind(input, ErrorKind::OneOf).wanting(choices),
-        )),
+    if let Some((token, rest)) = input.split_first() {
+        for &choice in choices {
+            if token.is(choice) {
+                return Ok((rest, *token));
+            }
+        }
     }
+    Err(nom::Err::Error(SyntaxError::wanting(&input, choices.iter().map(|&choice| choice.into()))))
 }

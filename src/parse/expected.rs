@@ -18,6 +18,10 @@ pub enum Expected<L: Language> {
     Spelling(&'static str),
     /// Any token at all.
     Any,
+    /// The end of input, which nom's `eof` wants. No token matches it.
+    End,
+    /// The label that nom's `context` gave to a parser. No token matches it.
+    Label(&'static str),
 }
 
 impl<L: Language> Token<'_, L> {
@@ -30,6 +34,7 @@ impl<L: Language> Token<'_, L> {
     /// assert!(token.is(Keyword::Class) && token.is("class") && !token.is(";"));
     /// # Ok::<(), tokenom::Error>(())
     /// ```
+    #[inline(always)]
     pub fn is(&self, expected: impl Into<Expected<L>>) -> bool {
         match expected.into() {
             Expected::Kind(kind) => self.kind == kind,
@@ -37,11 +42,13 @@ impl<L: Language> Token<'_, L> {
                 L::spelling(self.kind) == Some(text) || L::is_spelled(self, text)
             }
             Expected::Any => true,
+            Expected::End | Expected::Label(_) => false,
         }
     }
 }
 
 impl<L: Language> From<&'static str> for Expected<L> {
+    #[inline]
     fn from(spelling: &'static str) -> Self {
         Self::Spelling(spelling)
     }
@@ -78,12 +85,14 @@ impl<L: Language> From<&'static str> for Expected<L> {
 macro_rules! expectable {
     ($language:ty, $kind:ty $(, $member:ident)* $(,)?) => {
         impl ::core::convert::From<$kind> for $crate::Expected<$language> {
+            #[inline]
             fn from(kind: $kind) -> Self {
                 Self::Kind(kind)
             }
         }
 
         $(impl ::core::convert::From<$member> for $crate::Expected<$language> {
+            #[inline]
             fn from(member: $member) -> Self {
                 Self::Kind(<$kind>::$member(member))
             }
@@ -100,6 +109,8 @@ impl<L: Language> fmt::Display for Expected<L> {
             },
             Self::Spelling(text) => write!(f, "`{text}`"),
             Self::Any => f.write_str("a token"),
+            Self::End => f.write_str("the end of input"),
+            Self::Label(label) => f.write_str(label),
         }
     }
 }

@@ -3,5 +3,9 @@
 pub(crate) mod adapt;
 pub(crate) mod expect;
 pub(crate) mod expected;
+pub(crate) mod nested;
+#[cfg_attr(not(feature = "std"), path = "no_passes.rs")]
+pub(crate) mod passes;
+mod place;
 pub(crate) mod syntax_error;
 pub(crate) mod tokens;

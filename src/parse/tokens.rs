@@ -31,8 +31,11 @@ use crate::{Language, Token};
 pub struct Tokens<'tokens, 'source, L: Language> {
     /// Kept whole, so that an empty slice still knows where it is.
     pub(super) all: &'tokens [Token<'source, L>],
-    pub(super) start: usize,
-    end: usize,
+    // These are small, because every parser takes and returns a copy.
+    pub(super) start: u32,
+    end: u32,
+    /// How many [`nested`](crate::nested) parsers are at work.
+    pub(super) depth: u32,
 }
 
 /// [`Tokens`] with one lifetime, for a parser whose results need not outlive the list.
@@ -40,32 +43,58 @@ pub type TokenSlice<'a, L> = Tokens<'a, 'a, L>;
 
 impl<'tokens, 'source, L: Language> Tokens<'tokens, 'source, L> {
     /// Wraps tokens of any view.
+    ///
+    /// # Panics
+    ///
+    /// If there are 2³² tokens or more, which is 128 GiB of them.
     pub fn new(tokens: &'tokens [Token<'source, L>]) -> Self {
-        Self { all: tokens, start: 0, end: tokens.len() }
+        let end = tokens.len().try_into().expect("fewer than 2^32 tokens");
+        Self { all: tokens, start: 0, end, depth: 0 }
     }
 
     /// The next token, which stays in the slice.
+    #[inline]
     pub fn peek(&self) -> Option<Token<'source, L>> {
-        self.as_slice().first().copied()
+        self.split_first().map(|(token, _)| *token)
     }
 
     /// The tokens that are left.
+    #[inline]
     pub fn as_slice(&self) -> &'tokens [Token<'source, L>] {
-        &self.all[self.start..self.end]
+        &self.all[self.start as usize..self.end as usize]
     }
 
     /// The source bytes from the first token to the last. After nom's `recognize`, what matched.
     ///
-    /// An empty slice has an empty range, at the end of the token before it.
+    /// Where the expanded view has split a string, the first and the last piece bring their
+    /// quotes along. An empty slice has an empty range, at the end of the token before it.
+    ///
+    /// ```
+    /// use tokenom::{Tokens, View, spvm::Lexer};
+    ///
+    /// let tokens = Lexer::new(r#"1 . "a$x""#).view(View::Expanded).tokenize()?;
+    /// assert_eq!(Tokens::new(&tokens).range(), 0..9);
+    /// # Ok::<(), tokenom::Error>(())
+    /// ```
     pub fn range(&self) -> Range<usize> {
-        let end = self.all[..self.end].last().map_or(0, |last| last.range().end);
-        self.as_slice().first().map_or(end, |first| first.range().start)..end
+        let end = self.up_to_end().last().map_or(0, |last| last.outer_range().end);
+        self.as_slice().first().map_or(end, |first| first.outer_range().start)..end
     }
 
     /// The line on which [`range`](Self::range) starts.
     pub fn line(&self) -> u32 {
-        let line_before = || self.all[..self.end].last().map_or(1, Token::last_line);
+        let line_before = || self.up_to_end().last().map_or(1, Token::last_line);
         self.as_slice().first().map_or_else(line_before, Token::line)
+    }
+
+    #[inline]
+    pub(super) fn split_first(&self) -> Option<(&'tokens Token<'source, L>, Self)> {
+        let token = self.all.get(self.start as usize).filter(|_| self.start < self.end)?;
+        Some((token, Self { start: self.start + 1, ..*self }))
+    }
+
+    fn up_to_end(&self) -> &'tokens [Token<'source, L>] {
+        &self.all[..self.end as usize]
     }
 }
 
@@ -75,7 +104,7 @@ impl<'t, 's, L: Language> Input for Tokens<'t, 's, L> {
     type IterIndices = Enumerate<Self::Iter>;
 
     fn input_len(&self) -> usize {
-        self.end - self.start
+        (self.end - self.start) as usize
     }
 
     fn take(&self, count: usize) -> Self {
@@ -87,7 +116,7 @@ impl<'t, 's, L: Language> Input for Tokens<'t, 's, L> {
     }
 
     fn take_split(&self, count: usize) -> (Self, Self) {
-        let middle = self.start + self.as_slice()[..count].len();
+        let middle = self.start + self.as_slice()[..count].len() as u32;
         (Self { start: middle, ..*self }, Self { end: middle, ..*self })
     }
 
@@ -113,7 +142,7 @@ impl<'t, 's, L: Language> Input for Tokens<'t, 's, L> {
 
 impl<L: Language> Offset for Tokens<'_, '_, L> {
     fn offset(&self, later: &Self) -> usize {
-        later.start - self.start
+        (later.start - self.start) as usize
     }
 }
 

@@ -40,8 +40,7 @@ impl<L: Language> Diagnostic<L> {
         report.code = Some(self.code());
         report.hint = self.hint();
         let mut place = Mark { range: self.range(), label: None };
-        let related =
-            self.related().map(|(range, label)| Mark { range, label: Some(label.into()) });
+        let related = self.related().map(Mark::labelled);
         report.marks = match self.lost_quote() {
             // The slip leads, and the error that it caused becomes the aside.
             Some(range) => {
@@ -70,6 +69,8 @@ impl<L: Language> SyntaxError<L> {
     pub fn render<'a>(&self, source: &'a Source<'a>) -> impl Display + use<'a, L> {
         let mut report = Report::new(source, Severity::Error, self.message().to_string());
         report.marks.push(Mark { range: self.range(), label: None });
+        report.marks.extend(self.related().map(Mark::labelled));
+        report.hint = self.hint();
         report
     }
 }

@@ -30,6 +30,12 @@ pub(super) struct Mark {
     pub(super) label: Option<String>,
 }
 
+impl Mark {
+    pub(super) fn labelled((range, label): (Range<usize>, &str)) -> Self {
+        Self { range, label: Some(label.into()) }
+    }
+}
+
 impl<'a> Report<'a> {
     pub(super) fn new(source: &'a Source<'a>, severity: Severity, title: String) -> Self {
         Self {

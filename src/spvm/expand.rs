@@ -7,10 +7,29 @@ use super::parts::text_length;
 use super::{Input, Kind, Operator, Spvm, StringLiteral, Token, expansion};
 use crate::{Lexeme, Rewrite};
 
+const AMPERSAND: Kind = Kind::Operator(Operator::Amp);
+
+impl Token<'_> {
+    /// Whether it is the `&` of `&helper()` and not a bitwise and. In the expanded view, both have
+    /// the same kind.
+    ///
+    /// ```
+    /// use tokenom::{View, spvm::Lexer};
+    ///
+    /// let tokens = Lexer::new("&mask & $n").view(View::Expanded).tokenize()?;
+    /// assert!(tokens[0].is("&") && tokens[2].is("&"));
+    /// assert!(tokens[0].is_current_class() && !tokens[2].is_current_class());
+    /// # Ok::<(), tokenom::Error>(())
+    /// ```
+    pub fn is_current_class(&self) -> bool {
+        self.kind == Kind::CurrentClass || (self.kind == AMPERSAND && self.is_part())
+    }
+}
+
 pub(super) fn expand(lexeme: Lexeme<'_, Spvm>) -> Option<Rewrite<'_, Spvm>> {
     let token = lexeme.token();
     Some(match token.kind() {
-        Kind::CurrentClass => Rewrite::to([token.with_kind(Kind::Operator(Operator::Amp))]),
+        Kind::CurrentClass => Rewrite::to([Token::part(AMPERSAND, &lexeme.span())]),
         Kind::Key => Rewrite::to([Token::part(Kind::String, &lexeme.span())]),
         Kind::HereDocument => Rewrite::to([
             token.with_kind(Kind::String),

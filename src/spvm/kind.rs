@@ -16,7 +16,8 @@ pub enum Kind {
     Variable,
     /// `+=`
     Operator(Operator),
-    /// The `&` of `&helper()`. The expanded view makes it [`Operator::Amp`].
+    /// The `&` of `&helper()`. The expanded view makes it an [`Operator::Amp`] for which
+    /// [`is_current_class`](super::Token::is_current_class) holds.
     CurrentClass,
     /// The `size` of `size => 1`. The expanded view makes it a string.
     Key,
@@ -97,6 +98,10 @@ impl fmt::Display for Kind {
 }
 
 crate::expectable!(Spvm, Kind, Keyword, Operator);
+crate::macros::numbered_kinds!("spvm":
+    Name Variable CurrentClass Key Int Long Float Double Character String HereDocument
+    Space Comment Shebang Pod EndOfCode ByteOrderMark Error; Directive Operator Keyword
+);
 
 /// Which directive a line is. It displays as `#line`, `#file` or `#lib`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -111,6 +116,8 @@ pub enum Directive {
 }
 
 impl Directive {
+    pub(super) const ALL: [Self; 3] = [Self::Line, Self::File, Self::Lib];
+
     pub(super) fn name(self) -> &'static str {
         match self {
             Self::Line => "#line",

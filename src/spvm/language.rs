@@ -38,6 +38,7 @@ impl Language for Spvm {
         kind.is_trivia()
     }
 
+    #[inline]
     fn spelling(kind: Kind) -> Option<&'static str> {
         match kind {
             Kind::Keyword(keyword) => Some(keyword.as_str()),
@@ -47,6 +48,7 @@ impl Language for Spvm {
         }
     }
 
+    #[inline]
     fn is_spelled(token: &Token<'_>, text: &str) -> bool {
         matches!(token.kind, Kind::Name | Kind::Variable | Kind::Key) && token.text == text
     }

@@ -46,7 +46,7 @@ use crate::lexer::token::room_for_tokens;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Spvm;
 
-crate::lexer::language::aliases!(Spvm, "SPVM");
+crate::macros::aliases!(Spvm, "SPVM");
 
 /// Splits SPVM source of the default edition into tokens, without trivia.
 ///

@@ -18,6 +18,7 @@ mod line_index;
 mod mistakes;
 mod own_language;
 mod own_structure;
+mod parse_all;
 mod parsers;
 mod properties;
 mod resume;

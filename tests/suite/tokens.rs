@@ -70,7 +70,7 @@ fn errors_point_at_the_furthest_token_or_the_end() {
         error("use \"\n\"\n\n"),
         ("expected `;`, found the end of input (in a statement)".into(), 7..7, 2)
     );
-    assert_eq!(error("; $x"), ("did not expect `$x`".into(), 2..4, 1));
+    assert_eq!(error("; $x"), ("expected the end of input, found `$x`".into(), 2..4, 1));
 }
 
 fn message<'a, P>(tokens: &'a [spvm::Token<'a>], mut parser: P) -> String

@@ -94,8 +94,7 @@ fn path<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 
 /// Any directive, if it may stand here. It renumbers the lines after it.
 pub(super) fn placed_directive(input: Input<'_>) -> Parsed<'_, Directive, Context> {
-    let names = [Directive::Line, Directive::File, Directive::Lib]
-        .map(|which| value(which, (tag(which.name()), char(' '))));
+    let names = Directive::ALL.map(|which| value(which, (tag(which.name()), char(' '))));
     let (_, which) = peek(alt(names)).parse(input)?;
     // The compiler does not count the line of a `#file` or a `#lib`.
     let this_line = input.extra.logical_line(input.location_line());

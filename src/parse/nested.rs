@@ -1,0 +1,64 @@
+//! A limit on the depth of recursion.
+
+use nom::error::{ErrorKind, FromExternalError};
+use nom::{OutputMode, PResult, Parser};
+
+use crate::{Language, SyntaxError, Tokens};
+
+/// Runs `parser` one level deeper, and fails if `limit` levels are open already.
+///
+/// Put it on every cycle of your grammar, and deep nesting is a syntax error instead of a stack
+/// overflow. All `nested` parsers count the same depth.
+///
+/// ```
+/// use nom::{IResult, Parser, branch::alt, sequence::delimited};
+/// use tokenom::spvm::{Kind, Spvm, Token, TokenSlice};
+/// use tokenom::{SyntaxError, expect, nested};
+///
+/// fn operand(input: TokenSlice<'_>) -> IResult<TokenSlice<'_>, Token<'_>, SyntaxError<Spvm>> {
+///     let group = delimited(expect("("), nested(50, operand), expect(")"));
+///     alt((expect(Kind::Int), group)).parse(input)
+/// }
+/// let source = "(".repeat(100_000);
+/// let error = operand(TokenSlice::new(&tokenom::tokenize(&source)?)).unwrap_err();
+/// assert!(error.to_string().ends_with("this is nested more than 50 levels deep"));
+/// # Ok::<(), tokenom::Error>(())
+/// ```
+pub fn nested<'tokens, 'source: 'tokens, L: Language, T>(
+    limit: u32,
+    parser: impl Parser<Tokens<'tokens, 'source, L>, Output = T, Error = SyntaxError<L>>,
+) -> impl Parser<Tokens<'tokens, 'source, L>, Output = T, Error = SyntaxError<L>> {
+    Nested { limit, parser }
+}
+
+struct Nested<P> {
+    limit: u32,
+    parser: P,
+}
+
+impl<'t, 's, L: Language, P> Parser<Tokens<'t, 's, L>> for Nested<P>
+where
+    P: Parser<Tokens<'t, 's, L>, Error = SyntaxError<L>>,
+{
+    type Output = P::Output;
+    type Error = SyntaxError<L>;
+
+    #[inline]
+    fn process<OM: OutputMode>(
+        &mut self,
+        mut input: Tokens<'t, 's, L>,
+    ) -> PResult<OM, Tokens<'t, 's, L>, P::Output, SyntaxError<L>> {
+        let depth = input.depth;
+        if depth >= self.limit {
+            let message = alloc::format!("this is nested more than {} levels deep", self.limit);
+            let error = SyntaxError::from_external_error(input, ErrorKind::TooLarge, message);
+            return Err(nom::Err::Failure(error));
+        }
+        input.depth += 1;
+        let mut result = self.parser.process::<OM>(input);
+        if let Ok((rest, _)) = &mut result {
+            rest.depth = depth;
+        }
+        result
+    }
+}
