@@ -8,6 +8,9 @@ mod baseline;
 #[path = "../../examples/lua.rs"]
 mod lua;
 mod lua_baseline;
+#[allow(unused)]
+#[path = "../../examples/parser/syntax/mod.rs"]
+mod syntax;
 
 use std::error::Error;
 use std::hint::black_box;
@@ -47,6 +50,16 @@ impl<'a> Contestant<'a> {
         let bytes = tokens.iter().map(|token| token.text().len()).sum();
         let pass = move || tokens.iter().filter_map(spvm::Token::value).map(black_box).count();
         Self { name, bytes, pass: Box::new(pass), times: Vec::new() }
+    }
+
+    /// Parses tokens that were made beforehand. Its items are those tokens.
+    fn of_parser(name: &'static str, sources: &'a [String]) -> Self {
+        let lexer = |source: &'a String| spvm::Lexer::new(source).view(View::Expanded);
+        let parse = |tokens: &[_]| black_box(tokenom::parse_all(tokens, syntax::file)).is_ok();
+        let files = sources.iter().map(|it| (it.len(), Vec::from_iter(lexer(it).tokens())));
+        let (sizes, files): (Vec<_>, Vec<_>) = files.filter(|(_, tokens)| parse(tokens)).unzip();
+        let pass = move || files.iter().filter(|it| parse(it)).map(Vec::len).sum();
+        Self { name, bytes: sizes.iter().sum(), pass: Box::new(pass), times: Vec::new() }
     }
 
     fn run_round(&mut self) {
@@ -100,6 +113,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         Contestant::new("SPVM, grammar alone", &spvm, |source| {
             collect(source, spvm::token_by_grammar)
         }),
+        Contestant::of_parser("SPVM, the example parser", &spvm),
         Contestant::of_values("SPVM, Token::value", &valued),
         Contestant::new("SPVM, integer", &integers, |text| {
             black_box(spvm::integer(Span::new(text))).is_ok().into()
