@@ -105,10 +105,13 @@ fn each_console_example_prints_what_it_shows() {
 }
 
 #[test]
-fn the_guide_quotes_the_source_as_it_is() {
+fn the_pages_quote_the_source_as_it_is() {
     let squeezed = |code: &str| code.split_whitespace().collect::<String>();
-    let source = squeezed(&(source_below("src") + &source_below("examples")));
-    let quotations = between(include_str!("../../docs/guide.md"), "```rust,ignore\n", "```");
+    let source = source_below("src") + &source_below("examples");
+    let source = squeezed(&(source + include_str!("../other_crates/adapters.rs")));
+    let pages =
+        [include_str!("../../docs/guide.md"), include_str!("../../docs/parsing.md")].concat();
+    let quotations = between(&pages, "```rust,ignore\n", "```");
     assert!(!quotations.is_empty());
     for quotation in quotations.iter().flat_map(|it| it.split("\n\n")) {
         assert!(source.contains(&squeezed(quotation)), "not in the source:\n{quotation}");
