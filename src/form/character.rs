@@ -2,8 +2,9 @@
 
 use nom::{Err, IResult, Input as _, Parser};
 
+use super::closure::inlined;
 use super::error::{FormError, within};
-use super::leaf::{after, decline, inlined, skip};
+use super::leaf::{after, decline, skip};
 use crate::text::between;
 use crate::{CommonCause, Span};
 
@@ -25,7 +26,7 @@ pub fn character<'a, X: Clone, E: FormError<'a, X>, T>(
     inlined(move |input: Span<'a, X>| {
         let (rest, body) = character_body(input.clone())?;
         let whole = between(&input, &rest);
-        let cause = match unit.parse(body.clone()) {
+        let cause = match unit.parse_complete(body.clone()) {
             _ if body.is_empty() => CommonCause::EmptyCharacter,
             Ok((left, value)) if left.is_empty() => return Ok((rest, value)),
             Ok(_) => CommonCause::LongCharacter,

@@ -37,7 +37,7 @@ pub fn decode<'a>(
         let (text, escaped) = rest.split_at(backslash);
         bytes.reserve(rest.len());
         bytes.extend_from_slice(text.as_bytes());
-        let (after, value) = match escape.parse(Span::new(escaped)) {
+        let (after, value) = match escape.parse_complete(Span::new(escaped)) {
             Ok((after, value)) if after.len() < escaped.len() => (*after.fragment(), value.into()),
             _ => (&escaped[1..], Unescaped::Byte(b'\\')),
         };

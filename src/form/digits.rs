@@ -5,7 +5,8 @@ use core::ops::Neg;
 use nom::error::ParseError;
 use nom::{IResult, Parser};
 
-use super::leaf::{after, decline, identifier_of, inlined, is_in, measure, split};
+use super::closure::inlined;
+use super::leaf::{after, decline, identifier_of, is_in, measure, split};
 use crate::{CommonCause, Radix, Span};
 
 /// Digits and separators as written. They are added up on request.

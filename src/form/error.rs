@@ -5,7 +5,7 @@ use core::ops::Range;
 use nom::error::{ErrorKind, ParseError};
 use nom::{Err, Parser};
 
-use super::leaf::inlined;
+use super::closure::combinator;
 use crate::text::{between, up_to};
 use crate::{CommonCause, Diagnostic, Language, Span};
 
@@ -129,10 +129,10 @@ pub fn judge<'a, X: Clone, E: FormError<'a, X>, O, T, C: Into<E::Cause>>(
     mut parser: impl Parser<Span<'a, X>, Output = O, Error = E>,
     verdict: impl Fn(O) -> Result<T, C>,
 ) -> impl Parser<Span<'a, X>, Output = T, Error = E> {
-    inlined(
+    combinator(
         #[inline(always)]
-        move |input: Span<'a, X>| {
-            let (rest, found) = parser.parse(input.clone())?;
+        move |input: Span<'a, X>, ending| {
+            let (rest, found) = ending.parse(&mut parser, input.clone())?;
             match verdict(found) {
                 Ok(value) => Ok((rest, value)),
                 Err(cause) => {
@@ -175,9 +175,9 @@ pub fn commit<'a, X: Clone, E: FormError<'a, X>, O, T>(
     cause: impl Into<E::Cause> + Clone,
     mut body: impl Parser<Span<'a, X>, Output = T, Error = E>,
 ) -> impl Parser<Span<'a, X>, Output = T, Error = E> {
-    inlined(move |input: Span<'a, X>| {
-        let (inside, _) = opening.parse(input.clone())?;
-        body.parse(inside.clone()).map_err(|error| match error {
+    combinator(move |input: Span<'a, X>, ending| {
+        let (inside, _) = ending.parse(&mut opening, input.clone())?;
+        ending.parse(&mut body, inside.clone()).map_err(|error| match error {
             Err::Error(stuck) => {
                 let end =
                     stuck.blamed().map(|it| it.start).filter(|&it| it >= inside.location_offset());
@@ -203,10 +203,10 @@ pub fn commit<'a, X: Clone, E: FormError<'a, X>, O, T>(
 pub fn one_fault<'a, X: Clone, E: FormError<'a, X>, T>(
     mut parser: impl Parser<Span<'a, X>, Output = T, Error = E>,
 ) -> impl Parser<Span<'a, X>, Output = T, Error = E> {
-    inlined(
+    combinator(
         #[inline(always)]
-        move |input: Span<'a, X>| {
-            let mut result = parser.parse(input.clone());
+        move |input: Span<'a, X>, ending| {
+            let mut result = ending.parse(&mut parser, input.clone());
             if let Err(Err::Failure(fault)) = &mut result
                 && let Some(text) = fault.blamed().and_then(|blamed| up_to(&input, blamed.end))
             {
@@ -232,8 +232,8 @@ pub fn unclosed<'a, X: Clone, E: FormError<'a, X>, O, T>(
     opening: impl Parser<Span<'a, X>, Output = O, Error = E>,
 ) -> impl Parser<Span<'a, X>, Output = T, Error = E> {
     let mut opening = reject(cause, opening);
-    inlined(move |input: Span<'a, X>| {
-        opening.parse(input.clone()).map_err(|error| match error {
+    combinator(move |input: Span<'a, X>, ending| {
+        ending.parse(&mut opening, input.clone()).map_err(|error| match error {
             Err::Failure(_) => within(&input, error),
             declined => declined,
         })

@@ -7,8 +7,9 @@ use nom::combinator::{opt, verify};
 use nom::error::ParseError;
 use nom::sequence::preceded;
 
+use super::closure::inlined;
 use super::digits::{Digits, digits, padded_digits, sign};
-use super::leaf::{decline, inlined, is_in, measure, skip};
+use super::leaf::{decline, is_in, measure, skip};
 use super::rounding::{Binary, round_binary, round_decimal};
 use crate::{Radix, Span};
 

@@ -4,8 +4,9 @@
 //! newlines on the way, and then moves the span once.
 
 use nom::error::{ErrorKind, ParseError};
-use nom::{Err, IResult, Mode, OutputMode, PResult, Parser};
+use nom::{Err, IResult, Parser};
 
+use super::closure::inlined;
 use crate::Span;
 use crate::text::advance;
 
@@ -121,36 +122,5 @@ pub(super) fn is_in(set: &str, character: char) -> bool {
     match character.is_ascii() {
         true => set.bytes().any(|member| char::from(member) == character),
         false => set.contains(character),
-    }
-}
-
-/// A closure as a parser. nom makes it one as well, but behind a call that keeps its result in
-/// memory and its constants from folding.
-#[inline(always)]
-pub(super) fn inlined<I, O, E: ParseError<I>>(
-    parser: impl FnMut(I) -> IResult<I, O, E>,
-) -> impl Parser<I, Output = O, Error = E> {
-    Inlined(parser)
-}
-
-struct Inlined<F>(F);
-
-impl<I, O, E: ParseError<I>, F: FnMut(I) -> IResult<I, O, E>> Parser<I> for Inlined<F> {
-    type Output = O;
-    type Error = E;
-
-    #[inline(always)]
-    fn parse(&mut self, input: I) -> IResult<I, O, E> {
-        (self.0)(input)
-    }
-
-    #[inline(always)]
-    fn process<OM: OutputMode>(&mut self, input: I) -> PResult<OM, I, O, E> {
-        match (self.0)(input) {
-            Ok((rest, value)) => Ok((rest, OM::Output::bind(|| value))),
-            Err(Err::Error(error)) => Err(Err::Error(OM::Error::bind(|| error))),
-            Err(Err::Failure(error)) => Err(Err::Failure(error)),
-            Err(Err::Incomplete(needed)) => Err(Err::Incomplete(needed)),
-        }
     }
 }

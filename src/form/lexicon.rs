@@ -5,7 +5,8 @@ use core::fmt;
 use nom::Parser;
 use nom::error::ParseError;
 
-use super::leaf::{decline, inlined, skip};
+use super::closure::inlined;
+use super::leaf::{decline, skip};
 use crate::Span;
 
 const CAPACITY: usize = 511;

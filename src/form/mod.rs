@@ -26,6 +26,7 @@
 //! ```
 
 mod character;
+pub(crate) mod closure;
 mod comment;
 mod decode;
 mod digits;

@@ -7,9 +7,9 @@ use nom::combinator::recognize;
 use nom::multi::many0_count;
 use nom::{IResult, Parser};
 
+use super::closure::inlined;
 use super::digits::{Digits, digits};
 use super::error::{FormError, judge};
-use super::leaf::inlined;
 use super::word::is_word_character;
 use crate::{CommonCause, Radix, Span};
 

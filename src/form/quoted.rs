@@ -7,8 +7,9 @@ use nom::bytes::complete::tag;
 use nom::character::complete::{anychar, char};
 use nom::{Err, IResult, Input as _, Parser};
 
+use super::closure::{combinator, inlined};
 use super::error::{FormError, within};
-use super::leaf::{after, decline, inlined, skip};
+use super::leaf::{after, decline, skip};
 use crate::text::{between, is_tail};
 use crate::{CommonCause, Diagnostic, Language, Span};
 
@@ -174,7 +175,7 @@ fn step_over<'a, X: Clone, E: FormError<'a, X>>(
     input: Span<'a, X>,
     report: impl FnOnce(Err<E>),
 ) -> Span<'a, X> {
-    match escape.parse(input.clone()) {
+    match escape.parse_complete(input.clone()) {
         Ok((rest, _)) if rest.len() < input.len() && is_tail(&input, &rest) => return rest,
         Ok(_) | Err(Err::Incomplete(_)) => report(decline(input.clone())),
         Err(fault) => report(fault),
@@ -204,12 +205,12 @@ pub fn quoted<'a, X: Clone, E: FormError<'a, X>, T>(
     opening: &'static str,
     mut body: impl Parser<Span<'a, X>, Output = T, Error = E>,
 ) -> impl Parser<Span<'a, X>, Output = T, Error = E> {
-    inlined(
+    combinator(
         #[inline(always)]
-        move |input: Span<'a, X>| {
+        move |input: Span<'a, X>, ending| {
             let quotes = Quotes::closing_as(opening);
             let Some(inside) = after(opening, &input) else { return Err(decline(input)) };
-            let error = match body.parse(inside) {
+            let error = match ending.parse(&mut body, inside) {
                 Ok((at, value)) => match after(quotes.closing, &at) {
                     Some(rest) => return Ok((rest, value)),
                     None => decline(at),

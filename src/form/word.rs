@@ -3,7 +3,8 @@
 use nom::error::{ErrorKind, ParseError};
 use nom::{IResult, Parser};
 
-use super::leaf::{extent, identifier_of, inlined, measure, skip, split};
+use super::closure::inlined;
+use super::leaf::{extent, identifier_of, measure, skip, split};
 use crate::Span;
 
 /// An ASCII letter or `_`.

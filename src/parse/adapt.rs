@@ -4,6 +4,7 @@ use nom::Parser;
 use nom::error::{ErrorKind, FromExternalError, ParseError};
 
 use crate::Span;
+use crate::form::closure::combinator;
 
 /// Gives a parser your error type, through nom's [`FromExternalError`].
 ///
@@ -29,11 +30,11 @@ where
     P: Parser<I>,
     E: ParseError<I> + FromExternalError<I, P::Error>,
 {
-    move |input: I| {
-        parser.parse(input.clone()).map_err(|error| {
+    combinator(move |input: I, ending| {
+        ending.parse(&mut parser, input.clone()).map_err(|error| {
             error.map(|inner| E::from_external_error(input, ErrorKind::Fail, inner))
         })
-    }
+    })
 }
 
 /// Makes a form a parser over a plain `&str`, with your error type, as [`lift`] does.
@@ -54,8 +55,8 @@ where
     P: Parser<Span<'a>>,
     E: ParseError<&'a str> + FromExternalError<&'a str, P::Error>,
 {
-    move |input| match form.parse(Span::new(input)) {
+    combinator(move |input, ending| match ending.parse(&mut form, Span::new(input)) {
         Ok((rest, value)) => Ok((rest.into_fragment(), value)),
         Err(error) => Err(error.map(|inner| E::from_external_error(input, ErrorKind::Fail, inner))),
-    }
+    })
 }

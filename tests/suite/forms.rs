@@ -177,3 +177,29 @@ fn commit_and_one_fault_keep_their_ranges_for_any_error() {
     assert_eq!(ranges::<nom::error::Error<Span<'_>>>(), expected);
     assert_eq!(ranges::<Own>(), expected);
 }
+
+#[test]
+fn combinators_pass_on_whether_the_input_is_complete() {
+    fn check<'a>(text: &'a str, mut parser: impl Parser<Span<'a>, Error = spvm::Diagnostic>) {
+        assert!(parser.parse(Span::new(text)).is_err_and(|error| error.is_incomplete()));
+        assert!(parser.parse_complete(Span::new(text)).is_ok_and(|(rest, _)| rest.is_empty()));
+    }
+    let (digits, cause) = (nom::character::digit1, || CommonCause::UnexpectedEnd);
+    check("12", form::judge(digits(), Ok::<_, CommonCause>));
+    check("#12", form::commit(char('#'), cause(), digits()));
+    check("12", form::commit(digits(), cause(), tag("")));
+    check("12", form::one_fault(digits()));
+    check("12", tokenom::lift(digits()));
+
+    let mut unclosed = form::unclosed::<_, _, _, ()>(cause(), digits());
+    assert!(matches!(unclosed.parse_complete(Span::new("12")), Err(nom::Err::Failure(_))));
+    let unclosed = form::quoted("'", digits()).parse_complete(Span::new("'12"));
+    assert!(matches!(unclosed, Err(nom::Err::Failure(it)) if it.code() == "unclosed-string"));
+    let on_str: IResult<_, _> = tokenom::on_str(digits()).parse_complete("12");
+    assert!(on_str.is_ok());
+
+    // The inside of a literal is complete, even if its source is not.
+    let literal = form::character(digits().map(Span::into_fragment)).parse(Span::new("'12'"));
+    assert_eq!(literal.map(|(_, digits)| digits), Ok("12"));
+    assert_eq!(form::decode_text(r"a\12", preceded(char('\\'), digits()).map(|_| '!')), "a!");
+}
