@@ -10,7 +10,7 @@ use nom::{Err, IResult, Input as _, Parser};
 use super::closure::{combinator, inlined};
 use super::error::{FormError, within};
 use super::leaf::{after, decline, skip};
-use crate::text::{between, is_tail};
+use crate::text::{between, has_advanced};
 use crate::{CommonCause, Diagnostic, Language, Span};
 
 /// How a kind of string opens and closes. A backslash keeps a quote from closing it.
@@ -66,12 +66,10 @@ impl Quotes {
             #[inline(always)]
             move |input: Span<'a, X>| {
                 let Some(inside) = after(self.opening, &input) else { return Err(decline(input)) };
-                let (mut at, mut first_fault) = (self.skip_text(&inside), None);
-                while self.is_at_escape(&at) {
-                    at = self.skip_text(&step_over(&mut escape, at, |fault| {
-                        first_fault.get_or_insert(fault);
-                    }));
-                }
+                let mut first_fault = None;
+                let at = self.skip_body(&inside, &mut escape, |fault| {
+                    first_fault.get_or_insert(fault);
+                });
                 match (after(self.closing, &at), first_fault) {
                     (Some(rest), None) => Ok((rest, &inside.fragment()[..inside.len() - at.len()])),
                     (Some(rest), Some(fault)) => Err(within(&between(&input, &rest), fault)),
@@ -97,13 +95,8 @@ impl Quotes {
     where
         F: Fn(Span<'a, X>) -> IResult<Span<'a, X>, T, Diagnostic<L>> + Clone,
     {
-        let inside = after(self.opening, &input).filter(|inside| {
-            let mut at = self.skip_text(inside);
-            while self.is_at_escape(&at) {
-                at = self.skip_text(&step_over(&mut escape, at, drop));
-            }
-            at.starts_with(self.closing)
-        });
+        let inside = after(self.opening, &input)
+            .filter(|inside| self.skip_body(inside, &mut escape, drop).starts_with(self.closing));
         let mut at = inside.map_or(input.take(0), |inside| self.skip_text(&inside));
         iter::from_fn(move || {
             let mut found = None;
@@ -114,6 +107,21 @@ impl Quotes {
             }
             found
         })
+    }
+
+    /// Goes to the closing, or wherever else the string must end, and reports each bad escape.
+    #[inline(always)]
+    fn skip_body<'a, X: Clone, E: FormError<'a, X>>(
+        &self,
+        inside: &Span<'a, X>,
+        escape: &mut impl Parser<Span<'a, X>, Error = E>,
+        mut report: impl FnMut(Err<E>),
+    ) -> Span<'a, X> {
+        let mut at = self.skip_text(inside);
+        while self.is_at_escape(&at) {
+            at = self.skip_text(&step_over(escape, at, &mut report));
+        }
+        at
     }
 
     /// Goes to the next backslash, the closing, or wherever else the string must end.
@@ -151,14 +159,22 @@ impl Quotes {
         within(&between(input, end), Err::Failure(fault))
     }
 
-    /// The rest and the text between the quotes, whether or not that is valid.
+    /// The text between the quotes and the rest, whether or not that text is valid. A quote before
+    /// the offset `read_until` does not close the string, since another parser has taken it as text.
     fn any_string<'a, X: Clone, E: FormError<'a, X>>(
-        self,
-        input: Span<'a, X>,
+        &self,
+        input: &Span<'a, X>,
+        read_until: usize,
     ) -> IResult<Span<'a, X>, Span<'a, X>, E> {
-        let opening = self.opening.len();
-        let (rest, body) = self.string((char('\\'), anychar)).parse(input.clone())?;
-        Ok((rest, input.take_from(opening).take(body.len())))
+        let Some(inside) = after(self.opening, input) else { return Err(decline(input.clone())) };
+        let mut from = inside.clone();
+        loop {
+            let at = self.skip_body::<X, E>(&from, &mut (char('\\'), anychar), drop);
+            from = after(self.closing, &at).ok_or_else(|| self.never_closed(input, &at))?;
+            if at.location_offset() >= read_until {
+                return Ok((from, between(&inside, &at)));
+            }
+        }
     }
 
     /// The quote is the last character of `opening`.
@@ -176,7 +192,7 @@ fn step_over<'a, X: Clone, E: FormError<'a, X>>(
     report: impl FnOnce(Err<E>),
 ) -> Span<'a, X> {
     match escape.parse_complete(input.clone()) {
-        Ok((rest, _)) if rest.len() < input.len() && is_tail(&input, &rest) => return rest,
+        Ok((rest, _)) if has_advanced(&input, &rest) => return rest,
         Ok(_) | Err(Err::Incomplete(_)) => report(decline(input.clone())),
         Err(fault) => report(fault),
     }
@@ -187,9 +203,9 @@ fn step_over<'a, X: Clone, E: FormError<'a, X>>(
 
 /// nom's `delimited(opening, body, quote)`, where the quote is the last character of `opening`.
 ///
-/// If `body` stops short, the failure takes the whole literal with it, up to the first quote
-/// without a backslash. If there is none, the string is unclosed. For a string of only text and
-/// escapes, [`Quotes`] does more.
+/// If `body` stops short, the failure takes the whole literal with it, up to the next quote
+/// without a backslash. If there is none, the string is unclosed. For a string of only text,
+/// escapes and doubled quotes, [`Quotes`] does more.
 ///
 /// ```
 /// # use nom::{Parser, branch::alt, character::complete::none_of, multi::many0};
@@ -210,17 +226,23 @@ pub fn quoted<'a, X: Clone, E: FormError<'a, X>, T>(
         move |input: Span<'a, X>, ending| {
             let quotes = Quotes::closing_as(opening);
             let Some(inside) = after(opening, &input) else { return Err(decline(input)) };
-            let error = match ending.parse(&mut body, inside) {
+            let (stuck_at, error) = match ending.parse(&mut body, inside) {
                 Ok((at, value)) => match after(quotes.closing, &at) {
                     Some(rest) => return Ok((rest, value)),
-                    None => decline(at),
+                    None => (at.location_offset(), decline(at)),
                 },
-                Err(error) => error,
+                Err(error) => (start_of(&error), error),
             };
-            let (rest, _) = quotes.any_string::<X, E>(input.clone())?;
+            let (rest, _) = quotes.any_string::<X, E>(&input, stuck_at)?;
             Err(within(&between(&input, &rest), error))
         },
     )
+}
+
+/// The offset at which `error` starts, or 0 if it does not know.
+fn start_of<'a, X, E: FormError<'a, X>>(error: &Err<E>) -> usize {
+    let (Err::Error(fault) | Err::Failure(fault)) = error else { return 0 };
+    fault.blamed().map_or(0, |blamed| blamed.start)
 }
 
 /// Every fault of the [`quoted`] literal at `input`, whose parser stops at the first.
@@ -241,7 +263,7 @@ pub fn quoted_faults<'a, L: Language, X: Clone, T, F>(
 where
     F: Fn(Span<'a, X>) -> IResult<Span<'a, X>, T, Diagnostic<L>> + Clone,
 {
-    let string = Quotes::closing_as(opening).any_string::<X, Diagnostic<L>>(input.clone());
+    let string = Quotes::closing_as(opening).any_string::<X, Diagnostic<L>>(&input, 0);
     let mut body = string.map_or(input.take(0), |(_, body)| body);
     iter::from_fn(move || {
         let fault = loop {

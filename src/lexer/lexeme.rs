@@ -1,7 +1,7 @@
 //! One turn of the token loop, valid or not.
 
 use super::recovery::broken;
-use crate::text::{between, is_tail};
+use crate::text::{between, has_advanced};
 use crate::{Diagnostic, Language, Span, Token};
 
 pub(crate) type Input<'a, L> = Span<'a, <L as Language>::Context>;
@@ -61,10 +61,4 @@ impl<'a, L: Language> Lexeme<'a, L> {
         let read = |input: Input<'a, L>| (!input.is_empty()).then(|| Self::read(input));
         core::iter::from_fn(move || read(input).inspect(|(lexeme, _)| input = lexeme.rest))
     }
-}
-
-/// Whether `rest` is the end of `input`, and shorter. Otherwise the loop would hang or lose bytes.
-#[inline(always)]
-pub(super) fn has_advanced<X>(input: &Span<'_, X>, rest: &Span<'_, X>) -> bool {
-    rest.len() < input.len() && is_tail(input, rest)
 }

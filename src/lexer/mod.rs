@@ -21,13 +21,14 @@ use core::ops::Range;
 use nom::Input as _;
 
 use self::findings::Findings;
-use self::lexeme::{Lexeme, has_advanced};
+use self::lexeme::Lexeme;
 use self::reader::Reader;
 use self::rewrite::Rewrite;
 use self::source::{check_size, decode, wide_encoding};
 use self::survey::Survey;
 use self::token::room_for_tokens;
 use self::triage::Triage;
+use crate::text::has_advanced;
 use crate::{Diagnostic, Edit, Language, Severity, Span, Token};
 
 /// An iterator over the tokens and diagnostics of a source. Each language has an alias for it.

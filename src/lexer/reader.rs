@@ -1,9 +1,9 @@
 //! The loop around a language's `token`: one lexeme a turn, valid or not.
 
 use super::findings::Findings;
-use super::lexeme::{Input, Lexeme, has_advanced};
+use super::lexeme::{Input, Lexeme};
 use super::recovery::{broken, lost_opening};
-use crate::text::in_registers;
+use crate::text::{has_advanced, in_registers};
 use crate::{Diagnostic, Language};
 
 #[derive(Clone, Debug)]

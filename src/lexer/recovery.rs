@@ -2,12 +2,12 @@
 
 use nom::Input as _;
 
-use super::lexeme::{Input, Lexeme, has_advanced};
+use super::lexeme::{Input, Lexeme};
 use crate::CommonCause::{UnclosedString, UnexpectedCharacter};
 use crate::diagnostic::keyboard::lookalike;
 use crate::form::stray::is_foreign_letter;
 use crate::form::{is_word_character, stray};
-use crate::text::up_to;
+use crate::text::{has_advanced, up_to};
 use crate::{Diagnostic, Language};
 
 /// The lexeme and the fault where `token` has given `error`, or has not advanced.

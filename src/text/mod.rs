@@ -35,12 +35,13 @@ pub(crate) fn up_to<'a, X: Clone>(input: &Span<'a, X>, offset: usize) -> Option<
     input.is_char_boundary(length).then(|| input.take(length))
 }
 
-/// Whether `rest` is the end of `input`, in the same source.
+/// Whether `rest` is the end of `input`, and shorter. A loop that went on from any other span would
+/// hang or lose bytes.
 #[inline(always)]
-pub(crate) fn is_tail<X>(input: &Span<'_, X>, rest: &Span<'_, X>) -> bool {
+pub(crate) fn has_advanced<X>(input: &Span<'_, X>, rest: &Span<'_, X>) -> bool {
     let end =
         |it: &Span<'_, X>| (it.as_bytes().as_ptr_range().end, it.location_offset() + it.len());
-    end(rest) == end(input)
+    rest.len() < input.len() && end(rest) == end(input)
 }
 
 /// Steps over `bytes` bytes, of which `newlines` are LF.

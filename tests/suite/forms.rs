@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use nom::bytes::complete::tag;
+use nom::bytes::complete::{is_not, tag};
 use nom::character::complete::{alpha1, char};
 use nom::error::{ErrorKind, ParseError};
-use nom::{IResult, Parser, branch::alt, sequence::preceded};
+use nom::{IResult, Parser, branch::alt, multi::many0_count, sequence::preceded};
 use pretty_assertions::assert_eq;
 use proptest::prelude::*;
 use tokenom::form::{self, FormError, Lexicon, Quotes, Real};
@@ -202,4 +202,16 @@ fn combinators_pass_on_whether_the_input_is_complete() {
     let literal = form::character(digits().map(Span::into_fragment)).parse(Span::new("'12'"));
     assert_eq!(literal.map(|(_, digits)| digits), Ok("12"));
     assert_eq!(form::decode_text(r"a\12", preceded(char('\\'), digits()).map(|_| '!')), "a!");
+}
+
+#[test]
+fn a_quote_that_the_body_has_taken_does_not_close_a_broken_string() {
+    let string = || {
+        let fragment = alt((is_not("'\\"), tag("''"), form::unknown_escape));
+        form::quoted("'", many0_count(fragment))
+    };
+    assert_eq!(outcome(string(), "'it''s' a"), Ok((3, " a")));
+    assert_eq!(outcome(string(), "'it''s"), Err(("unclosed-string", 0..1)));
+    assert_eq!(outcome(string(), r"'it''s \q"), Err(("unclosed-string", 0..1)));
+    assert_eq!(outcome(string(), r"'it''s \q' a"), Err(("unknown-escape", 7..9)));
 }
