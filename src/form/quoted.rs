@@ -9,7 +9,7 @@ use nom::{Err, IResult, Input as _, Parser};
 
 use super::closure::{combinator, inlined};
 use super::error::{FormError, within};
-use super::leaf::{after, decline, skip};
+use super::leaf::{after, decline, extent, skip};
 use crate::text::{between, has_advanced};
 use crate::{CommonCause, Diagnostic, Language, Span};
 
@@ -30,19 +30,37 @@ pub struct Quotes {
     opening: &'static str,
     closing: &'static str,
     ends_with_line: bool,
+    doubles_closing: bool,
     unclosed: CommonCause,
 }
 
 impl Quotes {
     /// A string that may span lines. If it is never closed, it takes the rest of the source.
     pub const fn new(opening: &'static str, closing: &'static str) -> Self {
-        Self { opening, closing, ends_with_line: false, unclosed: CommonCause::UnclosedString }
+        let unclosed = CommonCause::UnclosedString;
+        Self { opening, closing, ends_with_line: false, doubles_closing: false, unclosed }
     }
 
     /// Makes it end at an LF or a CR that no escape takes, so that one lost quote is one error.
     #[must_use]
     pub const fn on_one_line(self) -> Self {
         Self { ends_with_line: true, ..self }
+    }
+
+    /// Makes two closing quotes in a row stand for one, as in SQL. The text keeps both.
+    ///
+    /// If a backslash is plain text in such a string, let `char('\\')` be its escape.
+    ///
+    /// ```
+    /// # use nom::{Parser, character::complete::char};
+    /// # use tokenom::{Span, form::Quotes, spvm::Parsed};
+    /// let mut string = Quotes::new("'", "'").with_doubled_quotes().string(char('\\'));
+    /// let result: Parsed<'_, _> = string.parse(Span::new(r"'it''s C:\' a"));
+    /// assert_eq!(result.unwrap().1.replace("''", "'"), r"it's C:\");
+    /// ```
+    #[must_use]
+    pub const fn with_doubled_quotes(self) -> Self {
+        Self { doubles_closing: true, ..self }
     }
 
     /// Gives one that is never closed another cause than [`CommonCause::UnclosedString`].
@@ -132,10 +150,16 @@ impl Quotes {
         let (mut length, mut newlines) = (0, 0);
         while let Some(&byte) = text.get(length) {
             let is_line_end = self.ends_with_line && matches!(byte, b'\n' | b'\r');
-            if byte == b'\\'
-                || is_line_end
-                || (byte == quote && text[length..].starts_with(closing))
-            {
+            if byte == quote && text[length..].starts_with(closing) {
+                let is_doubled = || text[length + closing.len()..].starts_with(closing);
+                if !(self.doubles_closing && !closing.is_empty() && is_doubled()) {
+                    break;
+                }
+                let (bytes, lines) = extent(self.closing);
+                (length, newlines) = (length + 2 * bytes, newlines + 2 * lines);
+                continue;
+            }
+            if byte == b'\\' || is_line_end {
                 break;
             }
             newlines += u32::from(byte == b'\n');

@@ -215,3 +215,15 @@ fn a_quote_that_the_body_has_taken_does_not_close_a_broken_string() {
     assert_eq!(outcome(string(), r"'it''s \q"), Err(("unclosed-string", 0..1)));
     assert_eq!(outcome(string(), r"'it''s \q' a"), Err(("unknown-escape", 7..9)));
 }
+
+#[test]
+fn a_doubled_quote_can_be_a_quote() {
+    const SQL: Quotes = Quotes::new("'", "'").with_doubled_quotes();
+    let plain = || SQL.string(char('\\'));
+    assert_eq!(outcome(plain(), "'it''s\n\\' ''"), Ok(("it''s\n\\", " ''")));
+    assert_eq!(outcome(plain(), "'' '"), Ok(("", " '")));
+    assert_eq!(outcome(plain(), "''''"), Ok(("''", "")));
+    assert_eq!(outcome(plain(), "'it''s"), Err(("unclosed-string", 0..1)));
+    assert_eq!(outcome(plain(), "'''"), Err(("unclosed-string", 0..1)));
+    assert!(SQL.faults(escape, Span::new(r"'\q''\y' \z")).map(|it| it.range()).eq([1..3, 5..7]));
+}

@@ -4,19 +4,18 @@ use alloc::borrow::Cow;
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::bytes::complete::{is_not, tag, take_while};
+use nom::bytes::complete::{tag, take_while};
 use nom::character::complete::{char, none_of};
-use nom::combinator::recognize;
-use nom::multi::many0_count;
 use nom::sequence::delimited;
 
-use crate::CommonCause::{MalformedEscape, UnclosedString};
-use crate::form::{self, Quotes, commit, decode_text, judge, unclosed};
+use crate::CommonCause::MalformedEscape;
+use crate::form::{self, Quotes, commit, decode_text, judge};
 use crate::hikolang::character_names::character_named;
 use crate::hikolang::{Cause, Parsed};
 use crate::{Quoted, Span};
 
 pub(in crate::hikolang) const QUOTES: Quotes = Quotes::new("\"", "\"");
+const RAW_QUOTES: Quotes = Quotes::new("r\"", "\"").with_doubled_quotes();
 
 /// A string. It may span lines, and keeps its line breaks as written.
 ///
@@ -45,10 +44,7 @@ pub fn string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, str>, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn raw_string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, str>, X> {
-    let body = recognize(many0_count(alt((is_not("\""), tag("\"\"")))));
-    alt((delimited(tag("r\""), body, char('"')), unclosed(UnclosedString, tag("r\""))))
-        .map(|body| Quoted::new(&body, undouble))
-        .parse(input)
+    RAW_QUOTES.string(char('\\')).map(|body| Quoted::new(body, undouble)).parse(input)
 }
 
 fn undouble(body: &str) -> Cow<'_, str> {
