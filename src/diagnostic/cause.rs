@@ -86,6 +86,9 @@ pub enum CommonCause {
     /// code, and the diagnostic has its message.
     #[error("this text is invalid ({0})")]
     Lifted(&'static str),
+    /// `1__0`, under [`strict_separators`](crate::form::strict_separators).
+    #[error("{} must stand between two digits", Shown(*.0))]
+    MisplacedSeparator(char),
 }
 
 impl Catalogued for CommonCause {
@@ -136,6 +139,7 @@ impl Catalogued for CommonCause {
                 Entry::error("invalid-code-point").hint("use 0 to D7FF, or E000 to 10FFFF")
             }
             Self::Lifted(code) => Entry::error(code),
+            Self::MisplacedSeparator(_) => Entry::error("misplaced-separator"),
         }
     }
 }

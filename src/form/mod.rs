@@ -5,6 +5,7 @@
 //! | spaces and words | [`run`], [`identifier`], [`identifier_of`], [`joined_words`] |
 //! | keywords and operators | [`Lexicon`], or for a short list [`keyword`] and [`operator`] |
 //! | integers | [`sign`], [`digits`], [`padded_digits`], [`required_digits`], [`number_end`] |
+//! | separators only between digits | [`strict_separators`] |
 //! | floats | [`real`], [`decimal_float`], [`hex_float`], or [`exponent`] and [`Real::new`] |
 //! | quoted text | [`Quotes`], [`quoted`], [`character`], and [`decode`] for the value |
 //! | escapes | [`simple_escape`], [`octal_escape`], [`hex_escape`], [`unicode_escape`], [`utf16_escape`] |
@@ -52,7 +53,7 @@ pub use self::escape::{
 pub use self::float::{Real, decimal_float, exponent, hex_float, real};
 pub use self::leaf::{identifier_of, run};
 pub use self::lexicon::Lexicon;
-pub use self::number_end::{glued_text, number_end, required_digits};
+pub use self::number_end::{glued_text, number_end, required_digits, strict_separators};
 pub use self::quoted::{Quotes, quoted, quoted_faults};
 pub use self::stray::{objections, stray};
 pub(crate) use self::word::vocabulary;

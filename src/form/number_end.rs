@@ -7,10 +7,12 @@ use nom::combinator::recognize;
 use nom::multi::many0_count;
 use nom::{IResult, Parser};
 
-use super::closure::inlined;
+use super::closure::{combinator, inlined};
 use super::digits::{Digits, digits};
 use super::error::{FormError, judge};
+use super::leaf::is_in;
 use super::word::is_word_character;
+use crate::text::between;
 use crate::{CommonCause, Radix, Span};
 
 /// [`digits`] after a prefix such as `0x`, where their absence is a failure.
@@ -54,6 +56,42 @@ pub fn number_end<'a, X: Clone, E: FormError<'a, X>>(
             if input.starts_with(is_word_character) { fault(input) } else { Ok((input, ())) }
         },
     )
+}
+
+/// Makes `number` fail unless each of its `separators` stands between two digits.
+///
+/// The fault covers the number and whatever sticks to it, so `1__0`, `1_` and `1_.5` are one each.
+///
+/// ```
+/// # use nom::Parser;
+/// # use tokenom::{Radix::Decimal, Span, form, spvm::Parsed};
+/// let mut number = form::strict_separators(Decimal, "_", form::real(Decimal, "_"));
+/// assert_eq!(number.parse(Span::new("1_000.5")).unwrap().1.to_f64(), 1000.5);
+///
+/// let result: Parsed<'_, _> = number.parse(Span::new("1_.5"));
+/// assert!(matches!(result, Err(nom::Err::Failure(fault)) if fault.code() == "misplaced-separator"));
+/// ```
+pub fn strict_separators<'a, X: Clone, E: FormError<'a, X>, T>(
+    radix: Radix,
+    separators: &'static str,
+    mut number: impl Parser<Span<'a, X>, Output = T, Error = E>,
+) -> impl Parser<Span<'a, X>, Output = T, Error = E> {
+    // An exponent is decimal in any radix.
+    let is_digit = move |c: char| c.is_ascii_digit() || radix.digit(c).is_some();
+    combinator(move |input: Span<'a, X>, ending| {
+        let (rest, value) = ending.parse(&mut number, input.clone())?;
+        let text = &input[..input.len() - rest.len()];
+        let is_misplaced = |&(at, c): &(usize, char)| {
+            let (before, after) = (&text[..at], &text[at + c.len_utf8()..]);
+            is_in(separators, c) && !(before.ends_with(is_digit) && after.starts_with(is_digit))
+        };
+        let Some((_, separator)) = text.char_indices().find(is_misplaced) else {
+            return Ok((rest, value));
+        };
+        let cause = CommonCause::MisplacedSeparator(separator);
+        let (end, _) = glued_text(rest)?;
+        Err(nom::Err::Failure(E::from_cause(cause.into(), between(&input, &end))))
+    })
 }
 
 /// Whatever sticks to a number, which may be nothing.

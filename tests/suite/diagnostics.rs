@@ -201,3 +201,22 @@ fn a_source_over_the_limit_is_refused_at_every_entry() {
     assert_eq!(cxing::tokenize(source).map(drop).unwrap_err().code(), "source-too-large");
     assert_eq!(hikolang::tokenize(source).map(drop).unwrap_err().code(), "source-too-large");
 }
+
+#[test]
+fn a_misplaced_separator_is_one_error_for_the_whole_number() {
+    use nom::Parser;
+    use tokenom::{Radix, form};
+    let fault = |radix, text| {
+        let mut number = form::strict_separators(radix, "_", form::real(radix, "_"));
+        match number.parse(Span::new(text)) {
+            Err(nom::Err::Failure(fault)) => Some((summary::<spvm::Spvm>(&fault), fault.range())),
+            _ => None,
+        }
+    };
+    let expected = "error[misplaced-separator]: `_` must stand between two digits";
+    for text in ["1__0", "1_", "1_.5", "1.5_", "1_e5", "1e_5", "1e+_5", "1_px.5"] {
+        assert_eq!(fault(Radix::Decimal, text), Some((expected.into(), 0..text.len())));
+    }
+    assert_eq!(fault(Radix::Decimal, "1_0.2_5e1_0 _"), None);
+    assert_eq!(fault(Radix::Hexadecimal, "1_e.A_Bp1_0"), None);
+}
