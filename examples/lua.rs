@@ -154,9 +154,15 @@ fn escape(input: Span<'_>) -> Parsed<'_, Unescaped<'_>> {
 
 fn main() -> Result<ExitCode, Box<dyn std::error::Error>> {
     let path = std::env::args().nth(1).ok_or("name a file")?;
-    let text = std::fs::read_to_string(&path).map_err(|error| format!("{path}: {error}"))?;
+    let bytes = std::fs::read(&path).map_err(|error| format!("{path}: {error}"))?;
+    let text = String::from_utf8_lossy(&bytes);
     let (source, mut status) = (Source::new(&path, &text), ExitCode::SUCCESS);
-    for event in Lexer::<Lua>::new(&text) {
+    // For a file that is not UTF-8, the one event is an error that names its encoding.
+    let events: Vec<_> = match Lexer::<Lua>::from_bytes(&bytes) {
+        Ok(lexer) => lexer.collect(),
+        Err(error) => vec![Event::Diagnostic(error)],
+    };
+    for event in events {
         match event {
             Event::Token(token) => println!("{:8} {token}", token.kind()),
             Event::Diagnostic(error) => {
