@@ -57,6 +57,7 @@ impl Language for Lua {
     type State = ();
     const ERROR: Kind = Kind::Error;
     const MULTILINE_QUOTES: &[char] = &[];
+    const LINE_COMMENTS: &[&str] = &["--"];
 
     #[inline]
     fn token(input: Span<'_>) -> Parsed<'_, Kind> {

@@ -59,6 +59,7 @@ pub mod render;
 mod diagnostic;
 #[cfg(not(tokenom_no_fast_path))]
 mod fast;
+mod hints;
 mod lexer;
 mod lifted;
 mod macros;

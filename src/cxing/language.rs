@@ -12,7 +12,7 @@ use super::{
 };
 use crate::diagnostic::cause::LEADING_ZERO;
 use crate::form::is_word_character;
-use crate::lexer::neighbours::{SIDE_BY_SIDE, is_mistyped_space, is_mistyped_string};
+use crate::hints::neighbours::{SIDE_BY_SIDE, as_meant};
 use crate::{CommonCause, Edit, Findings, Language, Lexeme, Rewrite, Span};
 
 impl Language for Cxing {
@@ -22,6 +22,8 @@ impl Language for Cxing {
     type State = ();
 
     const ERROR: Kind = Kind::Error;
+    const LINE_COMMENTS: &[&str] = &["//", "#"];
+    const BLOCK_OPENINGS: &[&str] = &["/*"];
 
     fn token(input: Input<'_>) -> Parsed<'_, Kind, Context> {
         super::token(input).map(|(rest, token)| (rest, token.kind))
@@ -77,10 +79,9 @@ impl Language for Cxing {
         use Kind::{Character, Double, Identifier, Long, String, Ulong};
         let is_value =
             |kind| matches!(kind, Identifier | Long | Ulong | Double | Character | String);
-        let tokens = lexemes.map(|lexeme| lexeme.token);
         let (mut earlier, mut left, mut left_start) = (Kind::Space, Kind::Space, 0);
-        for token in tokens.filter(|it| !it.is_trivia() && !is_mistyped_space(it)) {
-            let right = if is_mistyped_string(&token) { String } else { token.kind };
+        for token in as_meant(lexemes, String).map(|lexeme| lexeme.token) {
+            let right = token.kind;
             let is_allowed = matches!((left, right), (Identifier, Identifier) | (String, String))
                 || earlier == Kind::Keyword(Keyword::Const);
             if is_value(left) && is_value(right) && !is_allowed {
@@ -115,7 +116,7 @@ impl Language for Cxing {
             Cause::Common(CommonCause::InvalidDigit(..)) if !token.text.starts_with("0o") => {
                 fault.with_hint(LEADING_ZERO)
             }
-            _ => fault.with_minus_for_dash(source, is_between_operands),
+            _ => fault.with_ascii_names(source).with_minus_for_dash(source, is_between_operands),
         }
     }
 }

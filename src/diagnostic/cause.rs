@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::entry::{Catalogued, Entry, Habit};
+use super::entry::{Catalogued, Entry, FileWideFault};
 use crate::Radix;
 use crate::text::hidden::is_hidden;
 
@@ -109,10 +109,10 @@ impl Catalogued for CommonCause {
                 .hint("remove it; in a literal, write it as an escape"),
             Self::UnusualSpace(_) => Entry::error("unusual-space")
                 .hint("replace each one with a plain space; only the first is reported")
-                .once_per_source(Habit::UnusualSpaces),
+                .once_per_source(FileWideFault::UnusualSpaces),
             Self::CurlyQuote(_) => Entry::error("curly-quote")
                 .hint(USE_STRAIGHT_QUOTES)
-                .once_per_source(Habit::CurlyQuotes),
+                .once_per_source(FileWideFault::CurlyQuotes),
             Self::MissingDigits(_) => Entry::error("missing-digits"),
             Self::InvalidDigit(..) => Entry::error("invalid-digit"),
             Self::MissingExponent => Entry::error("missing-exponent"),

@@ -14,15 +14,20 @@ pub(crate) type SharedText = alloc::sync::Arc<str>;
 #[cfg(not(target_has_atomic = "ptr"))]
 pub(crate) type SharedText = alloc::boxed::Box<str>;
 
-const LOST_QUOTE: &str = "a quote is probably missing here, so that this string runs on";
+/// What a diagnostic's second place is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Relation {
+    Labelled(&'static str),
+    LostQuote,
+}
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Details {
-    related: Option<(Range<usize>, &'static str)>,
+    related: Option<(Range<usize>, Relation)>,
     /// In the place of the cause's own.
     pub(super) hint: Option<&'static str>,
     fix: Vec<Edit>,
-    doubted_until: usize,
+    fixes_withheld_until: usize,
     /// Whether it is an error although its cause is a warning.
     pub(super) is_fatal: bool,
     logical_line: Option<u32>,
@@ -35,7 +40,12 @@ pub(super) struct Details {
 impl<L: Language> Diagnostic<L> {
     /// A second place that takes part in the fault, such as the other bracket, and a label for it.
     pub fn related(&self) -> Option<(Range<usize>, &'static str)> {
-        self.details.as_ref()?.related.clone()
+        let (place, relation) = self.details.as_ref()?.related.clone()?;
+        let label = match relation {
+            Relation::Labelled(label) => label,
+            Relation::LostQuote => "a quote is probably missing here, so that this string runs on",
+        };
+        Some((place, label))
     }
 
     /// The [`related`](Self::related) place, if it is a string that has probably lost a quote.
@@ -48,7 +58,8 @@ impl<L: Language> Diagnostic<L> {
     /// assert_eq!((error.line(), error.lost_quote()), (2, Some(4..15)));
     /// ```
     pub fn lost_quote(&self) -> Option<Range<usize>> {
-        self.related().filter(|&(_, label)| label == LOST_QUOTE).map(|(string, _)| string)
+        let (place, relation) = self.details.as_ref()?.related.clone()?;
+        (relation == Relation::LostQuote).then_some(place)
     }
 
     /// The edits that remove the fault, in source order. None unless there is only one reading,
@@ -111,7 +122,7 @@ impl<L: Language> Diagnostic<L> {
     /// Gives it a [`related`](Self::related) place: bytes of the source, and a label for them.
     #[must_use]
     pub fn with_related(mut self, range: Range<usize>, label: &'static str) -> Self {
-        self.details().related = Some((range, label));
+        self.details().related = Some((range, Relation::Labelled(label)));
         self
     }
 
@@ -128,8 +139,9 @@ impl<L: Language> Diagnostic<L> {
         self.details.get_or_insert_default()
     }
 
-    pub(crate) fn after_lost_quote(self, string: Range<usize>) -> Self {
-        self.with_related(string, LOST_QUOTE)
+    pub(crate) fn after_lost_quote(mut self, string: Range<usize>) -> Self {
+        self.details().related = Some((string, Relation::LostQuote));
+        self
     }
 
     pub(crate) fn into_fix(self) -> Vec<Edit> {
@@ -140,16 +152,17 @@ impl<L: Language> Diagnostic<L> {
         self.details.iter_mut().for_each(|details| details.fix.clear());
     }
 
-    /// Says that the text up to `offset` may not be the code that it seems, until this is mended.
-    pub(crate) fn doubting_until(mut self, offset: usize) -> Self {
-        if offset > self.doubted_until() {
-            self.details().doubted_until = offset;
+    /// Says that mending this fault may turn the text up to `offset` into a string or a comment.
+    /// Later diagnostics in that text then get no fix.
+    pub(crate) fn withholding_fixes_until(mut self, offset: usize) -> Self {
+        if offset > self.fixes_withheld_until() {
+            self.details().fixes_withheld_until = offset;
         }
         self
     }
 
-    pub(crate) fn doubted_until(&self) -> usize {
-        self.details.as_ref().map_or(0, |details| details.doubted_until)
+    pub(crate) fn fixes_withheld_until(&self) -> usize {
+        self.details.as_ref().map_or(0, |details| details.fixes_withheld_until)
     }
 
     pub(crate) fn with_logical_place(mut self, line: u32, file: Option<SharedText>) -> Self {

@@ -44,12 +44,12 @@ pub struct Entry {
     pub(super) code: &'static str,
     pub(super) severity: Severity,
     pub(super) hint: Option<&'static str>,
-    pub(super) habit: Option<Habit>,
+    pub(super) file_wide_fault: Option<FileWideFault>,
 }
 
 /// Something that an editor does to a whole file. It has one cure, so it is reported once.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Habit {
+pub(crate) enum FileWideFault {
     CarriageReturns,
     UnusualSpaces,
     CurlyQuotes,
@@ -58,7 +58,7 @@ pub(crate) enum Habit {
 impl Entry {
     /// A cause that makes the source invalid.
     pub const fn error(code: &'static str) -> Self {
-        Self { code, severity: Severity::Error, hint: None, habit: None }
+        Self { code, severity: Severity::Error, hint: None, file_wide_fault: None }
     }
 
     /// A cause that leaves the source valid.
@@ -72,7 +72,7 @@ impl Entry {
         Self { hint: Some(hint), ..self }
     }
 
-    pub(crate) const fn once_per_source(self, habit: Habit) -> Self {
-        Self { habit: Some(habit), ..self }
+    pub(crate) const fn once_per_source(self, fault: FileWideFault) -> Self {
+        Self { file_wide_fault: Some(fault), ..self }
     }
 }

@@ -4,7 +4,6 @@ pub(crate) mod cause;
 mod details;
 pub(crate) mod edit;
 pub(crate) mod entry;
-pub(crate) mod keyboard;
 mod nom_error;
 pub(crate) mod reason;
 pub(crate) mod wording;
@@ -18,7 +17,7 @@ use core::ops::Range;
 use self::cause::{CommonCause, Shown};
 use self::details::Details;
 pub(crate) use self::details::SharedText;
-use self::entry::{Catalogued, Habit, Severity};
+use self::entry::{Catalogued, FileWideFault, Severity};
 use self::wording::Wording;
 use crate::text::up_to;
 use crate::{Language, Span};
@@ -165,8 +164,8 @@ impl<L: Language> Diagnostic<L> {
         (length..input.len()).find(|&end| input.is_char_boundary(end)).unwrap_or(input.len())
     }
 
-    pub(crate) fn habit(&self) -> Option<Habit> {
-        self.cause.entry().habit
+    pub(crate) fn file_wide_fault(&self) -> Option<FileWideFault> {
+        self.cause.entry().file_wide_fault
     }
 
     /// Whether it blames the size or the encoding, and so no text in particular.
@@ -175,7 +174,7 @@ impl<L: Language> Diagnostic<L> {
     }
 
     pub(crate) fn is_about_line_endings(&self) -> bool {
-        self.habit() == Some(Habit::CarriageReturns)
+        self.file_wide_fault() == Some(FileWideFault::CarriageReturns)
     }
 }
 

@@ -43,8 +43,7 @@ impl ByteSet {
 }
 
 /// ASCII letters, digits and `_`.
-pub(crate) const WORD: ByteSet =
-    ByteSet::of(b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
+pub(crate) const WORD: ByteSet = ByteSet(crate::form::word::WORD_BYTES);
 
 /// How many bytes at the start of `bytes` pass `test`. For short runs.
 #[inline(always)]

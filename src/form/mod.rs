@@ -37,10 +37,10 @@ mod float;
 mod leaf;
 mod lexicon;
 mod number_end;
+mod objections;
 mod quoted;
 mod rounding;
-pub(crate) mod stray;
-mod word;
+pub(crate) mod word;
 
 pub use self::character::character;
 pub use self::comment::{block_comment, byte_order_mark, nested_comment, rest_of_line};
@@ -54,12 +54,13 @@ pub use self::float::{Real, decimal_float, exponent, hex_float, real};
 pub use self::leaf::{identifier_of, run};
 pub use self::lexicon::Lexicon;
 pub use self::number_end::{glued_text, number_end, required_digits, strict_separators};
+pub use self::objections::objections;
 pub use self::quoted::{Quotes, quoted, quoted_faults};
-pub use self::stray::{objections, stray};
 pub(crate) use self::word::vocabulary;
 pub use self::word::{
     identifier, is_word_character, is_word_start, joined_words, keyword, operator,
 };
+pub use crate::hints::stray::stray;
 use crate::{Diagnostic, Span};
 
 /// What a parser of the language `L` returns: the rest of the input and a `T`, or a [`Diagnostic`].

@@ -16,16 +16,17 @@ pub const fn is_word_start(character: char) -> bool {
 /// An ASCII letter or digit, or `_`.
 #[inline(always)]
 pub const fn is_word_character(character: char) -> bool {
-    const TABLE: [bool; 128] = {
-        let (mut table, mut byte) = ([false; 128], 0_u8);
-        while byte.is_ascii() {
-            table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_';
-            byte += 1;
-        }
-        table
-    };
-    character.is_ascii() && TABLE[character as usize]
+    character.is_ascii() && WORD_BYTES[character as usize]
 }
+
+pub(crate) const WORD_BYTES: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], 0_u8);
+    while byte.is_ascii() {
+        table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_';
+        byte += 1;
+    }
+    table
+};
 
 /// An identifier as in C.
 ///

@@ -3,7 +3,7 @@
 use super::Bracket;
 use crate::CommonCause;
 use crate::diagnostic::cause::{Shown, USE_STRAIGHT_QUOTES};
-use crate::diagnostic::entry::{Catalogued, Entry, Habit};
+use crate::diagnostic::entry::{Catalogued, Entry, FileWideFault};
 
 /// What a Hikolang [`Diagnostic`](super::Diagnostic) is about.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
@@ -94,7 +94,7 @@ impl Catalogued for Cause {
             }
             Self::CurlyQuoteOperator(_) => Entry::warning("curly-quote-operator")
                 .hint(USE_STRAIGHT_QUOTES)
-                .once_per_source(Habit::CurlyQuotes),
+                .once_per_source(FileWideFault::CurlyQuotes),
             Self::HexFloatTakesName => Entry::warning("hex-float-takes-name")
                 .hint("put the integer in parentheses; if the float is meant, add `p0`"),
         }

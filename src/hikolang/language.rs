@@ -11,9 +11,8 @@ use super::{
     Cause, Context, Diagnostic, Hikolang, Input, Kind, Parsed, Token, Value, emit, escape, float,
 };
 use crate::form::objections;
-use crate::form::stray::is_curly_quote;
-use crate::lexer::neighbours::SIDE_BY_SIDE;
-use crate::text::text_before;
+use crate::hints::keyboard::is_curly_quote;
+use crate::hints::neighbours::SIDE_BY_SIDE;
 use crate::{CommonCause, Findings, Language, Lexeme, Rewrite};
 
 impl Language for Hikolang {
@@ -23,6 +22,8 @@ impl Language for Hikolang {
     type State = Structure;
 
     const ERROR: Kind = Kind::Error;
+    const LINE_COMMENTS: &[&str] = &["//"];
+    const BLOCK_OPENINGS: &[&str] = &["/*"];
 
     #[inline]
     fn token(input: Input<'_>) -> Parsed<'_, Kind, Context> {
@@ -59,18 +60,23 @@ impl Language for Hikolang {
     ) {
         let token = lexeme.token;
         findings.add(state.track(&token));
+        // Some of the checks below read ahead, which must not set off further checks.
+        if !findings.are_wanted {
+            return;
+        }
+        let source = findings.source();
         let cause = match token.kind {
             Kind::Identifier => token.text.contains("__").then_some(Cause::ReservedIdentifier),
             Kind::Operator => return findings.add(curly_quotes(lexeme)),
             Kind::Bracket(bracket) if bracket.opener().is_none() => {
-                state.is_unclosed(lexeme).then_some(Cause::UnclosedBracket(bracket))
+                state.is_unclosed(lexeme, source).then_some(Cause::UnclosedBracket(bracket))
             }
             Kind::Float => {
                 let overflows = token.reparse(float).is_some_and(f64::is_infinite);
                 findings.add(overflows.then(|| lexeme.report(CommonCause::FloatOverflow)));
                 takes_name(token.text).then_some(Cause::HexFloatTakesName)
             }
-            Kind::DocComment => state.is_last(lexeme).then_some(Cause::DanglingDocComment),
+            Kind::DocComment => state.is_last(lexeme, source).then_some(Cause::DanglingDocComment),
             Kind::BackDocComment => {
                 (lexeme.input.extra.documentable_end == 0).then_some(Cause::DanglingDocComment)
             }
@@ -93,10 +99,12 @@ impl Language for Hikolang {
         mut lexemes: impl Iterator<Item = Lexeme<'a, Self>>,
     ) -> Option<(Range<usize>, &'static str)> {
         let is_text = |c: char| c.is_alphanumeric() || matches!(c, '"' | '\'');
-        let is_touched = |it: &Lexeme<'_, Self>| {
-            it.rest.starts_with(is_text) || text_before(&it.input).ends_with(is_text)
-        };
-        let string = lexemes.find(|it| it.token.kind == Kind::String && is_touched(it))?;
+        let mut follows_text = false;
+        let string = lexemes.find(|Lexeme { token, rest, .. }| {
+            let is_touched = follows_text || rest.starts_with(is_text);
+            follows_text = token.text.ends_with(is_text);
+            token.kind == Kind::String && is_touched
+        })?;
         Some((string.token.range(), SIDE_BY_SIDE))
     }
 

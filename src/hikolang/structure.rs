@@ -1,10 +1,13 @@
 //! What spans many tokens: brackets, ends of statements, and documentation without a token.
 
 use alloc::vec::Vec;
+use core::iter;
 
 use super::grammar::trivia::is_newline;
 use super::nesting::Nesting;
 use super::{Bracket, Cause, Diagnostic, Hikolang, Input, Kind, Token};
+use crate::hints::read_ahead;
+use crate::lexer::reader::Reader;
 use crate::{CommonCause, Lexeme};
 
 /// What the tokens so far have left open.
@@ -63,38 +66,35 @@ impl Structure {
     }
 
     /// Whether the bracket that was just opened stays open to the end of the source.
-    pub(super) fn is_unclosed(&mut self, opener: &Lexeme<'_, Hikolang>) -> bool {
+    pub(super) fn is_unclosed(&mut self, opener: &Lexeme<'_, Hikolang>, source: &str) -> bool {
         let offset = opener.token.start;
         if offset as usize >= self.ahead.brackets_known_until {
-            self.read_brackets_ahead(opener.rest);
+            self.read_brackets_ahead(opener.rest, source);
             self.ahead.unclosed.retain(|&unclosed| unclosed >= offset);
         }
         self.ahead.unclosed.pop_if(|next| *next == offset).is_some()
     }
 
     /// Reads on until every bracket is closed, or the source ends.
-    fn read_brackets_ahead(&mut self, rest: Input<'_>) {
+    fn read_brackets_ahead(&mut self, rest: Input<'_>, source: &str) {
         use CommonCause::{UnclosedComment, UnclosedString};
-        let mut nesting = self.nesting.clone();
+        let mut reader = Reader::<Hikolang>::new(rest, self.without_lookahead());
         self.ahead.brackets_known_until = usize::MAX;
-        for (lexeme, fault) in Lexeme::<Hikolang>::all(rest) {
-            if let Kind::Bracket(bracket) = lexeme.token.kind {
-                nesting.track(bracket, &lexeme.token);
-            }
+        while let Some((lexeme, fault)) = read_ahead(&mut reader, source) {
             // An unclosed string or comment takes the closers with it, and is the one fault.
             let cause = fault.as_ref().map(Diagnostic::cause);
             let takes_the_rest =
                 matches!(cause, Some(Cause::Common(UnclosedString | UnclosedComment)));
-            if nesting.innermost().is_none() || takes_the_rest {
+            if reader.state.is_complete() || takes_the_rest {
                 self.ahead.brackets_known_until = lexeme.rest.location_offset();
                 return;
             }
         }
-        self.ahead.unclosed = nesting.offsets().collect();
+        self.ahead.unclosed = reader.state.nesting.offsets().collect();
     }
 
     /// Whether no token that could take documentation follows the comment.
-    pub(super) fn is_last(&mut self, comment: &Lexeme<'_, Hikolang>) -> bool {
+    pub(super) fn is_last(&mut self, comment: &Lexeme<'_, Hikolang>, source: &str) -> bool {
         let next = &mut self.ahead.next_documentable;
         let is_known = match *next {
             NextToken::Unknown => false,
@@ -102,7 +102,9 @@ impl Structure {
             NextToken::Never => true,
         };
         if !is_known {
-            *next = Lexeme::<Hikolang>::all(comment.rest)
+            // Open brackets decide only where statements end, so the search needs no copy of them.
+            let mut reader = Reader::<Hikolang>::new(comment.rest, Self::default());
+            *next = iter::from_fn(|| read_ahead(&mut reader, source))
                 .map(|(lexeme, _)| lexeme)
                 .find(|lexeme| lexeme.token.kind.is_documentable())
                 .map_or(NextToken::Never, |lexeme| NextToken::At(lexeme.input.location_offset()));

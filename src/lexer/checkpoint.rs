@@ -3,9 +3,10 @@
 use nom::Input as _;
 
 use super::reader::{Limits, Reader};
-use super::survey::Survey;
-use super::triage::Triage;
+use super::reported::Reported;
 use super::{Lexer, View};
+use crate::hints::Hints;
+use crate::hints::survey::Survey;
 use crate::{Language, Span};
 
 /// The state of a [`Lexer`] between two lexemes. It does not borrow the source.
@@ -13,12 +14,14 @@ use crate::{Language, Span};
 pub struct Checkpoint<L: Language> {
     offset: usize,
     line: u32,
-    first_context: L::Context,
+    /// The context and the state at the start of the source.
+    first: (L::Context, L::State),
     context: L::Context,
     state: L::State,
     limits: Limits,
     view: View,
-    triage: Triage,
+    reported: Reported,
+    hints: Hints,
 }
 
 impl<L: Language> Checkpoint<L> {
@@ -39,14 +42,19 @@ impl<'a, L: Language> Lexer<'a, L> {
             line: self.reader.input.location_line(),
             context: self.reader.input.extra,
             state: L::saved(&self.reader.state),
-            first_context: self.survey.start.extra,
+            first: (self.survey.start().input.extra, self.survey.start().state.clone()),
             limits: self.reader.limits,
             view: self.view,
-            triage: self.triage.clone(),
+            reported: self.reported.clone(),
+            hints: self.hints,
         })
     }
 
     /// Goes on from a checkpoint, with the settings that it was saved with.
+    ///
+    /// A checkpoint is a place to restart, and not incremental lexing: nothing tells an editor when
+    /// the new tokens have caught up with the old, so that it could stop. A whole pass over a
+    /// megabyte of SPVM takes about 4 ms, so most editors need no checkpoint.
     ///
     /// `source` is the whole text, and may have been edited after the checkpoint. What a token is
     /// can depend on the rest of its line, and on the next token however far away. So a checkpoint
@@ -77,15 +85,16 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// # Ok::<(), tokenom::Error>(())
     /// ```
     pub fn resume(source: &'a str, checkpoint: &Checkpoint<L>) -> Option<Self> {
-        let Checkpoint { offset, line, first_context, context, state, limits, view, triage } =
+        let Checkpoint { offset, line, first, context, state, limits, view, reported, hints } =
             checkpoint.clone();
         source.get(offset..)?;
         let input = Span::new_extra(source, context).take_from(offset);
         (input.location_line() == line).then(|| Self {
             reader: Reader { input, state, limits },
-            survey: Survey::new(Span::new_extra(source, first_context)),
+            survey: Survey::new(Reader::new(Span::new_extra(source, first.0), first.1)),
             view,
-            triage: triage.going_on(offset < source.len()),
+            reported: reported.resumed(offset < source.len()),
+            hints,
             ..Self::new(source)
         })
     }

@@ -18,23 +18,33 @@ pub struct Findings<'a, L: Language> {
     streams: BinaryHeap<Stream<'a, L>>,
     /// How many streams there have been.
     added: usize,
+    /// False for a reader that only reads ahead.
+    pub(crate) are_wanted: bool,
 }
 
 impl<'a, L: Language> Findings<'a, L> {
-    pub(super) fn new(source: &'a str) -> Self {
-        Self { source, streams: BinaryHeap::new(), added: 0 }
+    pub(crate) fn new(source: &'a str) -> Self {
+        Self { source, streams: BinaryHeap::new(), added: 0, are_wanted: true }
+    }
+
+    /// Findings that drop whatever is added.
+    pub(crate) fn unwanted(source: &'a str) -> Self {
+        Self { are_wanted: false, ..Self::new(source) }
     }
 
     /// Adds diagnostics that are in source order: an `Option`, an array or a lazy iterator.
     ///
-    /// An error that starts inside an earlier one is taken for the same fault, and dropped.
+    /// They may be about earlier text, such as an open bracket. An error that starts inside the
+    /// error before it is taken for the same fault, and dropped.
     #[inline]
     pub fn add<I>(&mut self, diagnostics: impl IntoIterator<IntoIter = I>)
     where
         I: Iterator<Item = Diagnostic<L>> + Clone + Send + Sync + 'a,
     {
         let mut tail = diagnostics.into_iter();
-        if let Some(head) = tail.next() {
+        if let Some(head) = tail.next()
+            && self.are_wanted
+        {
             self.streams.push(Stream { head, tail: Box::new(tail), number: self.added });
             self.added += 1;
         }
@@ -45,7 +55,7 @@ impl<'a, L: Language> Findings<'a, L> {
         self.source
     }
 
-    pub(super) fn clear(&mut self) {
+    pub(crate) fn clear(&mut self) {
         self.streams.clear();
     }
 
@@ -54,7 +64,7 @@ impl<'a, L: Language> Findings<'a, L> {
         self.streams.is_empty()
     }
 
-    pub(super) fn pop(&mut self) -> Option<Diagnostic<L>> {
+    pub(crate) fn pop(&mut self) -> Option<Diagnostic<L>> {
         let mut stream = self.streams.peek_mut()?;
         Some(match stream.tail.next() {
             Some(next) => core::mem::replace(&mut stream.head, next),

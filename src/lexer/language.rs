@@ -25,6 +25,7 @@ use crate::{Catalogued, CommonCause, Diagnostic, Span, Token};
 /// | what is still open at the end | [`finish`](Self::finish) |
 /// | syntax errors over your tokens | [`spelling`](Self::spelling), [`is_spelled`](Self::is_spelled) |
 /// | finer diagnostics | [`recover`](Self::recover), [`amend`](Self::amend), [`not_code`](Self::not_code) |
+/// | a dialect that is chosen at run time | a field of the context or the state, which [`Lexer::configure`](crate::Lexer::configure) sets |
 /// | the expanded view | [`expand`](Self::expand) |
 ///
 /// ```
@@ -72,7 +73,8 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
     type Cause: Error + Catalogued + From<CommonCause> + Clone + Eq + Hash + Send + Sync + 'static;
     /// What [`token`](Self::token) remembers from one token to the next, in the span's `extra`.
     type Context: Copy + Default + Debug + Eq + Hash + Send + Sync + 'static;
-    /// What the lexer remembers besides, such as a stack of brackets. A checkpoint has a copy.
+    /// What the lexer remembers besides, such as a stack of brackets. A checkpoint has a clone,
+    /// and so has whatever reads ahead after an error.
     type State: Clone + Default + Debug + Eq + Hash + Send + Sync + 'static;
 
     /// The kind of a token that covers a fault.
@@ -80,10 +82,22 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
 
     /// The quotes of the strings that may span lines.
     ///
-    /// After an error, the lexer looks among these for the one that has
-    /// [lost a quote](Diagnostic::lost_quote). An empty list turns that search off, and says that
-    /// strings end with their line: an unclosed one then takes in the errors of the text before it.
+    /// After an error, the lexer looks among these strings for one that has
+    /// [lost a quote](Diagnostic::lost_quote). An empty list turns that search off.
+    ///
+    /// Strings that end with their line need no setting. If one loses its opening quote, the lexer
+    /// reports the quote that is left, and none of the errors in the text before it.
     const MULTILINE_QUOTES: &'static [char] = &['"', '\''];
+
+    /// What opens a comment that ends with its line, such as `#`.
+    ///
+    /// If a look-alike such as `＃` is typed for it, the rest of the line is part of that one error.
+    const LINE_COMMENTS: &'static [&'static str] = &[];
+
+    /// What opens a comment or other text that runs on over lines, such as `/*`.
+    ///
+    /// If a look-alike is typed for it, the later diagnostics get no fix until that one is mended.
+    const BLOCK_OPENINGS: &'static [&'static str] = &[];
 
     /// Reads one lexeme, trivia included, and says what it is.
     ///

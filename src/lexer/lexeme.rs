@@ -1,7 +1,6 @@
 //! One turn of the token loop, valid or not.
 
-use super::recovery::broken;
-use crate::text::{between, has_advanced};
+use crate::text::between;
 use crate::{Diagnostic, Language, Span, Token};
 
 pub(crate) type Input<'a, L> = Span<'a, <L as Language>::Context>;
@@ -40,25 +39,5 @@ impl<'a, L: Language> Lexeme<'a, L> {
     #[inline(always)]
     pub(crate) fn new(input: Input<'a, L>, rest: Input<'a, L>, kind: L::Kind) -> Self {
         Self { input, token: Token::new(kind, &input, &rest), rest, is_broken: false }
-    }
-
-    /// Reads a lexeme from input that is not empty, with its fault if it has one.
-    #[inline]
-    pub(super) fn read(input: Input<'a, L>) -> (Self, Option<Diagnostic<L>>) {
-        match L::token(input) {
-            Ok((rest, kind)) if has_advanced(&input, &rest) => (Self::new(input, rest, kind), None),
-            refused => {
-                let (lexeme, fault) = broken(input, refused.err());
-                (lexeme, Some(fault))
-            }
-        }
-    }
-
-    /// Reads every lexeme from `input` on.
-    pub(crate) fn all(
-        mut input: Input<'a, L>,
-    ) -> impl Iterator<Item = (Self, Option<Diagnostic<L>>)> {
-        let read = |input: Input<'a, L>| (!input.is_empty()).then(|| Self::read(input));
-        core::iter::from_fn(move || read(input).inspect(|(lexeme, _)| input = lexeme.rest))
     }
 }

@@ -1,35 +1,35 @@
 //! The lazy token loop, which goes on after errors and reports every diagnostic.
+//!
+//! `language.rs` says what a language provides, and `reader.rs` calls that for one lexeme a turn.
+//! This file hands out what comes of each lexeme: its diagnostics, and then its tokens.
 
 pub(crate) mod checkpoint;
 pub(crate) mod findings;
+mod fixes;
 pub(crate) mod language;
 pub(crate) mod lexeme;
-mod lost_quote;
-pub(crate) mod neighbours;
-mod reader;
-mod recovery;
+pub(crate) mod reader;
+mod reported;
 pub(crate) mod rewrite;
 pub(crate) mod source;
-mod survey;
 pub(crate) mod token;
-mod triage;
 
 use alloc::vec::Vec;
-use core::iter::FusedIterator;
-use core::ops::Range;
+use core::iter::{self, FusedIterator};
 
 use nom::Input as _;
 
 use self::findings::Findings;
 use self::lexeme::Lexeme;
 use self::reader::Reader;
+use self::reported::Reported;
 use self::rewrite::Rewrite;
-use self::source::{check_size, decode, wide_encoding};
-use self::survey::Survey;
+use self::source::{check_size, utf8_text, wide_encoding};
 use self::token::room_for_tokens;
-use self::triage::Triage;
+use crate::hints::survey::Survey;
+use crate::hints::{Hints, explain, read_ahead};
 use crate::text::has_advanced;
-use crate::{Diagnostic, Edit, Language, Severity, Span, Token};
+use crate::{Diagnostic, Language, Severity, Span, Token};
 
 /// An iterator over the tokens and diagnostics of a source. Each language has an alias for it.
 ///
@@ -51,18 +51,21 @@ use crate::{Diagnostic, Edit, Language, Severity, Span, Token};
 #[derive(Clone, Debug)]
 #[must_use = "a lexer does nothing until it is iterated"]
 pub struct Lexer<'a, L: Language> {
-    pub(crate) reader: Reader<'a, L>,
-    pub(crate) survey: Survey<'a, L>,
+    reader: Reader<'a, L>,
     view: View,
-    triage: Triage,
+    reported: Reported,
+    hints: Hints,
+    survey: Survey<'a, L>,
     /// Whether the source as a whole has yet to be checked.
     is_fresh: bool,
-    /// Whether the last lexeme may still have something to give, which the fields below hold.
+    /// Whether the fields below may still hold diagnostics or tokens of the last lexeme.
     has_backlog: bool,
     findings: Findings<'a, L>,
-    /// What the findings are about.
+    /// The token of the last lexeme, which the findings are about.
     subject: Option<Token<'a, L>>,
+    /// The token to give out after the findings.
     token: Option<Token<'a, L>>,
+    /// The tokens after that one.
     rewrite: Option<Rewrite<'a, L>>,
 }
 
@@ -77,7 +80,7 @@ pub enum Event<'a, L: Language> {
     Diagnostic(Diagnostic<L>),
 }
 
-/// Which tokens a [`Lexer`] yields. The diagnostics are the same in every view.
+/// Which tokens a [`Lexer`] yields. In our languages, every view has the same diagnostics.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum View {
@@ -93,13 +96,15 @@ pub enum View {
 impl<'a, L: Language> Lexer<'a, L> {
     /// A lexer at the start of `source`, in the [`View::Plain`].
     pub fn new(source: &'a str) -> Self {
+        let start = || Reader::new(Span::from(source), L::State::default());
         Self {
-            reader: Reader::new(Span::from(source)),
-            survey: Survey::new(Span::from(source)),
+            reader: start(),
+            survey: Survey::new(start()),
             view: View::default(),
             is_fresh: true,
             has_backlog: true,
-            triage: Triage::default(),
+            reported: Reported::default(),
+            hints: Hints::default(),
             findings: Findings::new(source),
             subject: None,
             token: None,
@@ -118,7 +123,7 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// assert_eq!((error.code(), error.range()), ("invalid-utf8", 5..6));
     /// ```
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, Diagnostic<L>> {
-        decode(bytes).map(Self::new)
+        utf8_text(bytes).map(Self::new)
     }
 
     /// Chooses which tokens to yield.
@@ -132,6 +137,25 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// ```
     pub fn view(self, view: View) -> Self {
         Self { view, ..self }
+    }
+
+    /// Changes the context and the state that the lexer starts with, as for a dialect that is chosen
+    /// at run time. `change` may be called more than once, and a checkpoint keeps what it sets.
+    ///
+    /// ```
+    /// use tokenom::spvm::{Context, Edition, Lexer};
+    ///
+    /// let lexer = Lexer::new("$a ? 1 : 0");
+    /// let older = lexer.configure(|context, _state| *context = Context::new(Edition::E2025));
+    /// assert!(older.tokenize().is_err());
+    /// ```
+    pub fn configure(mut self, change: impl Fn(&mut L::Context, &mut L::State)) -> Self {
+        let mut start = self.survey.start().clone();
+        for reader in [&mut self.reader, &mut start] {
+            change(&mut reader.input.extra, &mut reader.state);
+        }
+        // What the old survey has found may not hold in the new dialect.
+        Self { survey: Survey::new(start), ..self }
     }
 
     /// The whole source.
@@ -162,7 +186,7 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// The first error. Warnings are dropped.
     pub fn tokenize(mut self) -> Result<Vec<Token<'a, L>>, Diagnostic<L>> {
         let mut tokens = room_for_tokens(&self.reader.input);
-        while let Some(event) = self.run(|token| {
+        while let Some(event) = self.next_event(|token| {
             tokens.push(token);
             None
         }) {
@@ -177,48 +201,10 @@ impl<'a, L: Language> Lexer<'a, L> {
         Ok(tokens)
     }
 
-    /// The first sign that some of the source was not meant as code, and a clause that names it.
-    ///
-    /// If there is one, only line endings have a [`fix`](Diagnostic::fix). It reads the whole source.
-    ///
-    /// ```
-    /// let lexer = tokenom::spvm::Lexer::new(r#"$n-1; say "<p class="col-1">";"#);
-    /// assert_eq!(lexer.not_code().map(|(place, _)| place), Some(10..24));
-    /// assert!(lexer.diagnostics().all(|warning| warning.fix().is_empty()));
-    /// ```
-    pub fn not_code(&self) -> Option<(Range<usize>, &'static str)> {
-        check_size::<L, _>(&self.survey.start).ok().and_then(|()| self.survey.clone().not_code())
-    }
-
-    /// The [`fix`](Diagnostic::fix) of a diagnostic that lies ahead of this lexer, at every place.
-    ///
-    /// Line endings, special spaces and curly quotes are reported once for a source. For those it
-    /// lexes ahead, so that no diagnostic need hold an edit for each line.
-    ///
-    /// ```
-    /// let lexer = tokenom::spvm::Lexer::new("a;\r\nb;\r\n");
-    /// let error = lexer.clone().tokenize().unwrap_err();
-    /// assert!(lexer.whole_fix(&error).map(|edit| edit.range()).eq([2..3, 6..7]));
-    /// ```
-    pub fn whole_fix(&self, diagnostic: &Diagnostic<L>) -> impl Iterator<Item = Edit> + use<'a, L> {
-        let habit = diagnostic.habit().filter(|_| !diagnostic.fix().is_empty());
-        let ahead = habit.map(|_| {
-            let mut ahead = self.clone().view(View::Plain);
-            ahead.triage.repeats_habits = true;
-            ahead.diagnostics()
-        });
-        let start = diagnostic.range().start;
-        let repeats = ahead
-            .into_iter()
-            .flatten()
-            .filter(move |it| it.habit() == habit && it.range().start > start);
-        [diagnostic.clone()].into_iter().chain(repeats).flat_map(Diagnostic::into_fix)
-    }
-
     /// The next event. A token that needs nothing else goes straight to `offer`, and is an event
     /// only if that gives it back.
     #[inline(always)]
-    fn run(
+    fn next_event(
         &mut self,
         mut offer: impl FnMut(Token<'a, L>) -> Option<Token<'a, L>>,
     ) -> Option<Event<'a, L>> {
@@ -237,7 +223,7 @@ impl<'a, L: Language> Lexer<'a, L> {
                     return Some(Event::Token(token));
                 }
             }
-            let Some(lexeme) = self.reader.read(&mut self.findings) else {
+            let Some(lexeme) = self.reader.read(&mut self.findings, explain) else {
                 self.finish()?;
                 continue;
             };
@@ -251,23 +237,25 @@ impl<'a, L: Language> Lexer<'a, L> {
         }
     }
 
-    /// Leaves the language's last word in the backlog, unless it has had that.
+    /// Asks the language what is still open at the end of the source. `None` if it was asked before.
     #[inline(never)]
     fn finish(&mut self) -> Option<()> {
-        let end = Some(self.reader.input).filter(|_| self.triage.reach_end())?;
+        let end = Some(self.reader.input).filter(|_| self.reported.reach_end())?;
         L::finish(&mut self.reader.state, end, &mut self.findings);
         (self.subject, self.has_backlog) = (Some(Token::part(L::ERROR, &end)), true);
         Some(())
     }
 
-    /// Leaves what comes of a lexeme in the backlog.
+    /// Puts the tokens of a lexeme into the backlog, to follow its diagnostics.
     #[inline(never)]
     fn queue(&mut self, lexeme: Lexeme<'a, L>) {
         self.rewrite = if self.view == View::Expanded { L::expand(&lexeme) } else { None };
         self.token = match &mut self.rewrite {
-            Some(rewrite) => rewrite.next().map(|first| {
-                first.with_margins(first.start.saturating_sub(lexeme.token.start) as usize, 0)
-            }),
+            Some(rewrite) => {
+                rewrite.next_in(&self.reader.state, &mut self.findings, explain).map(|first| {
+                    first.with_margins(first.start.saturating_sub(lexeme.token.start) as usize, 0)
+                })
+            }
             None => Some(lexeme.token).filter(|token| self.shows(token)),
         };
         let further = self.rewrite.as_ref().and_then(|it| it.rest);
@@ -296,8 +284,11 @@ impl<'a, L: Language> Lexer<'a, L> {
     }
 
     fn next_token(&mut self) -> Option<Token<'a, L>> {
-        let token =
-            core::mem::replace(&mut self.token, self.rewrite.as_mut().and_then(Rewrite::next))?;
+        let token = self.token.take()?;
+        if let Some(rewrite) = &mut self.rewrite {
+            self.token = rewrite.next_in(&self.reader.state, &mut self.findings, explain);
+        }
+        // The last token of a lexeme notes how much of it is left, such as a closing quote.
         let end = self.subject.filter(|_| self.token.is_none()).map_or(0, |it| it.range().end);
         Some(token.with_margins(0, end.saturating_sub(token.range().end)))
     }
@@ -306,9 +297,13 @@ impl<'a, L: Language> Lexer<'a, L> {
         loop {
             let (found, source) = (self.findings.pop()?, self.source());
             let found = L::amend(&mut self.reader.state, source, &self.subject?, found);
-            if let Some(admitted) = self.triage.admit(found, &self.subject?, &mut self.survey) {
-                return Some(admitted);
+            if !self.reported.is_new_place(&found) {
+                continue;
             }
+            if found.file_wide_fault().is_none_or(|fault| self.reported.is_first(fault)) {
+                return Some(self.hints.complete(found, &self.subject?, &mut self.survey));
+            }
+            self.hints.note(&found);
         }
     }
 
@@ -322,7 +317,9 @@ impl<'a, L: Language> Lexer<'a, L> {
             // UTF-16 without a byte-order mark can pass for UTF-8, with an error at each zero.
             let at_start = input.location_offset() == 0;
             let encoding = at_start.then(|| wide_encoding(self.source().as_bytes()))??;
-            Lexeme::<L>::all(input).any(|(lexeme, _)| lexeme.is_broken).then_some(encoding)
+            let mut reader = self.reader.clone();
+            let mut lexemes = iter::from_fn(|| read_ahead(&mut reader, self.source()));
+            lexemes.any(|(lexeme, _)| lexeme.is_broken).then_some(encoding)
         })
     }
 }
@@ -332,13 +329,14 @@ impl<'a, L: Language> Iterator for Lexer<'a, L> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        self.run(Some)
+        self.next_event(Some)
     }
 }
 
 impl<L: Language> FusedIterator for Lexer<'_, L> {}
 
-/// Says best why `token` gave up with `error`: the lexer sees the whole source.
+/// The error for `tokenize` to return where `token` gave `error`. It comes from a lexer, which adds
+/// the hints that need the whole source.
 #[cold]
 pub(crate) fn first_error<L: Language>(
     source: &str,

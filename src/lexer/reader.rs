@@ -1,9 +1,16 @@
-//! The loop around a language's `token`: one lexeme a turn, valid or not.
+//! The one loop around a language's `token`. Each turn reads a lexeme, valid or broken.
+//!
+//! Whatever reads ahead or reads again runs a copy of a [`Reader`], so it sees the same tokens.
+
+use core::hash::{Hash, Hasher};
+
+use nom::Input as _;
 
 use super::findings::Findings;
 use super::lexeme::{Input, Lexeme};
-use super::recovery::{broken, lost_opening};
-use crate::text::{has_advanced, in_registers};
+use crate::CommonCause::UnexpectedCharacter;
+use crate::form::Parsed;
+use crate::text::{has_advanced, in_registers, up_to};
 use crate::{Diagnostic, Language};
 
 #[derive(Clone, Debug)]
@@ -13,66 +20,169 @@ pub(crate) struct Reader<'a, L: Language> {
     pub(super) limits: Limits,
 }
 
-/// What keeps the loop's work in proportion to the source. It is part of a checkpoint.
+/// Counters that keep the loop's work in proportion to the source. They are part of a checkpoint.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Limits {
-    /// How many tokens were inserted so far.
-    inserted: usize,
-    /// The last line that was searched for an unclosed string, after an error.
-    searched_line: u32,
+    inserted_tokens: usize,
+    /// The offset that the reader must come near before it is copied again.
+    next_copy_at: usize,
+    claimed_line: u32,
+}
+
+/// Sees the reader, the source and a fault, and returns the fault to report. See `hints::explain`.
+pub(crate) trait Explain<'a, L: Language>:
+    FnOnce(&mut Reader<'a, L>, &'a str, Diagnostic<L>) -> Diagnostic<L>
+{
+}
+
+impl<'a, L: Language, F> Explain<'a, L> for F where
+    F: FnOnce(&mut Reader<'a, L>, &'a str, Diagnostic<L>) -> Diagnostic<L>
+{
 }
 
 impl<'a, L: Language> Reader<'a, L> {
-    pub(super) fn new(input: Input<'a, L>) -> Self {
-        Self { input, state: L::State::default(), limits: Limits::default() }
+    pub(crate) fn new(input: Input<'a, L>, state: L::State) -> Self {
+        Self { input, state, limits: Limits::default() }
     }
 
-    /// The next lexeme. What is wrong with it goes into `findings`.
+    /// Reads the next lexeme, and has the language review it. Its diagnostics go into `findings`.
     #[inline(always)]
-    pub(super) fn read(&mut self, findings: &mut Findings<'a, L>) -> Option<Lexeme<'a, L>> {
+    pub(crate) fn read(
+        &mut self,
+        findings: &mut Findings<'a, L>,
+        explain: impl Explain<'a, L>,
+    ) -> Option<Lexeme<'a, L>> {
+        let lexeme = self.read_unreviewed(findings, explain)?;
+        L::review(&mut self.state, &lexeme, findings);
+        Some(lexeme)
+    }
+
+    #[inline(always)]
+    pub(super) fn read_unreviewed(
+        &mut self,
+        findings: &mut Findings<'a, L>,
+        explain: impl Explain<'a, L>,
+    ) -> Option<Lexeme<'a, L>> {
         let input = self.input;
         let (rest, kind, is_broken) = match L::insertion(&mut self.state, &input) {
             Some(kind) if self.may_insert() => (input, kind, false),
             _ if input.is_empty() => return None,
-            _ => match L::token_in(&mut self.state, input) {
+            _ => match self.try_token() {
                 Ok((rest, kind)) if has_advanced(&input, &rest) => {
                     (in_registers(&input, &rest), kind, false)
                 }
                 refused => {
-                    let lexeme = self.recover(refused.err(), findings);
-                    (in_registers(&input, &lexeme.rest), lexeme.token.kind, true)
+                    let kind = self.recover(refused.err(), findings, explain);
+                    (in_registers(&input, &self.input), kind, true)
                 }
             },
         };
-        let lexeme = Lexeme { is_broken, ..Lexeme::new(input, rest, kind) };
-        L::review(&mut self.state, &lexeme, findings);
         self.input = rest;
-        Some(lexeme)
+        Some(Lexeme { is_broken, ..Lexeme::new(input, rest, kind) })
+    }
+
+    /// Asks the language for the next token, but does not move.
+    #[inline(always)]
+    pub(crate) fn try_token(&mut self) -> Parsed<'a, L, L::Kind, L::Context> {
+        L::token_in(&mut self.state, self.input)
     }
 
     /// A language that never stops inserting must not hang the loop.
     #[inline]
     fn may_insert(&mut self) -> bool {
-        let may_insert = self.limits.inserted / 4 < self.input.location_offset() + 16;
-        self.limits.inserted += usize::from(may_insert);
+        let may_insert = self.limits.inserted_tokens / 4 < self.input.location_offset() + 16;
+        self.limits.inserted_tokens += usize::from(may_insert);
         may_insert
     }
 
+    /// Reports the fault and skips its lexeme, after `token` has given `error` or has not advanced.
     #[cold]
     #[inline(never)]
     fn recover(
         &mut self,
         error: Option<nom::Err<Diagnostic<L>>>,
         findings: &mut Findings<'a, L>,
-    ) -> Lexeme<'a, L> {
-        let (mut lexeme, mut fault) = broken(self.input, error);
-        if L::MULTILINE_QUOTES.is_empty()
-            && core::mem::replace(&mut self.limits.searched_line, lexeme.token.line)
-                != lexeme.token.line
-        {
-            (lexeme, fault) = lost_opening(&lexeme).unwrap_or((lexeme, fault));
-        }
+        explain: impl Explain<'a, L>,
+    ) -> L::Kind {
+        let input = self.input;
+        let fault = match error {
+            Some(nom::Err::Failure(fault)) => fault.placed_in(&input),
+            // A form that got further before it declined says nothing about the text there.
+            Some(nom::Err::Error(fault)) if fault.range().start == input.location_offset() => {
+                fault.placed_in(&input)
+            }
+            _ => Diagnostic::mismatch(&input),
+        };
+        let fault = self.sparing_next_token(&fault).unwrap_or(fault);
+        let fault = explain(self, findings.source, fault).fatal();
+        let kind = self.skip(&fault);
         findings.add([fault]);
-        lexeme
+        kind
+    }
+
+    /// Moves past the lexeme that `fault` has broken, and returns the kind of its token.
+    pub(crate) fn skip(&mut self, fault: &Diagnostic<L>) -> L::Kind {
+        let skipped = self.input.take_from(fault.broken_length(&self.input));
+        let (rest, kind) = Some(L::recover(self.input, skipped, fault))
+            .filter(|(rest, _)| has_advanced(&self.input, rest))
+            .unwrap_or((skipped, L::ERROR));
+        self.input = rest;
+        kind
+    }
+
+    /// nom's `cut` blames the character at which a form got stuck. If a token starts at that
+    /// character, this ends the broken lexeme before it.
+    fn sparing_next_token(&mut self, fault: &Diagnostic<L>) -> Option<Diagnostic<L>> {
+        let blamed = up_to(&self.input, fault.range().end)?;
+        let (at, last) = blamed.char_indices().next_back().filter(|&(at, _)| at > 0)?;
+        let stuck = UnexpectedCharacter(last).into();
+        let is_stuck = *fault.cause() == stuck && fault.place.resume == fault.range().end;
+        let shorter = is_stuck.then(|| fault.clone().resume_at(blamed.location_offset() + at))?;
+        let starts_token = match self.copy_after(&shorter)?.try_token() {
+            Err(nom::Err::Failure(own)) => *own.cause() != stuck,
+            result => result.is_ok(),
+        };
+        starts_token.then_some(shorter)
+    }
+}
+
+/// Reading ahead.
+impl<L: Language> Reader<'_, L> {
+    /// A copy to read ahead with. A state can be a stack as large as the source. So that copying
+    /// takes linear time, the reader must move on by a byte for each 256 that it has copied.
+    pub(crate) fn copy(&mut self) -> Option<Self> {
+        let offset = self.input.location_offset();
+        (self.limits.next_copy_at <= offset + 64).then(|| {
+            let mut size = ByteCount(0);
+            self.state.hash(&mut size);
+            self.limits.next_copy_at = self.limits.next_copy_at.max(offset) + size.0 / 256;
+            self.clone()
+        })
+    }
+
+    /// A [`copy`](Self::copy) that has skipped the lexeme that `fault` has broken.
+    pub(crate) fn copy_after(&mut self, fault: &Diagnostic<L>) -> Option<Self> {
+        let mut copy = self.copy()?;
+        copy.skip(fault);
+        Some(copy)
+    }
+
+    /// True only the first time that it is asked on a line, for work that reads the whole line.
+    pub(crate) fn claim_line(&mut self) -> bool {
+        let line = self.input.location_line();
+        core::mem::replace(&mut self.limits.claimed_line, line) != line
+    }
+}
+
+/// Measures a value of any type by the bytes that it gives to a hasher.
+struct ByteCount(usize);
+
+impl Hasher for ByteCount {
+    fn write(&mut self, bytes: &[u8]) {
+        self.0 += bytes.len();
+    }
+
+    fn finish(&self) -> u64 {
+        self.0 as u64
     }
 }

@@ -1,7 +1,11 @@
 //! The tokens that one lexeme becomes in the expanded view.
 
-use super::lexeme::{Input, Lexeme};
-use crate::{Language, Span, Token};
+use core::iter;
+
+use super::findings::Findings;
+use super::lexeme::Input;
+use super::reader::{Explain, Reader};
+use crate::{Language, Severity, Span, Token};
 
 /// Rewrites the text that is left of a lexeme.
 type Continuation<'a, L> = (fn(Input<'a, L>) -> Rewrite<'a, L>, Input<'a, L>);
@@ -21,6 +25,8 @@ type Continuation<'a, L> = (fn(Input<'a, L>) -> Rewrite<'a, L>, Input<'a, L>);
 pub struct Rewrite<'a, L: Language> {
     tokens: [Option<Token<'a, L>>; 3],
     code: Option<Input<'a, L>>,
+    /// Reads the code, once its turn has come.
+    reader: Option<Reader<'a, L>>,
     then: Option<Continuation<'a, L>>,
     pub(super) rest: Option<Input<'a, L>>,
 }
@@ -30,10 +36,13 @@ impl<'a, L: Language> Rewrite<'a, L> {
     pub fn to<const N: usize>(tokens: [Token<'a, L>; N]) -> Self {
         const { assert!(N <= 3, "further tokens need `then`") };
         let tokens = core::array::from_fn(|index| tokens.get(index).copied());
-        Self { tokens, code: None, then: None, rest: None }
+        Self { tokens, code: None, reader: None, then: None, rest: None }
     }
 
-    /// Adds the tokens of `code`, which stands inside the lexeme.
+    /// Adds the tokens of `code`, which stands inside the lexeme, without its trivia.
+    ///
+    /// The lexer reads the code with a clone of its state, and reports its errors but not its
+    /// warnings. Only the expanded view looks inside a lexeme, so only that view has those errors.
     #[must_use]
     pub fn with_code(self, code: Span<'a, L::Context>) -> Self {
         Self { code: Some(code), ..self }
@@ -54,23 +63,57 @@ impl<'a, L: Language> Rewrite<'a, L> {
     pub fn up_to(self, rest: Span<'a, L::Context>) -> Self {
         Self { rest: Some(rest), ..self }
     }
-}
 
-impl<'a, L: Language> Iterator for Rewrite<'a, L> {
-    type Item = Token<'a, L>;
+    /// The next token. Code is read from a clone of `state`, and its errors go into `findings`.
+    pub(super) fn next_in(
+        &mut self,
+        state: &L::State,
+        findings: &mut Findings<'a, L>,
+        explain: impl Explain<'a, L> + Copy,
+    ) -> Option<Token<'a, L>> {
+        self.next_by(state, |reader| {
+            let mut in_code = Findings::new(findings.source);
+            let lexeme = reader.read(&mut in_code, explain)?;
+            if !in_code.is_empty() {
+                let all = iter::from_fn(move || in_code.pop());
+                findings.add(all.filter(|it| it.severity() == Severity::Error));
+            }
+            Some(lexeme.token)
+        })
+    }
 
-    fn next(&mut self) -> Option<Token<'a, L>> {
+    #[inline]
+    fn next_by(
+        &mut self,
+        state: &L::State,
+        mut read: impl FnMut(&mut Reader<'a, L>) -> Option<Token<'a, L>>,
+    ) -> Option<Token<'a, L>> {
         loop {
             if let Some(token) = self.tokens.iter_mut().find_map(Option::take) {
                 return Some(token);
             }
-            if let Some(code) = self.code.filter(|code| !code.is_empty()) {
-                let (lexeme, _) = Lexeme::read(code);
-                self.code = Some(lexeme.rest);
-                return Some(lexeme.token.derived());
+            if let Some(code) = self.code.take() {
+                self.reader = Some(Reader::new(code, state.clone()));
+            }
+            // The end of the code is not the end of the source, so no token is inserted there.
+            while let Some(reader) = self.reader.as_mut().filter(|it| !it.input.is_empty()) {
+                if let Some(token) = read(reader).filter(|token| !token.is_trivia()) {
+                    return Some(token.derived());
+                }
             }
             let (rewrite, text) = self.then?;
             *self = rewrite(text);
         }
+    }
+}
+
+/// Outside a lexer, code is read from the default state, and gets no review.
+impl<'a, L: Language> Iterator for Rewrite<'a, L> {
+    type Item = Token<'a, L>;
+
+    fn next(&mut self) -> Option<Token<'a, L>> {
+        self.next_by(&L::State::default(), |reader| {
+            Some(reader.read_unreviewed(&mut Findings::unwanted(""), |_, _, fault| fault)?.token)
+        })
     }
 }

@@ -22,7 +22,7 @@ fn check_length<L: Language>(length: usize, offset: usize, line: u32) -> Result<
 }
 
 /// Takes bytes as UTF-8 text, or names the encoding that they are in.
-pub(super) fn decode<L: Language>(bytes: &[u8]) -> Result<&str, Diagnostic<L>> {
+pub(super) fn utf8_text<L: Language>(bytes: &[u8]) -> Result<&str, Diagnostic<L>> {
     check_length(bytes.len(), 0, 1)?;
     core::str::from_utf8(bytes).map_err(|error| {
         wide_encoding(bytes).unwrap_or_else(|| {

@@ -2,7 +2,7 @@
 
 use super::{Directive, Edition};
 use crate::diagnostic::cause::{LEADING_ZERO, Shown};
-use crate::diagnostic::entry::{Catalogued, Entry, Habit};
+use crate::diagnostic::entry::{Catalogued, Entry, FileWideFault};
 use crate::{CommonCause, Radix};
 
 /// What an SPVM [`Diagnostic`](super::Diagnostic) is about.
@@ -149,7 +149,7 @@ impl Catalogued for Cause {
             Self::Common(cause) => cause.entry(),
             Self::CarriageReturn => Entry::error("carriage-return")
                 .hint("convert the line endings to LF; only the first CR is reported")
-                .once_per_source(Habit::CarriageReturns),
+                .once_per_source(FileWideFault::CarriageReturns),
             Self::LeadingDigit => Entry::error("leading-digit"),
             Self::LeadingColons => Entry::error("leading-colons"),
             Self::TrailingColons => Entry::error("trailing-colons"),

@@ -2,12 +2,18 @@
 
 use core::ops::Range;
 
+use nom::Parser;
+use nom::bytes::complete::{tag, take_while};
+use nom::multi::many0_count;
+
 use super::grammar::encoding::objection;
 use super::grammar::string::{SINGLE_QUOTES, fragment, single_quoted_escape};
-use super::remarks::{Renaming, doubt_after_opening, mend_line_ending, with_spvm_spelling};
+use super::remarks::{Renaming, mend_line_ending, with_spvm_spelling};
 use super::{Cause, Context, Diagnostic, Edition, Input, Kind, Lexer, Parsed, Spvm, Token};
 use super::{emit, expand, grammar, warnings};
-use crate::form::{objections, quoted_faults};
+use crate::diagnostic::SharedText;
+use crate::form::{is_word_character, objections, quoted_faults};
+use crate::hints::keyboard::is_foreign_letter;
 use crate::{Findings, Language, Lexeme, Rewrite};
 
 /// What SPVM's lexer remembers for the sake of its diagnostics.
@@ -28,6 +34,9 @@ impl Language for Spvm {
     type State = State;
 
     const ERROR: Kind = Kind::Error;
+    const LINE_COMMENTS: &[&str] = &["#"];
+    /// A here document, and POD.
+    const BLOCK_OPENINGS: &[&str] = &["<<'", "\n="];
 
     fn token(input: Input<'_>) -> Parsed<'_, Kind, Context> {
         super::token(input).map(|(rest, token)| (rest, token.kind))
@@ -83,7 +92,7 @@ impl Language for Spvm {
         let found = with_spvm_spelling(found, source).with_minus_for_dash(source, |_, after| {
             state.follows_operand && warnings::starts_operand(after, Edition::default())
         });
-        state.renaming.locate(doubt_after_opening(found, source), token)
+        state.renaming.locate(found.with_ascii_names(source), token)
     }
 
     /// The logical line.
@@ -99,7 +108,8 @@ impl Language for Spvm {
         let has_only_crs =
             is_cr(fault.cause()) && text.chars().filter_map(objection).all(|cause| is_cr(&cause));
         let forgiven = has_only_crs.then(|| grammar::free_text(input).ok()).flatten();
-        let (rest, kind) = forgiven.unwrap_or((rest, Kind::Error));
+        let (rest, kind) =
+            forgiven.unwrap_or_else(|| (rest_of_name(input, rest, fault), Kind::Error));
         (emit(input, rest, kind).0, kind)
     }
 
@@ -112,6 +122,16 @@ impl Language for Spvm {
     }
 }
 
+/// `Größe::Äpfel` is one fault, although each of its parts has a letter that is not ASCII.
+fn rest_of_name<'a>(input: Input<'a>, rest: Input<'a>, fault: &Diagnostic) -> Input<'a> {
+    let blamed = input.get(fault.range().start - input.location_offset()..).unwrap_or_default();
+    if !fault.is_about_foreign_letter(blamed) {
+        return rest;
+    }
+    let part = (tag("::"), take_while(|c| is_word_character(c) || is_foreign_letter(c)));
+    many0_count::<_, (), _>(part).parse(rest).map_or(rest, |(after, _)| after)
+}
+
 impl Lexer<'_> {
     /// Chooses the edition.
     ///
@@ -120,11 +140,8 @@ impl Lexer<'_> {
     ///
     /// assert!(Lexer::new("$a ? 1 : 0").edition(Edition::E2025).tokenize().is_err());
     /// ```
-    pub fn edition(mut self, edition: Edition) -> Self {
-        for input in [&mut self.reader.input, &mut self.survey.start] {
-            input.extra = input.extra.in_edition(edition);
-        }
-        self
+    pub fn edition(self, edition: Edition) -> Self {
+        self.configure(|context, _| *context = context.in_edition(edition))
     }
 
     /// Names the source's file, so that a class in the wrong `.spvm` file gets a warning.
@@ -135,8 +152,8 @@ impl Lexer<'_> {
     /// let lexer = tokenom::spvm::Lexer::new("class Shop::Cart {}").path("lib/Shop/Item.spvm");
     /// assert!(lexer.diagnostics().map(|it| it.code()).eq(["class-file-mismatch"]));
     /// ```
-    pub fn path(mut self, path: &str) -> Self {
-        self.reader.state.around.path = Some(path.into());
-        self
+    pub fn path(self, path: &str) -> Self {
+        let path = SharedText::from(path);
+        self.configure(|_, state| state.around.path = Some(path.clone()))
     }
 }

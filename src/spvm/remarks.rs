@@ -2,7 +2,7 @@
 
 use super::{Cause, Diagnostic, Directive, Kind, Token, Value};
 use crate::diagnostic::SharedText;
-use crate::{CommonCause, Edit, Severity};
+use crate::{CommonCause, Edit};
 
 /// Whether `#line` or `#file` has been seen.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -47,21 +47,9 @@ pub(super) fn mend_line_ending(
         [b'\n', ..] | [b'\r', b'\n', ..] => diagnostic.with_fix([Edit::delete(cr)]),
         // Until the lines are there, it is not known what is POD or a here document.
         _ if token.kind == Kind::Space || !has_line_feed() => {
-            diagnostic.with_fix([Edit::replace(cr, "\n")]).doubting_until(usize::MAX)
+            diagnostic.with_fix([Edit::replace(cr, "\n")]).withholding_fixes_until(usize::MAX)
         }
         _ => diagnostic,
-    }
-}
-
-/// A fix can open a here document or POD, as in `<<‘END’;`. The lines after it are then text.
-pub(super) fn doubt_after_opening(diagnostic: Diagnostic, source: &str) -> Diagnostic {
-    let (before, text) = source.split_at(diagnostic.range().start);
-    let may_open = before.ends_with("<<")
-        || ["＜<'", "＜＜'", "＜'"].iter().any(|opening| text.starts_with(opening))
-        || text.starts_with('＝') && (before.is_empty() || before.ends_with('\n'));
-    match may_open && diagnostic.severity() == Severity::Error {
-        true => diagnostic.doubting_until(usize::MAX),
-        false => diagnostic,
     }
 }
 

@@ -1,6 +1,7 @@
 //! The values of tokens, decoded on request. A token is valid, so the common ones need no parser.
 
 use alloc::borrow::Cow;
+use core::iter;
 use core::str::FromStr;
 
 use nom::Parser;
@@ -10,7 +11,9 @@ use super::{
     Directive, Float, Kind, SearchDirectory, Spvm, StringLiteral, Token, Variable, character,
     file_directive, float, here_document, lib_directive, line_directive, single_quoted_string,
 };
-use crate::{Lexeme, Radix};
+use crate::Radix;
+use crate::hints::read_ahead;
+use crate::lexer::reader::Reader;
 
 /// What a token stands for. Keywords and operators have none: their [`Kind`] says it all.
 #[derive(Clone, Debug, PartialEq)]
@@ -151,7 +154,8 @@ fn plain_decimal<F: FromStr>(float: &str) -> Option<F> {
 /// assert_eq!(spvm::logical_file("class {}"), None);
 /// ```
 pub fn logical_file(source: &str) -> Option<&str> {
-    Lexeme::<Spvm>::all(source.into())
+    let mut reader = Reader::<Spvm>::new(source.into(), Default::default());
+    iter::from_fn(|| read_ahead(&mut reader, source))
         .map(|(lexeme, _)| lexeme.token)
         .find(|token| !matches!(token.kind, Kind::ByteOrderMark | Kind::Shebang))?
         .reparse(file_directive)

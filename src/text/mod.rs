@@ -76,17 +76,3 @@ pub(crate) fn in_registers<'a, X: Copy>(input: &Span<'a, X>, rest: &Span<'a, X>)
 pub(crate) fn count_newlines(bytes: &[u8]) -> u32 {
     memchr::memchr_iter(b'\n', bytes).count() as u32
 }
-
-/// All of the source before `input`. nom_locate can only look back to the start of the line.
-///
-/// This reads outside the `&str` that the span holds, as nom_locate's `get_column` does. The memory
-/// is valid, but Rust's stricter aliasing models do not lend it to that reference.
-#[allow(unsafe_code)]
-pub(crate) fn text_before<'a, X>(input: &Span<'a, X>) -> &'a str {
-    let length = input.location_offset();
-    // SAFETY: a span's offset counts the bytes of the same `str` that precede its text, which
-    // nom_locate's `get_column` relies on too. They end where a `str` starts, so they are UTF-8.
-    unsafe {
-        str::from_utf8_unchecked(core::slice::from_raw_parts(input.as_ptr().sub(length), length))
-    }
-}

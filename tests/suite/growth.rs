@@ -55,6 +55,8 @@ fn repetition_costs_no_more_than_its_length() {
     assert_eq!(diagnostics::<Cxing>("", "\"a\" ", ""), 0);
     assert_eq!(diagnostics::<Cxing>("", "/* ", ""), 1);
     assert_eq!(diagnostics::<Hikolang>("", "(", ""), MANY);
+    assert_eq!(diagnostics::<Hikolang>("", "(€\n", ""), 2 * MANY);
+    assert_eq!(diagnostics::<Hikolang>("", "\"\n(//\"\n", "€"), 1);
     assert_eq!(diagnostics::<Hikolang>(&"(".repeat(MANY), "]", ""), MANY);
     assert_eq!(diagnostics::<Hikolang>("", "/// a\n;", ""), MANY);
     assert_eq!(diagnostics::<Hikolang>("", "/// a\n", "b"), 0);

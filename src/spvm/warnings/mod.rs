@@ -8,8 +8,6 @@ mod previous;
 mod spacing;
 mod text;
 
-use alloc::boxed::Box;
-
 use nom::combinator::iterator;
 
 pub(super) use self::not_code::not_code;
@@ -17,6 +15,7 @@ pub(super) use self::previous::{Behind, Previous};
 pub(super) use self::spacing::starts_operand;
 use super::{Input, Keyword, Kind, Operator, Spvm, Token, token};
 use crate::CommonCause;
+use crate::diagnostic::SharedText;
 
 type Lexeme<'a> = crate::Lexeme<'a, Spvm>;
 type Findings<'a> = crate::Findings<'a, Spvm>;
@@ -26,7 +25,7 @@ type Findings<'a> = crate::Findings<'a, Spvm>;
 pub(super) struct Surroundings {
     pub(super) behind: Behind,
     /// The file that the source is from.
-    pub(super) path: Option<Box<str>>,
+    pub(super) path: Option<SharedText>,
 }
 
 pub(super) fn review<'a>(

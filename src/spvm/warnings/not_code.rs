@@ -7,7 +7,7 @@ use core::ops::Range;
 
 use super::operators::perl_here_document;
 use super::{Behind, Lexeme, Previous};
-use crate::lexer::neighbours::{SIDE_BY_SIDE, is_mistyped_space, is_mistyped_string};
+use crate::hints::neighbours::{SIDE_BY_SIDE, as_meant};
 use crate::spvm::{Diagnostic, Keyword, Kind, Operator, Token};
 
 type Sign = (Range<usize>, &'static str);
@@ -19,14 +19,11 @@ pub(in crate::spvm) fn not_code<'a>(lexemes: impl Iterator<Item = Lexeme<'a>>) -
     let edge = Token::part(SEMICOLON, &"".into());
     let (mut behind, mut neighbours) = (Behind::default(), Neighbours([edge; 5]));
     let mut here_document = None;
-    let tokens = lexemes.filter(|it| !it.token.is_trivia() && !is_mistyped_space(&it.token));
-    let tokens = tokens.map_while(|lexeme| {
+    let tokens = as_meant(lexemes, Kind::String).map_while(|lexeme| {
         here_document =
             perl_here_document(behind.previous, &lexeme).or_else(|| after_handle(&lexeme));
-        let token = lexeme.token;
-        let kind = if is_mistyped_string(&token) { Kind::String } else { token.kind };
-        behind.track(kind);
-        here_document.is_none().then_some(token.with_kind(kind))
+        behind.track(lexeme.token.kind);
+        here_document.is_none().then_some(lexeme.token)
     });
     let sign = tokens.chain([edge; 2]).find_map(|token| neighbours.push(token).sign());
     sign.or_else(|| Some((here_document?.range(), "a Perl here document starts")))

@@ -2,20 +2,18 @@
 
 use nom::Input as _;
 
-use super::Diagnostic;
-use super::edit::Edit;
 use crate::CommonCause::UnexpectedCharacter;
-use crate::{Language, Span};
+use crate::{Diagnostic, Edit, Language, Span};
 
-pub(crate) const SINGLE_CURLY: &str = "‘’‚‛";
-pub(crate) const DOUBLE_CURLY: &str = "“”„‟";
+pub(super) const SINGLE_CURLY: &str = "‘’‚‛";
+pub(super) const DOUBLE_CURLY: &str = "“”„‟";
 /// The curly quotes that never close a quotation, but for `“` and `‘` after a low one.
 const OPENING_CURLY: &str = "“„‟‘‚‛";
 /// The dashes that editors make of `--`, as well as of `-`.
 const LONG_DASHES: &str = "–—―﹘";
 
 /// The ASCII punctuation that `character` looks like, and a hint that says so.
-pub(crate) fn lookalike(character: char) -> Option<(&'static str, &'static str)> {
+pub(super) fn lookalike(character: char) -> Option<(&'static str, &'static str)> {
     macro_rules! with_hints {
         ($($ascii:literal)*) => {
             [$(($ascii, concat!("it only looks like `", $ascii, "`; type the ASCII character"))),*]
@@ -40,13 +38,41 @@ pub(crate) fn lookalike(character: char) -> Option<(&'static str, &'static str)>
 }
 
 /// Whether the text looks the same without `character`. A direction mark can reorder it.
-pub(crate) fn is_zero_width(character: char) -> bool {
+pub(super) fn is_zero_width(character: char) -> bool {
     matches!(character, '\u{AD}' | '\u{200B}'..='\u{200D}' | '\u{2060}' | '\u{FEFF}')
 }
 
+pub(super) fn is_unusual_space(character: char) -> bool {
+    matches!(character, '\u{200B}' | '\u{2060}')
+        || (character.is_whitespace() && !character.is_control() && character != ' ')
+}
+
+pub(crate) fn is_curly_quote(character: char) -> bool {
+    ('‘'..='‟').contains(&character)
+}
+
+/// A letter beyond ASCII, or an accent that combines with the letter before it.
+pub(crate) fn is_foreign_letter(character: char) -> bool {
+    !character.is_ascii()
+        && (character.is_alphabetic() || matches!(character, '\u{300}'..='\u{36F}'))
+}
+
 impl<L: Language> Diagnostic<L> {
+    /// Whether it blames the first character of `text`, as a letter beyond ASCII that no token takes.
+    pub(crate) fn is_about_foreign_letter(&self, text: &str) -> bool {
+        text.starts_with(|c| is_foreign_letter(c) && *self.cause() == UnexpectedCharacter(c).into())
+    }
+
+    /// For a language whose names are ASCII: adds a hint that says so, if another letter is blamed.
+    pub(crate) fn with_ascii_names(self, source: &str) -> Self {
+        match self.is_about_foreign_letter(&source[self.range().start..]) {
+            true => self.with_hint("names are made of ASCII letters, digits and `_`"),
+            false => self,
+        }
+    }
+
     /// Adds the fix for special spaces and zero-width characters: the text that its author saw.
-    pub(crate) fn with_plain_spaces<X>(self, spaces: &Span<'_, X>) -> Self {
+    pub(super) fn with_plain_spaces<X>(self, spaces: &Span<'_, X>) -> Self {
         let edits = spaces.char_indices().map(|(at, space)| {
             let start = spaces.location_offset() + at;
             let plain = if is_zero_width(space) { "" } else { " " };
@@ -76,14 +102,14 @@ impl<L: Language> Diagnostic<L> {
         });
         match pair {
             Some((quotes, straight)) => self
-                .doubting_until(quotes[1].end)
+                .withholding_fixes_until(quotes[1].end)
                 .with_fix(quotes.map(|quote| Edit::replace(quote, straight))),
-            None => self.doubting_until(usize::MAX),
+            None => self.withholding_fixes_until(usize::MAX),
         }
     }
 
     /// Adds the hint and any fix for the [`lookalike`] that `input` starts with, if it does.
-    pub(crate) fn with_ascii<X: Clone>(self, input: &Span<'_, X>) -> Self {
+    pub(super) fn with_ascii<X: Clone>(self, input: &Span<'_, X>) -> Self {
         let mut after = input.chars();
         let Some((character, (ascii, hint))) = after.next().and_then(|c| Some((c, lookalike(c)?)))
         else {

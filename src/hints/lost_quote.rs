@@ -1,0 +1,153 @@
+//! Finding the string at which a quote was lost.
+//!
+//! Strings may span lines, so one lost quote turns the rest of a source inside out, and the first
+//! error comes many lines later. Each string that spans lines is therefore a suspect, and the source
+//! after it is read twice: as usual, and as if the string had ended with its first line. Each
+//! reading collects penalties for what is odd in it. The suspect is blamed if the usual reading
+//! meets an error and has more penalties than the other.
+
+use core::iter;
+use core::ops::Range;
+
+use nom::Input as _;
+
+use super::blame::{explain, read_ahead};
+use crate::CommonCause::UnclosedString;
+use crate::lexer::findings::Findings;
+use crate::lexer::lexeme::Lexeme;
+use crate::lexer::reader::Reader;
+use crate::{Diagnostic, Language, Severity};
+
+/// The penalty for a reading's first error, and for the lost quote itself. Later errors are free,
+/// or else one long string that hides them all would win.
+const ERROR: i64 = 3;
+/// For a word that touches a quote from outside, as text does that should be inside.
+const TOUCHING_WORD: i64 = 2;
+/// For a string that spans lines, and again if its first line ends in punctuation, as code does.
+const SPANNING: i64 = 1;
+/// The lead at which the suspect is blamed at once, before a second lost quote can undo it.
+const CLEAR_LEAD: i64 = 8;
+/// How many times second readings may go over the source, which keeps the search linear.
+const MOST_PASSES: usize = 8;
+
+/// The first string to blame. It gives up on those that start after `until`.
+pub(super) fn find<'a, L: Language>(
+    mut reader: Reader<'a, L>,
+    source: &'a str,
+    until: usize,
+) -> Option<Range<usize>> {
+    let (mut suspect, mut bytes_reread) = (None::<Suspect<'a, L>>, 0);
+    let mut findings = Findings::new(source);
+    while let Some(lexeme) = reader.read(&mut findings, explain) {
+        let has_error = iter::from_fn(|| findings.pop()).any(|it| is_error_in_code(&it));
+        findings.clear();
+        let start = lexeme.token.range().start;
+        if let Some(current) = &mut suspect {
+            bytes_reread += current.catch_up(start);
+            let readings_meet = current.other.input.location_offset() == start;
+            if current.is_guilty(if readings_meet { 1 } else { CLEAR_LEAD }) {
+                break;
+            }
+            // A suspect that has gained nothing so far gives way to the next string that spans lines.
+            if readings_meet || (current.lead <= -ERROR && spans_lines(&lexeme)) {
+                suspect = None;
+            }
+        }
+        if suspect.is_none() {
+            if start > until || bytes_reread / MOST_PASSES > source.len() {
+                return None;
+            }
+            suspect = Suspect::of(&lexeme, &mut reader, source);
+        }
+        if let Some(current) = &mut suspect {
+            current.lead += current.usual_reading.penalty(&lexeme, has_error);
+        }
+        if let Some(current) = suspect.as_mut().filter(|_| lexeme.rest.is_empty()) {
+            current.catch_up(usize::MAX);
+        }
+    }
+    suspect.filter(|suspect| suspect.is_guilty(1)).map(|suspect| suspect.string)
+}
+
+struct Suspect<'a, L: Language> {
+    string: Range<usize>,
+    /// Reads on as if the string had ended with its first line.
+    other: Reader<'a, L>,
+    /// How many more penalties the usual reading has than the other.
+    lead: i64,
+    usual_reading: Reading<'a>,
+    other_reading: Reading<'a>,
+}
+
+impl<'a, L: Language> Suspect<'a, L> {
+    /// `reader` has just read `lexeme`.
+    fn of(lexeme: &Lexeme<'a, L>, reader: &mut Reader<'a, L>, source: &'a str) -> Option<Self> {
+        let newline = spans_lines(lexeme).then(|| lexeme.token.text.find('\n'))??;
+        let mut other = reader.copy()?;
+        other.input = lexeme.input;
+        other.skip(&Diagnostic::new(UnclosedString, &lexeme.input.take(newline + 1)));
+        let quote = lexeme.token.text.chars().next_back()?;
+        let reading = Reading { source, quote, has_error: false };
+        let string = lexeme.token.range();
+        Some(Self { string, other, lead: -ERROR, usual_reading: reading, other_reading: reading })
+    }
+
+    /// Takes the other reading up to `offset`. Returns how many bytes it has read.
+    fn catch_up(&mut self, offset: usize) -> usize {
+        let before = self.other.input.len();
+        while self.other.input.location_offset() < offset
+            && let Some((lexeme, fault)) = read_ahead(&mut self.other, self.other_reading.source)
+        {
+            let has_error = fault.is_some_and(|fault| is_error_in_code(&fault));
+            self.lead -= self.other_reading.penalty::<L>(&lexeme, has_error);
+        }
+        before - self.other.input.len()
+    }
+
+    fn is_guilty(&self, lead: i64) -> bool {
+        self.usual_reading.has_error && self.lead >= lead
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Reading<'a> {
+    source: &'a str,
+    /// The suspect's quote. Strings in other quotes are no evidence for or against it.
+    quote: char,
+    has_error: bool,
+}
+
+impl Reading<'_> {
+    fn penalty<L: Language>(&mut self, lexeme: &Lexeme<'_, L>, has_error: bool) -> i64 {
+        let is_first_error = has_error && !self.has_error;
+        self.has_error |= has_error;
+        let (text, before) = (lexeme.token.text, &self.source[..lexeme.token.range().start]);
+        let is_word = |c: char| c.is_alphanumeric() || matches!(c, '_' | '$' | '\\');
+        let is_punctuation = |c: char| c.is_ascii_punctuation() && c != self.quote;
+        let closes = text.ends_with(self.quote) && is_closed_string(lexeme);
+        let is_spanning = closes && spans_lines(lexeme);
+        let ends_like_code = || text.lines().next().is_some_and(|it| it.ends_with(is_punctuation));
+        let oddities = [
+            (ERROR, is_first_error),
+            (TOUCHING_WORD, text.starts_with(self.quote) && before.ends_with(is_word)),
+            (TOUCHING_WORD, closes && lexeme.rest.starts_with(is_word)),
+            (SPANNING, is_spanning),
+            (SPANNING, is_spanning && ends_like_code()),
+        ];
+        oddities.iter().filter(|(_, applies)| *applies).map(|(penalty, _)| penalty).sum()
+    }
+}
+
+fn is_error_in_code<L: Language>(diagnostic: &Diagnostic<L>) -> bool {
+    diagnostic.severity() == Severity::Error && !diagnostic.is_about_line_endings()
+}
+
+/// A broken lexeme that takes the rest of the source is unclosed, whatever it ends with.
+fn is_closed_string<L: Language>(lexeme: &Lexeme<'_, L>) -> bool {
+    let is_unclosed = lexeme.is_broken && lexeme.rest.is_empty();
+    lexeme.token.text.ends_with(L::MULTILINE_QUOTES) && !lexeme.token.is_trivia() && !is_unclosed
+}
+
+fn spans_lines<L: Language>(lexeme: &Lexeme<'_, L>) -> bool {
+    lexeme.rest.location_line() > lexeme.token.line && is_closed_string(lexeme)
+}

@@ -1,0 +1,72 @@
+//! Every guess at what a person meant. A reader may skip this folder: valid text has the same
+//! tokens without it, and invalid text is still invalid.
+//!
+//! The lexer comes here twice. Where `token` has refused some text, [`explain`] names the likely
+//! mistake. Before a diagnostic is given out, [`Hints::complete`] looks at the whole source.
+//! Both know a language's quotes and comments only from the constants of [`Language`].
+
+mod blame;
+pub(crate) mod keyboard;
+mod lost_quote;
+pub(crate) mod neighbours;
+pub(crate) mod stray;
+pub(crate) mod survey;
+
+pub(crate) use self::blame::{explain, read_ahead};
+use self::survey::Survey;
+use crate::{Diagnostic, Language, Severity, Token};
+
+/// What the diagnostics so far mean for the later ones. It is part of a checkpoint.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Hints {
+    /// Up to here the text may turn out to be no code, once an earlier fault is mended.
+    fixes_withheld_until: usize,
+    has_named_lost_quote: bool,
+}
+
+impl Hints {
+    /// Drops the fix of a diagnostic about `token` if it could do harm, and points the first error
+    /// after a lost quote at that quote.
+    pub(crate) fn complete<L: Language>(
+        &mut self,
+        mut diagnostic: Diagnostic<L>,
+        token: &Token<'_, L>,
+        survey: &mut Survey<'_, L>,
+    ) -> Diagnostic<L> {
+        let start = diagnostic.range().start;
+        let may_be_text = start < self.fixes_withheld_until;
+        self.note(&diagnostic);
+        // A line ending is one wherever it stands, in code or in text.
+        if diagnostic.is_about_line_endings() {
+            return diagnostic;
+        }
+        if !diagnostic.fix().is_empty()
+            && (may_be_text || is_between_quotes(token, survey.source) || !survey.is_code())
+        {
+            diagnostic.drop_fix();
+        }
+        if diagnostic.severity() == Severity::Error
+            && !self.has_named_lost_quote
+            && !diagnostic.is_about_whole_source()
+            && let Some(string) = survey.lost_quote(start)
+        {
+            self.has_named_lost_quote = true;
+            return diagnostic.after_lost_quote(string);
+        }
+        diagnostic
+    }
+
+    /// Takes note of the text that the fix of `diagnostic` may turn into a string or a comment.
+    pub(crate) fn note<L: Language>(&mut self, diagnostic: &Diagnostic<L>) {
+        let is_code = diagnostic.range().start >= self.fixes_withheld_until;
+        if is_code || diagnostic.is_about_line_endings() {
+            self.fixes_withheld_until =
+                self.fixes_withheld_until.max(diagnostic.fixes_withheld_until());
+        }
+    }
+}
+
+/// In `"use "<" here"`, the token may be text between quotes that lack their backslashes.
+fn is_between_quotes<L: Language>(token: &Token<'_, L>, source: &str) -> bool {
+    source[..token.range().start].ends_with('"') && source[token.range().end..].starts_with('"')
+}
