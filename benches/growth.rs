@@ -69,7 +69,9 @@ fn main() -> io::Result<()> {
         let file = Path::new(env!("CARGO_TARGET_TMPDIR")).join("growth").with_extension(extension);
         let cost = |count| {
             fs::write(&file, format!("{opening}{}{closing}", piece.repeat(count)))?;
-            OUTPUTS.iter().try_fold(Cost::default(), |worst, output| run(output, &file, worst))
+            OUTPUTS
+                .iter()
+                .try_fold(Cost::default(), |worst, output| worst_cost(output, &file, worst))
         };
         let (small, full) = (cost(FULL_SIZE / FACTOR)?, cost(FULL_SIZE)?);
         println!(
@@ -84,7 +86,7 @@ fn main() -> io::Result<()> {
     Ok(())
 }
 
-fn run(output: &str, file: &Path, mut worst: Cost) -> io::Result<Cost> {
+fn worst_cost(output: &str, file: &Path, mut worst: Cost) -> io::Result<Cost> {
     let start = Instant::now();
     let mut command = Command::new(env!("CARGO_BIN_EXE_tokenom"));
     command.args(output.split(' ')).arg(file).stdout(Stdio::null()).stderr(Stdio::null());

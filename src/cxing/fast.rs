@@ -1,7 +1,7 @@
 //! The fast path, which a reader may skip: it measures the commonest lexemes byte by byte.
 //!
 //! It answers only for a lexeme that is certainly valid, and reports nothing. Whatever it passes
-//! on goes to the grammar, and `tests/fuzz/fast_path.rs` holds the two together.
+//! on goes to the grammar, and `tests/suite/fast_path.rs` checks that the two agree.
 
 use super::{Input, Keyword, Kind, Punctuation, Token};
 use crate::fast::{ByteSet, WORD, advance, blank, fits, plain_string, small_integer};
@@ -18,7 +18,7 @@ pub(super) fn token(input: Input<'_>) -> Option<(Input<'_>, Token<'_>)> {
             (length, newlines, Kind::Space)
         }
         b'a'..=b'z' | b'A'..=b'Z' | b'_' => {
-            let length = WORD.run(text);
+            let length = WORD.prefix_length(text);
             let keyword = Keyword::lexicon().get_start(text, length);
             (length, 0, keyword.map_or(Kind::Identifier, Kind::Keyword))
         }
@@ -29,7 +29,7 @@ pub(super) fn token(input: Input<'_>) -> Option<(Input<'_>, Token<'_>)> {
             return None;
         }
         _ => {
-            let (mark, length) = Punctuation::lexicon().measure(text)?;
+            let (mark, length) = Punctuation::lexicon().longest_prefix(text)?;
             (length, 0, Kind::Punctuation(mark))
         }
     };

@@ -5,15 +5,15 @@ mod scan;
 
 use alloc::boxed::Box;
 
-pub(crate) use self::scan::{ByteSet, WORD, blank, find, plain_string, run, small_integer};
+pub(crate) use self::scan::{ByteSet, WORD, blank, count_while, find, plain_string, small_integer};
 use crate::form::Parsed;
 use crate::lexer::lexeme::Input;
 pub(crate) use crate::text::advance;
 use crate::{Diagnostic, Language, MAX_SOURCE_LEN, Span, Token};
 
 type ParsedToken<'a, L> = Parsed<'a, L, Token<'a, L>, <L as Language>::Context>;
-/// The length, the newlines, the kind and the context after it.
-type Measure<L> = (usize, u32, <L as Language>::Kind, <L as Language>::Context);
+/// A token's length, its newlines, its kind, and the context after it.
+type TokenNumbers<L> = (usize, u32, <L as Language>::Kind, <L as Language>::Context);
 
 /// The token that the fast path has `found`, or else the one that `grammar` reads.
 ///
@@ -28,8 +28,8 @@ pub(crate) fn or_else<'a, L: Language>(
     if let Some(found) = found {
         return Ok(found);
     }
-    // A fresh copy, so that the loop's own span need not have an address.
-    match measure(grammar, advance(&input, 0, 0, input.extra)) {
+    // The grammar gets a fresh copy, so that the loop's own span can stay in registers.
+    match ask_grammar(grammar, advance(&input, 0, 0, input.extra)) {
         Ok((length, newlines, kind, context)) => {
             let rest = advance(&input, length, newlines, context);
             Ok((rest, Token::new(kind, &input, &rest)))
@@ -40,10 +40,10 @@ pub(crate) fn or_else<'a, L: Language>(
 
 #[cold]
 #[inline(never)]
-fn measure<'a, L: Language>(
+fn ask_grammar<'a, L: Language>(
     grammar: fn(Input<'a, L>) -> ParsedToken<'a, L>,
     input: Input<'a, L>,
-) -> Result<Measure<L>, Box<nom::Err<Diagnostic<L>>>> {
+) -> Result<TokenNumbers<L>, Box<nom::Err<Diagnostic<L>>>> {
     let (rest, token) = grammar(input)?;
     Ok((token.text.len(), rest.location_line() - token.line, token.kind, rest.extra))
 }

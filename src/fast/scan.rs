@@ -30,14 +30,14 @@ impl ByteSet {
 
     /// How many bytes at the start of `bytes` are in the set.
     #[inline(always)]
-    pub(crate) fn run(&self, bytes: &[u8]) -> usize {
+    pub(crate) fn prefix_length(&self, bytes: &[u8]) -> usize {
         // A block of known size needs no bounds check for each byte.
         let Some(block) = bytes.first_chunk::<BLOCK>() else {
-            return run(bytes, |byte| self.contains(byte));
+            return count_while(bytes, |byte| self.contains(byte));
         };
         match block.iter().position(|&byte| !self.contains(byte)) {
             Some(length) => length,
-            None => BLOCK + run(&bytes[BLOCK..], |byte| self.contains(byte)),
+            None => BLOCK + count_while(&bytes[BLOCK..], |byte| self.contains(byte)),
         }
     }
 }
@@ -47,7 +47,7 @@ pub(crate) const WORD: ByteSet = ByteSet(crate::form::word::WORD_BYTES);
 
 /// How many bytes at the start of `bytes` pass `test`. For short runs.
 #[inline(always)]
-pub(crate) fn run(bytes: &[u8], test: impl Fn(u8) -> bool) -> usize {
+pub(crate) fn count_while(bytes: &[u8], test: impl Fn(u8) -> bool) -> usize {
     let mut length = 0;
     while length < bytes.len() && test(bytes[length]) {
         length += 1;
@@ -104,7 +104,7 @@ fn indentation(text: &[u8]) -> usize {
 #[inline(always)]
 pub(crate) fn small_integer(text: &[u8]) -> Option<usize> {
     const GOES_ON: ByteSet = WORD.and(b".\\");
-    let length = 1 + run(&text[1..], |byte| byte.is_ascii_digit());
+    let length = 1 + count_while(&text[1..], |byte| byte.is_ascii_digit());
     let is_small = length == 1 || (length <= 9 && text[0] != b'0');
     (is_small && !GOES_ON.starts(&text[length..])).then_some(length)
 }

@@ -6,7 +6,7 @@ use nom::error::ParseError;
 use nom::{IResult, Parser};
 
 use super::closure::inlined;
-use super::leaf::{after, decline, identifier_of, is_in, measure, split};
+use super::leaf::{after, decline, extent_while, identifier_of, is_in, split};
 use crate::{CommonCause, Radix, Span};
 
 /// Digits and separators as written. They are added up on request.
@@ -107,7 +107,7 @@ pub fn padded_digits<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     inlined(
         #[inline(always)]
         move |input: Span<'a, X>| {
-            let extent = measure(&input, |c| radix.digit(c).is_some() || is_in(separators, c));
+            let extent = extent_while(&input, |c| radix.digit(c).is_some() || is_in(separators, c));
             let digits = Digits { text: &input.fragment()[..extent.0], radix };
             match digits.values().next() {
                 Some(_) => split(extent, input).map(|(rest, _)| (rest, digits)),

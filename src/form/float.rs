@@ -9,7 +9,7 @@ use nom::sequence::preceded;
 
 use super::closure::inlined;
 use super::digits::{Digits, digits, padded_digits, sign};
-use super::leaf::{decline, is_in, measure, skip};
+use super::leaf::{decline, extent_while, is_in, skip};
 use super::rounding::{Binary, round_binary, round_decimal};
 use crate::{Radix, Span};
 
@@ -176,7 +176,7 @@ pub fn exponent<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     separators: &'static str,
 ) -> impl Parser<Span<'a, X>, Output = i64, Error = E> {
     let power = move |input: Span<'a, X>| {
-        let at = skip(&input, measure(&input, |c| is_in(separators, c)));
+        let at = skip(&input, extent_while(&input, |c| is_in(separators, c)));
         let (rest, (sign, digits)) = (sign, padded_digits(Radix::Decimal, separators)).parse(at)?;
         let magnitude = digits.to_u64().unwrap_or(u64::MAX).min(LARGEST_EXPONENT as u64);
         Ok((rest, sign.apply(magnitude as i64)))

@@ -28,7 +28,7 @@ pub fn run<'a, X: Clone, E: ParseError<Span<'a, X>>>(
 ) -> impl Parser<Span<'a, X>, Output = &'a str, Error = E> {
     inlined(
         #[inline(always)]
-        move |input: Span<'a, X>| split(measure(&input, &is_member), input),
+        move |input: Span<'a, X>| split(extent_while(&input, &is_member), input),
     )
 }
 
@@ -53,7 +53,7 @@ pub fn identifier_of<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     inlined(
         #[inline(always)]
         move |input: Span<'a, X>| match input.chars().next() {
-            Some(first) if is_start(first) => split(measure(&input, &is_member), input),
+            Some(first) if is_start(first) => split(extent_while(&input, &is_member), input),
             _ => Err(decline(input)),
         },
     )
@@ -64,7 +64,7 @@ pub(super) type Extent = (usize, u32);
 
 /// How far the characters that pass `test` reach.
 #[inline(always)]
-pub(super) fn measure(text: &str, test: impl Fn(char) -> bool) -> Extent {
+pub(super) fn extent_while(text: &str, test: impl Fn(char) -> bool) -> Extent {
     let (mut length, mut newlines) = (0, 0);
     while let Some(&byte) = text.as_bytes().get(length) {
         if byte.is_ascii() {

@@ -31,11 +31,11 @@ pub struct Lexicon<T: 'static = &'static str> {
     spellings: &'static [&'static str],
     values: &'static [T],
     keys: [u64; CAPACITY],
-    /// Places in the list, by hash.
+    /// For each hash, the place of a spelling in the list.
     slots: [u16; SLOTS],
     /// For each byte, the longest spelling that starts with it.
     longest: [u16; 256],
-    /// For each spelling, the next one that starts alike and is no longer.
+    /// For each spelling, the next longest that starts with the same byte.
     shorter: [u16; CAPACITY],
 }
 
@@ -101,7 +101,8 @@ impl<T: Copy> Lexicon<T> {
         self.get_start(word.as_bytes(), word.len())
     }
 
-    /// The same for the first `length` bytes of `text`. With text after it, a word is one load.
+    /// The same for the first `length` bytes of `text`. If more text follows the word, its key can
+    /// be loaded in one step.
     #[inline(always)]
     pub(crate) fn get_start(&self, text: &[u8], length: usize) -> Option<T> {
         let key = key(head(text), length);
@@ -122,7 +123,7 @@ impl<T: Copy> Lexicon<T> {
     ) -> impl Parser<Span<'a, X>, Output = T, Error = E> {
         inlined(
             #[inline(always)]
-            |input: Span<'a, X>| match self.measure(input.as_bytes()) {
+            |input: Span<'a, X>| match self.longest_prefix(input.as_bytes()) {
                 Some((value, length)) => Ok((skip(&input, (length, 0)), value)),
                 None => Err(decline(input)),
             },
@@ -131,7 +132,7 @@ impl<T: Copy> Lexicon<T> {
 
     /// The value and the length of the longest spelling at the start of `text`.
     #[inline(always)]
-    pub(crate) fn measure(&self, text: &[u8]) -> Option<(T, usize)> {
+    pub(crate) fn longest_prefix(&self, text: &[u8]) -> Option<(T, usize)> {
         let (mut index, head) =
             (usize::from(self.longest[usize::from(*text.first()?)]), head(text));
         loop {
@@ -143,7 +144,7 @@ impl<T: Copy> Lexicon<T> {
         }
     }
 
-    /// Compares what the keys do not.
+    /// Compares the bytes of a long spelling that its key has no room for.
     #[inline(always)]
     fn is(&self, index: usize, text: &[u8], length: usize) -> bool {
         let spelling = self.spellings[index].as_bytes();

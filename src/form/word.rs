@@ -4,7 +4,7 @@ use nom::error::{ErrorKind, ParseError};
 use nom::{IResult, Parser};
 
 use super::closure::inlined;
-use super::leaf::{extent, identifier_of, measure, skip, split};
+use super::leaf::{extent, extent_while, identifier_of, skip, split};
 use crate::Span;
 
 /// An ASCII letter or `_`.
@@ -65,10 +65,10 @@ pub fn joined_words<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     inlined(
         #[inline(always)]
         move |input: Span<'a, X>| {
-            let (mut length, mut newlines) = measure(&input, is_word_character);
+            let (mut length, mut newlines) = extent_while(&input, is_word_character);
             while !joint.is_empty() && input.as_bytes()[length..].starts_with(joint.as_bytes()) {
                 length += joint.len();
-                length += measure(&input[length..], is_word_character).0;
+                length += extent_while(&input[length..], is_word_character).0;
                 newlines += extent(joint).1;
             }
             split((length, newlines), input)

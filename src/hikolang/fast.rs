@@ -1,11 +1,11 @@
 //! The fast path, which a reader may skip: it measures the commonest lexemes byte by byte.
 //!
 //! It answers only for a lexeme that is certainly valid, and reports nothing. Whatever it passes
-//! on goes to the grammar, and `tests/fuzz/fast_path.rs` holds the two together.
+//! on goes to the grammar, and `tests/suite/fast_path.rs` checks that the two agree.
 
 use super::structure::Structure;
 use super::{Bracket, Input, Kind, Token, emit};
-use crate::fast::{ByteSet, WORD, advance, blank, find, fits, run};
+use crate::fast::{ByteSet, WORD, advance, blank, count_while, find, fits};
 
 const SPACE: ByteSet = ByteSet::of(b" \t");
 const SYMBOL: ByteSet = ByteSet::of(b"!#$%&*+-.:<=>?@\\^`|~");
@@ -21,7 +21,9 @@ pub(super) fn token(input: Input<'_>) -> Option<(Input<'_>, Token<'_>)> {
         b'\n' => (1, 1, Kind::Newline),
         b'\r' if text.starts_with(b"\r\n") => (2, 1, Kind::Newline),
         b'r' if text.starts_with(b"r\"") => return None,
-        b'a'..=b'z' | b'A'..=b'Z' | b'_' => (before_ascii(WORD.run(text))?, 0, Kind::Identifier),
+        b'a'..=b'z' | b'A'..=b'Z' | b'_' => {
+            (before_ascii(WORD.prefix_length(text))?, 0, Kind::Identifier)
+        }
         b'0'..=b'9' => (decimal_integer(text)?, 0, Kind::Integer),
         b'(' => (1, 0, Kind::Bracket(Bracket::OpenParen)),
         b')' => (1, 0, Kind::Bracket(Bracket::CloseParen)),
@@ -35,7 +37,7 @@ pub(super) fn token(input: Input<'_>) -> Option<(Input<'_>, Token<'_>)> {
         b'+' | b'-' | b'.' if matches!(text, [_, b'0'..=b'9', ..] | [_, b'.', b'0'..=b'9', ..]) => {
             return None;
         }
-        _ => match before_ascii(SYMBOL.run(text))? {
+        _ => match before_ascii(SYMBOL.prefix_length(text))? {
             length if length == 0 || text[length..].starts_with(b"/") => return None,
             length => (length, 0, Kind::Operator),
         },
@@ -45,7 +47,7 @@ pub(super) fn token(input: Input<'_>) -> Option<(Input<'_>, Token<'_>)> {
 
 #[inline(always)]
 fn decimal_integer(text: &[u8]) -> Option<usize> {
-    let length = run(text, |byte| byte.is_ascii_digit() || byte == b'\'');
+    let length = count_while(text, |byte| byte.is_ascii_digit() || byte == b'\'');
     (!WORD.starts(&text[length..]) && text.get(length) != Some(&b'.')).then_some(length)
 }
 

@@ -89,7 +89,7 @@ impl Language for Hikolang {
         findings.add(cause.map(|cause| lexeme.report(cause)));
         let holds_text = token.text.starts_with(['"', '\'', '/']) || token.text.starts_with("r\"");
         if holds_text && (lexeme.is_broken || !token.text.is_ascii()) {
-            findings.add(objections(lexeme.span(), objection));
+            findings.add(objections(lexeme.span(), character_cause));
         }
     }
 
@@ -169,7 +169,7 @@ fn takes_name(float: &str) -> bool {
 }
 
 /// What is wrong with a character of a literal or a comment.
-fn objection(character: char) -> Option<Cause> {
+fn character_cause(character: char) -> Option<Cause> {
     match character {
         '\0' => Some(CommonCause::ControlCharacter(character).into()),
         '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' => {

@@ -1,18 +1,20 @@
 //! The fast path, which a reader may skip: it measures the commonest lexemes byte by byte.
 //!
 //! It answers only for a lexeme that is certainly valid, and reports nothing. Whatever it passes
-//! on goes to the grammar, and `tests/fuzz/fast_path.rs` holds the two together.
+//! on goes to the grammar, and `tests/suite/fast_path.rs` checks that the two agree.
 
 use super::context::Awaited;
 use super::warnings::{Behind, Previous};
 use super::{Input, Keyword, Kind, Operator, Token};
-use crate::fast::{ByteSet, WORD, advance, blank, find, fits, plain_string, run, small_integer};
+use crate::fast::{
+    ByteSet, WORD, advance, blank, count_while, find, fits, plain_string, small_integer,
+};
 
 const SPACE: ByteSet = ByteSet::of(b" \t\n\x0C");
 
 #[inline(always)]
 pub(super) fn token(input: Input<'_>) -> Option<(Input<'_>, Token<'_>)> {
-    measure(input, None)
+    common_token(input, None)
 }
 
 /// The next token, if the lexer has nothing to say about it and no view rewrites it.
@@ -21,15 +23,19 @@ pub(super) fn unremarkable_token<'a>(
     behind: &mut Behind,
     input: Input<'a>,
 ) -> Option<(Input<'a>, Token<'a>)> {
-    measure(input, Some(behind))
+    common_token(input, Some(behind))
 }
 
-/// Each arm makes its own token, so that the tests on its kind fold away.
+/// Each arm makes its own token, so that the compiler knows the kind and drops the tests on it.
 #[inline(always)]
-fn measure<'a>(input: Input<'a>, behind: Option<&mut Behind>) -> Option<(Input<'a>, Token<'a>)> {
+fn common_token<'a>(
+    input: Input<'a>,
+    behind: Option<&mut Behind>,
+) -> Option<(Input<'a>, Token<'a>)> {
     let (text, context) = (input.fragment().as_bytes(), input.extra);
     let offset = input.location_offset();
-    // The size need only be checked for the first token, and a gap matters only to an awaited name.
+    // Only the first token needs the size of the source checked. Text that another parser has
+    // skipped matters only there, and where a name is awaited.
     if !context.is_ordinary() && (context.gap_before(offset) > 0 || !fits(&input)) {
         return None;
     }
@@ -47,7 +53,7 @@ fn measure<'a>(input: Input<'a>, behind: Option<&mut Behind>) -> Option<(Input<'
         }
         b'a'..=b'z' | b'A'..=b'Z' | b'_' => {
             let length = name(text);
-            if is_before_surprise(&text[length..]) {
+            if may_be_more_than_name(&text[length..]) {
                 return None;
             }
             if context.awaited() == Awaited::Anything
@@ -84,7 +90,7 @@ fn measure<'a>(input: Input<'a>, behind: Option<&mut Behind>) -> Option<(Input<'
             let (length, kind) = less_common(text)?;
             take(&input, behind, length, kind)
         }
-        _ => match Operator::lexicon().measure(text)? {
+        _ => match Operator::lexicon().longest_prefix(text)? {
             (operator, _) if operator.since() > context.edition() => None,
             (operator, length) => take(&input, behind, length, Kind::Operator(operator)),
         },
@@ -123,7 +129,8 @@ fn emit<'a>(
     Some((rest, token))
 }
 
-/// Strings and comments, and what only starts as an operator: `-1`, `&f`, `=pod`, `::A`, `<<'E'`.
+/// Whether `text` starts a string, a comment, or a form that only starts as an operator does:
+/// `-1`, `&f`, `=pod`, `::A`, `<<'E'`.
 #[inline(always)]
 fn may_be_no_operator(text: &[u8]) -> bool {
     matches!(
@@ -161,9 +168,9 @@ fn escape(text: &[u8]) -> Option<usize> {
     }
 }
 
-/// Up to nine digits, with any of a minus, a fraction and a suffix.
+/// A number of up to nine digits, which may have a minus, a fraction and a suffix.
 fn short_decimal(text: &[u8]) -> Option<(usize, Kind)> {
-    let digits = |from: usize| from + run(&text[from..], |byte| byte.is_ascii_digit());
+    let digits = |from: usize| from + count_while(&text[from..], |byte| byte.is_ascii_digit());
     let sign = usize::from(text[0] == b'-');
     let whole = digits(sign);
     let end =
@@ -184,7 +191,7 @@ fn short_decimal(text: &[u8]) -> Option<(usize, Kind)> {
 fn name(text: &[u8]) -> usize {
     const ALPHANUMERIC: ByteSet =
         ByteSet::of(b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789");
-    let mut length = ALPHANUMERIC.run(text);
+    let mut length = ALPHANUMERIC.prefix_length(text);
     while let Some(b'_' | b':') = text.get(length) {
         length += match text[length..] {
             [b'_', b'_', ..] => break,
@@ -192,7 +199,7 @@ fn name(text: &[u8]) -> usize {
             [b':', b':', next, ..] if WORD.contains(next) => 2,
             _ => break,
         };
-        length += ALPHANUMERIC.run(&text[length..]);
+        length += ALPHANUMERIC.prefix_length(&text[length..]);
     }
     length
 }
@@ -203,10 +210,10 @@ fn variable(text: &[u8]) -> Option<usize> {
     (!matches!(text[length..], [b'_', ..] | [b':', b':', ..])).then_some(length)
 }
 
-/// Whether what follows a valid name makes it something else: a longer word, `q'`, or a key.
+/// Whether the text `after` a valid name may make it a longer word, the `q` of a string, or a key.
 #[inline(always)]
-fn is_before_surprise(after: &[u8]) -> bool {
-    // One look-up past one space settles nearly every word.
+fn may_be_more_than_name(after: &[u8]) -> bool {
+    // For nearly every word, the first byte after it, or after one space, rules all of that out.
     const SUSPECT: ByteSet = ByteSet::of(b"_:'= \t\n\x0C\r");
     let &[first, second, ..] = after else {
         return true;

@@ -6,7 +6,7 @@ use nom::Parser;
 use nom::bytes::complete::{tag, take_while};
 use nom::multi::many0_count;
 
-use super::grammar::encoding::objection;
+use super::grammar::encoding::why_forbidden;
 use super::grammar::string::{SINGLE_QUOTES, fragment, single_quoted_escape};
 use super::remarks::{Renaming, mend_line_ending, with_spvm_spelling};
 use super::{Cause, Context, Diagnostic, Edition, Input, Kind, Lexer, Parsed, Spvm, Token};
@@ -66,7 +66,7 @@ impl Language for Spvm {
         if lexeme.is_broken {
             state.follows_operand = state.around.behind.previous.ends_operand();
             let text = lexeme.span();
-            findings.add(objections(text, objection));
+            findings.add(objections(text, why_forbidden));
             findings.add(quoted_faults("\"", fragment(text.extra.edition()), text));
             findings.add(SINGLE_QUOTES.faults(single_quoted_escape, text));
         }
@@ -105,8 +105,8 @@ impl Language for Spvm {
     fn recover<'a>(input: Input<'a>, rest: Input<'a>, fault: &Diagnostic) -> (Input<'a>, Kind) {
         let is_cr = |cause: &Cause| *cause == Cause::CarriageReturn;
         let text = &input[..input.len() - rest.len()];
-        let has_only_crs =
-            is_cr(fault.cause()) && text.chars().filter_map(objection).all(|cause| is_cr(&cause));
+        let has_only_crs = is_cr(fault.cause())
+            && text.chars().filter_map(why_forbidden).all(|cause| is_cr(&cause));
         let forgiven = has_only_crs.then(|| grammar::free_text(input).ok()).flatten();
         let (rest, kind) =
             forgiven.unwrap_or_else(|| (rest_of_name(input, rest, fault), Kind::Error));

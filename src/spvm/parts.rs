@@ -20,7 +20,7 @@ impl<'a> StringLiteral<'a> {
 
     /// The bytes of the string, or `None` if it holds a variable.
     pub fn constant(self) -> Option<Cow<'a, [u8]>> {
-        (!self.has_variable()).then(|| decode(self.body))
+        (!self.has_variable()).then(|| text_bytes(self.body))
     }
 
     /// Text and expansions in turn. The first and the last part are text, even if it is empty.
@@ -41,7 +41,7 @@ pub(super) fn text_length(body: &str) -> usize {
 }
 
 /// The bytes of a stretch of valid text.
-pub(super) fn decode(text: &str) -> Cow<'_, [u8]> {
+pub(super) fn text_bytes(text: &str) -> Cow<'_, [u8]> {
     form::decode(text, escape(Edition::LATEST))
 }
 
@@ -124,7 +124,7 @@ impl<'a> Part<'a> {
     /// Whether it is text or an expansion, and which.
     pub fn value(&self) -> PartValue<'a> {
         match self.turn {
-            Turn::Text => PartValue::Text(Quoted::new(self.text, decode)),
+            Turn::Text => PartValue::Text(Quoted::new(self.text, text_bytes)),
             Turn::Expansion => PartValue::Expansion(self.text),
         }
     }

@@ -6,7 +6,7 @@ use core::str::FromStr;
 
 use nom::Parser;
 
-use super::parts::decode;
+use super::parts::text_bytes;
 use super::{
     Directive, Float, Kind, SearchDirectory, Spvm, StringLiteral, Token, Variable, character,
     file_directive, float, here_document, lib_directive, line_directive, single_quoted_string,
@@ -63,7 +63,7 @@ impl<'a> Token<'a> {
                 _ => self.reparse(character.map(Value::Character)),
             },
             Kind::Key => Some(text(self.text)),
-            Kind::String if self.is_part() => Some(Value::String(decode(self.text))),
+            Kind::String if self.is_part() => Some(Value::String(text_bytes(self.text))),
             Kind::String | Kind::HereDocument => match self.string_literal() {
                 Some(literal) => {
                     Some(literal.constant().map_or(Value::Interpolated(literal), Value::String))

@@ -17,15 +17,16 @@ use crate::{CommonCause, Span};
 /// assert!(spvm::source_text(Span::new("# café\r\n")).is_err());
 /// ```
 pub fn source_text<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let (rest, text) = opt(run(|c| objection(c).is_none())).parse(input)?;
-    match objections(rest.clone(), objection).next() {
+    let (rest, text) = opt(run(|c| why_forbidden(c).is_none())).parse(input)?;
+    match objections(rest.clone(), why_forbidden).next() {
         None => Ok((rest, text.unwrap_or_default())),
         Some(forbidden) => Err(nom::Err::Failure(forbidden)),
     }
 }
 
+/// The cause to report if SPVM forbids `character` everywhere.
 #[inline]
-pub(in crate::spvm) fn objection(character: char) -> Option<Cause> {
+pub(in crate::spvm) fn why_forbidden(character: char) -> Option<Cause> {
     match character {
         '\t' | '\n' | '\x0C' => None,
         '\r' => Some(Cause::CarriageReturn),
