@@ -107,7 +107,7 @@ impl Language for Spvm {
         let text = &input[..input.len() - rest.len()];
         let has_only_crs = is_cr(fault.cause())
             && text.chars().filter_map(why_forbidden).all(|cause| is_cr(&cause));
-        let forgiven = has_only_crs.then(|| grammar::free_text(input).ok()).flatten();
+        let forgiven = has_only_crs.then(|| grammar::any_form(input).ok()).flatten();
         let (rest, kind) =
             forgiven.unwrap_or_else(|| (rest_of_name(input, rest, fault), Kind::Error));
         (emit(input, rest, kind).0, kind)

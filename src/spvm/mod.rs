@@ -78,6 +78,8 @@ pub fn tokenize(source: &str) -> Result<Vec<Token<'_>>, Diagnostic> {
 
 /// The next token, trivia included. It declines only at the end of input; all else is a failure.
 ///
+/// Its grammar is in `src/spvm/grammar/`, where `mod.rs` chooses among the forms.
+///
 /// Other parsers may consume text between two calls. It counts as one ordinary token, unless it is
 /// all trivia.
 ///
@@ -99,13 +101,16 @@ pub fn tokenize(source: &str) -> Result<Vec<Token<'_>>, Diagnostic> {
 /// ```
 #[inline(always)]
 pub fn token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
+    // To learn how a token is read, go on to `token_by_grammar`. The fast path only saves time.
     #[cfg(not(tokenom_no_fast_path))]
     return crate::fast::or_else(fast::token(input), token_by_grammar, input);
     #[cfg(tokenom_no_fast_path)]
     token_by_grammar(input)
 }
 
-/// [`token`] without its fast path. It is public only for our tests and benchmarks.
+/// The work of [`token`]: it asks `lexeme`, in `grammar/mod.rs`, what comes next.
+///
+/// The documentation hides it, because `token` gives the same results faster.
 #[doc(hidden)]
 #[inline(always)]
 pub fn token_by_grammar(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {

@@ -22,7 +22,7 @@ pub use self::word::{identifier, keyword, punctuation};
 use super::{Context, Input, Keyword, Kind, Parsed};
 use crate::form::{self, stray};
 
-/// Any form. Its first two characters tell which it can be, so that it is read only once.
+/// The choice among all the forms. The first two characters tell which one it can be.
 #[inline]
 pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let mut ahead = input.chars();

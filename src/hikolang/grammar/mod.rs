@@ -26,7 +26,7 @@ pub use self::trivia::{Comment, block_comment, byte_order_mark, line_comment, ne
 use super::{Context, Input, Kind, Parsed};
 use crate::form::{stray, within};
 
-/// Any form. Its first two characters tell which it can be, so that it is read only once.
+/// The choice among all the forms. The first two characters tell which one it can be.
 #[inline]
 pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let mut ahead = input.chars();

@@ -1,6 +1,6 @@
 //! The characters that SPVM forbids everywhere, even in comments and strings.
 
-use nom::combinator::{consumed, opt};
+use nom::combinator::opt;
 use nom::{Input as _, Parser};
 
 use crate::form::{objections, run, within};
@@ -34,25 +34,28 @@ pub(in crate::spvm) fn why_forbidden(character: char) -> Option<Cause> {
     }
 }
 
-/// Runs `form`, and requires what it read to be [`source_text`].
-pub(super) fn checked<'a, T, X: Clone>(
-    form: impl Parser<Span<'a, X>, Output = T, Error = Diagnostic>,
-    input: Span<'a, X>,
-) -> Parsed<'a, T, X> {
-    let (rest, (text, value)) = consumed(form)
-        .parse(input.clone())
-        .map_err(|error| error.map(|fault| blame_line_endings(fault, &input)))?;
-    source_text(text.clone()).map_err(|error| within(&text, error))?;
-    Ok((rest, value))
+/// Fails unless all of `lexeme` is [`source_text`]. The lexer then skips the whole lexeme.
+#[inline]
+pub(super) fn check_characters<X: Clone>(lexeme: Span<'_, X>) -> Result<(), nom::Err<Diagnostic>> {
+    match objections(lexeme.clone(), why_forbidden).next() {
+        None => Ok(()),
+        Some(forbidden) => Err(within(&lexeme, nom::Err::Failure(forbidden))),
+    }
 }
 
 /// Where lines end in a lone CR, a directive or a here document runs on into the lines after it.
 /// The cause to name is then the CR.
-fn blame_line_endings<X: Clone>(fault: Diagnostic, input: &Span<'_, X>) -> Diagnostic {
-    let lexeme = input.take(fault.broken_length(input));
-    let mut returns = objections(lexeme, |c| (c == '\r').then_some(Cause::CarriageReturn));
-    match returns.find(|cr: &Diagnostic| fault.range().contains(&cr.range().start)) {
-        Some(cr) => cr.resume_at(fault.place.resume),
-        None => fault,
-    }
+#[cold]
+pub(super) fn blame_line_endings<X: Clone>(
+    error: nom::Err<Diagnostic>,
+    input: &Span<'_, X>,
+) -> nom::Err<Diagnostic> {
+    error.map(|fault| {
+        let lexeme = input.take(fault.broken_length(input));
+        let mut returns = objections(lexeme, |c| (c == '\r').then_some(Cause::CarriageReturn));
+        match returns.find(|cr: &Diagnostic| fault.range().contains(&cr.range().start)) {
+            Some(cr) => cr.resume_at(fault.place.resume),
+            None => fault,
+        }
+    })
 }

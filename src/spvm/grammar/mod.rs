@@ -40,66 +40,66 @@ pub use self::variable::{
 };
 
 use self::directive::placed_directive;
-use self::encoding::checked;
+use self::encoding::{blame_line_endings, check_characters};
 use self::name::{is_before_fat_comma, name_text, well_formed};
 use self::trivia::space_or_cr;
 use super::context::{Awaited, Context, Place};
 use super::{Cause, Input, Keyword, Kind, Parsed};
 use crate::form::{is_word_start, stray};
+use crate::text::between;
 
-/// Any form. Its first two characters tell which it can be, so that it is read only once.
+/// Reads [`any_form`], and then checks its text for the characters that SPVM forbids everywhere.
 #[inline]
 pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
+    let (rest, kind) = any_form(input).map_err(|error| blame_line_endings(error, &input))?;
+    if can_hold_forbidden_character(kind) {
+        check_characters(between(&input, &rest))?;
+    }
+    Ok((rest, kind))
+}
+
+/// The choice among all the forms. The first two characters tell which one it can be.
+#[inline]
+pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
+    let (edition, place) = (input.extra.edition(), input.extra.place());
     let mut ahead = input.chars();
     match (ahead.next(), ahead.next()) {
-        (Some(' ' | '\t' | '\n' | '\x0C'), _) => match space(input)? {
-            (rest, _) if rest.starts_with('\r') => checked_text(input),
-            (rest, _) => Ok((rest, Kind::Space)),
-        },
-        (Some('q'), Some('\'')) | (Some('"' | '\'' | '#' | '\r'), _) => checked_text(input),
+        (Some(' ' | '\t' | '\n' | '\x0C' | '\r'), _) => {
+            value(Kind::Space, space_or_cr).parse(input)
+        }
+        (Some('"'), _) => value(Kind::String, string_in(edition)).parse(input),
+        (Some('q'), Some('\'')) => value(Kind::String, single_quoted_string).parse(input),
+        (Some('\''), _) => value(Kind::Character, character).parse(input),
         (Some('a'..='z' | 'A'..='Z' | '_'), _) => word(input),
         (Some('0'..='9'), _) | (Some('-'), Some('0'..='9')) => number(input),
-        (Some('$'), _) => {
-            alt((value(Kind::Variable, variable_in(input.extra.edition())), symbol)).parse(input)
-        }
+        (Some('$'), _) => alt((value(Kind::Variable, variable_in(edition)), symbol)).parse(input),
         (Some('&'), Some(next)) if is_word_start(next) => {
             value(Kind::CurrentClass, current_class).parse(input)
         }
         (Some(':'), Some(':')) => alt((value(Kind::Name, symbol_name), symbol)).parse(input),
-        (Some('<'), Some('<')) if input.starts_with("<<'") => checked_text(input),
-        (Some('='), Some('a'..='z' | 'A'..='Z')) if input.extra.place() != Place::MidLine => {
-            checked_text(input)
+        (Some('<'), Some('<')) if input.starts_with("<<'") => {
+            value(Kind::HereDocument, here_document).parse(input)
+        }
+        (Some('='), Some('a'..='z' | 'A'..='Z')) if place != Place::MidLine => {
+            value(Kind::Pod, pod).parse(input)
+        }
+        (Some('#'), Some('!')) if place == Place::SourceStart => {
+            value(Kind::Shebang, shebang).parse(input)
+        }
+        (Some('#'), _) => {
+            alt((placed_directive.map(Kind::Directive), value(Kind::Comment, comment))).parse(input)
+        }
+        (Some('\u{FEFF}'), _) => {
+            alt((value(Kind::ByteOrderMark, byte_order_mark), stray)).parse(input)
         }
         _ => symbol(input),
     }
 }
 
-/// [`free_text`] without a forbidden character. It stays out of line, as rarer forms do.
-#[inline(never)]
-fn checked_text(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    checked(free_text, input)
-}
-
-/// The forms that can hold any character, even one that SPVM forbids, and whatever is no form.
-pub(super) fn free_text(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    match input.chars().next() {
-        Some('"') => value(Kind::String, string_in(input.extra.edition())).parse(input),
-        Some('q') => value(Kind::String, single_quoted_string).parse(input),
-        Some('\'') => value(Kind::Character, character).parse(input),
-        Some('<') => value(Kind::HereDocument, here_document).parse(input),
-        Some('=') => value(Kind::Pod, pod).parse(input),
-        Some('_') => value(Kind::EndOfCode, end_of_code).parse(input),
-        Some('#') if input.extra.place() == Place::SourceStart => {
-            alt((value(Kind::Shebang, shebang), directive_or_comment)).parse(input)
-        }
-        Some('#') => directive_or_comment(input),
-        _ => alt((
-            value(Kind::Space, space_or_cr),
-            value(Kind::ByteOrderMark, byte_order_mark),
-            stray,
-        ))
-        .parse(input),
-    }
+/// Names, numbers and operators are made of allowed characters, so they need no check.
+#[inline]
+fn can_hold_forbidden_character(kind: Kind) -> bool {
+    kind.is_trivia() || matches!(kind, Kind::String | Kind::Character | Kind::HereDocument)
 }
 
 /// The neighbours of a word decide what it is: `length => 1`, `length $s`, `$list->length`.
@@ -112,26 +112,28 @@ fn word(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let (awaited, edition) = (input.extra.awaited(), input.extra.edition());
     let is_reserved = |it: &Keyword| it.since() <= edition && awaited == Awaited::Anything;
     match Keyword::from_spelling(text).filter(is_reserved) {
-        Some(Keyword::EndOfCode) => checked_text(input),
+        Some(Keyword::EndOfCode) => value(Kind::EndOfCode, end_of_code).parse(input),
         Some(keyword) => Ok((rest, Kind::Keyword(keyword))),
         None => match well_formed(text) {
             Ok(_) => Ok((rest, Kind::Name)),
             // `$self->Base::()` calls the method whose name is empty.
             Err(Cause::TrailingColons) if awaited == Awaited::Member => Ok((rest, Kind::Name)),
-            // Its parser says what is wrong.
+            // `symbol_name` fails here, with the cause and the place.
             Err(_) => value(Kind::Name, symbol_name).parse(input),
         },
     }
 }
 
+/// An operator. If there is none, `stray` says why no token starts here.
 #[inline]
 fn symbol(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     match operator_in(input.extra.edition())(input) {
         Ok((rest, operator)) => Ok((rest, Kind::Operator(operator))),
-        Err(_) => checked_text(input),
+        Err(_) => stray(input),
     }
 }
 
+/// `integer` declines a float, whose digits `float` then reads again. Only the kind is kept.
 #[inline(never)]
 fn number(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let float = float.map(|float| match float {
@@ -143,8 +145,4 @@ fn number(input: Input<'_>) -> Parsed<'_, Kind, Context> {
         Integer::Long(_) => Kind::Long,
     });
     alt((integer, float)).parse(input)
-}
-
-fn directive_or_comment(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    alt((placed_directive.map(Kind::Directive), value(Kind::Comment, comment))).parse(input)
 }
