@@ -33,7 +33,7 @@ pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// A decimal integer: a `long`, or with the suffix a `ulong`.
 ///
 /// ```text
-/// decimal_integer = [1-9] digit* ("u" | "U")?
+/// decimal_integer = (?! "0") (?! decimal_float) digit+ [uU]?
 /// ```
 ///
 /// ```
@@ -54,7 +54,7 @@ pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// A hexadecimal `ulong`.
 ///
 /// ```text
-/// hex_integer = "0" ("x" | "X") digit(16)+
+/// hex_integer = (?! hex_float) "0" [xX] digit(16)+
 /// ```
 ///
 /// ```
@@ -73,7 +73,8 @@ pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// An octal `ulong`, which a lone `0` is too. In `0or`, the `o` belongs to the keyword.
 ///
 /// ```text
-/// octal_integer = "0" "o"? digit(8)*
+/// octal_integer = (?! "0" [xX] | radix64_integer | decimal_float) "0" marker? digit(8)*
+/// marker        = "o"     ; unless it starts the keyword `or`
 /// ```
 ///
 /// ```

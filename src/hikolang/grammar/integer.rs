@@ -36,7 +36,7 @@ pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
 /// A decimal integer, with or without the prefix.
 ///
 /// ```text
-/// decimal_integer = sign ("0" ("d" | "D") digits(10) | digit (digit | "'")*)
+/// decimal_integer = sign ("0" [dD] digits(10) | (?! any_prefixed) digit (digit | "'")*)
 /// ```
 ///
 /// ```

@@ -6,7 +6,7 @@ use core::num::Wrapping;
 use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::is_a;
-use nom::character::complete::{char, digit1, one_of, satisfy};
+use nom::character::complete::{char, one_of, satisfy};
 use nom::combinator::{not, opt, peek};
 use nom::sequence::{delimited, preceded, terminated};
 
@@ -34,7 +34,8 @@ pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// A decimal integer, which must lie in the range of its type.
 ///
 /// ```text
-/// decimal_integer = "-"? ("0" "_"* | [1-9] (digit | "_")*) [lL]?
+/// decimal_integer = "-"? (?! radix_prefix) digit (digit | "_")* (?! float_tail(10)) [lL]?
+/// radix_prefix    = "0" [xXbB] | octal_start
 /// ```
 ///
 /// ```
@@ -52,7 +53,7 @@ pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// A hexadecimal integer. It spells the bits of its type, so it may wrap to a negative value.
 ///
 /// ```text
-/// hex_integer = "-"? "0" [xX] "_"* digit(16) (digit(16) | "_")* [lL]?
+/// hex_integer = "-"? "0" [xX] "_"* digit(16) (digit(16) | "_")* (?! float_tail(16)) [lL]?
 /// ```
 ///
 /// ```
@@ -70,7 +71,9 @@ pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// An octal integer. It wraps as a [`hex_integer`] does.
 ///
 /// ```text
-/// octal_integer = "-"? "0" "_"* digit(8) (digit(8) | "_")* [lL]?
+/// octal_integer = "-"? (?= octal_start) (?! float) digit(8) (digit(8) | "_")* [lL]?
+/// octal_start   = "0" "_"* digit
+/// float         = digit (digit | "_")* float_tail(10)
 /// ```
 ///
 /// ```
@@ -79,9 +82,8 @@ pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
-    // Any digit will do after the zero, so that `08` is a broken octal. But `08.5` is a float.
     let float = (digits(Radix::Decimal, SEPARATOR), float_tail(Radix::Decimal));
-    let start = (peek((char('0'), opt(is_a(SEPARATOR)), digit1)), not(float));
+    let start = (peek(octal_start), not(float));
     literal(Radix::Octal, preceded(start, digits(Radix::Octal, SEPARATOR)), input)
 }
 
@@ -101,15 +103,16 @@ pub fn binary_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     literal(Radix::Binary, preceded(prefix, required_digits(Radix::Binary, SEPARATOR)), input)
 }
 
-/// ```text
-/// radix_prefix = "0" ([xXbB] | "_"* digit)
-/// ```
 fn radix_prefix<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
-    let digit = preceded(opt(run(|c| c == '_')), satisfy(|c| c.is_ascii_digit()));
-    preceded(char('0'), alt((one_of("xXbB"), digit))).parse(input)
+    alt((preceded(char('0'), one_of("xXbB")), octal_start)).parse(input)
 }
 
-/// What is the same in every radix.
+/// Any digit will do after the zero, so that `08` is a broken octal integer and not a decimal one.
+fn octal_start<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
+    preceded((char('0'), opt(run(|c| c == '_'))), satisfy(|c| c.is_ascii_digit())).parse(input)
+}
+
+/// Adds what every radix has to the digits of `magnitude`, and checks the range.
 ///
 /// ```text
 /// literal = "-"? magnitude [lL]? (?! word_character)

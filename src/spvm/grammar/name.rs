@@ -7,17 +7,19 @@ use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::tag;
 use nom::character::complete::satisfy;
-use nom::combinator::{consumed, cut, fail, not, opt, peek, value, verify};
+use nom::combinator::{consumed, cut, fail, not, opt, peek, recognize, value, verify};
+use nom::multi::many0_count;
 use nom::sequence::preceded;
 
 use crate::Span;
-use crate::form::{is_word_character, is_word_start, joined_words, judge};
+use crate::form::{identifier, is_word_character, is_word_start, joined_words, judge, run};
 use crate::spvm::{Cause, Diagnostic, Parsed};
 
 /// A name such as `foo_bar2` or `Foo::Bar`. It may be spelled like a keyword.
 ///
 /// ```text
-/// symbol_name = (letter | "_") word_character* ("::" word_character+)*     ; without "__"
+/// symbol_name = identifier ("::" word_character+)* (?! "::")     ; without "__"
+/// identifier  = (letter | "_") word_character*
 /// ```
 ///
 /// ```
@@ -27,7 +29,14 @@ use crate::spvm::{Cause, Diagnostic, Parsed};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn symbol_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    // `::Foo` is taken for a broken name, and `2foo` for no name at all.
+    let parts = (identifier, many0_count((tag("::"), run(is_word_character))), not(tag("::")));
+    let mut name =
+        verify(recognize(parts).map(Span::into_fragment), |name: &str| !name.contains("__"));
+    name.parse(input.clone()).or_else(|_: nom::Err<Diagnostic>| broken_name(input))
+}
+
+/// Says what is wrong with text that is no `symbol_name`. It fails on `::Foo`, and declines `2foo`.
+fn broken_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     let text = preceded(peek((opt(tag("::")), satisfy(is_word_character))), name_text);
     let name = verify_or(Cause::LeadingDigit, text, |text| !starts_with_digit(text));
     judge(name, well_formed).parse(input)
@@ -43,6 +52,7 @@ pub(super) fn name_text<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     joined_words("::").parse(input)
 }
 
+/// Gives back a [`name_text`] that is a [`symbol_name`], or else says which rule it breaks.
 #[inline]
 pub(super) fn well_formed(name: &str) -> Result<&str, Cause> {
     match name {
