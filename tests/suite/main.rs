@@ -27,4 +27,5 @@ mod reuse;
 mod saved_files;
 mod slips;
 mod tokens;
+mod tutorial;
 mod unicode;

@@ -1,0 +1,136 @@
+//! Follows `docs/tutorial.md` in a crate of its own, and holds its result to `tokenize`.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use pretty_assertions::assert_eq;
+
+use crate::lexer::SPVM;
+
+const TUTORIAL: &str = include_str!("../../docs/tutorial.md");
+const EXAMPLE: &str = include_str!("../../examples/from_scratch.rs");
+
+const MANIFEST: &str = r#"
+package = { name = "scratch", edition = "2024" }
+dependencies = { nom = "8", nom_locate = "5", thiserror = "2" }
+workspace = {}
+"#;
+
+/// A place at which the tutorial runs the program.
+struct Step {
+    program: Vec<&'static str>,
+    input: &'static str,
+    output: &'static str,
+}
+
+/// The top-level items of `code`, each with its comments.
+fn items(code: &'static str) -> Vec<&'static str> {
+    let is_start = |&at: &usize| !code[at..].starts_with(' ');
+    let starts = code.match_indices("\n\n").map(|(at, _)| at + 2).filter(is_start);
+    let bounds = Vec::from_iter([0].into_iter().chain(starts).chain([code.len()]));
+    bounds.windows(2).map(|bound| code[bound[0]..bound[1]].trim_end()).collect()
+}
+
+/// The start of an item, such as `fn name`.
+fn heading(item: &str) -> Option<&str> {
+    item.lines().find(|line| !line.starts_with(['/', '#']))?.split(['(', '<']).next()
+}
+
+fn steps() -> Vec<Step> {
+    let (mut program, mut steps) = (Vec::<&str>::new(), Vec::new());
+    for block in TUTORIAL.split("```").skip(1).step_by(2) {
+        for item in block.strip_prefix("rust,ignore\n").map(items).unwrap_or_default() {
+            program.retain(|old| heading(old) != heading(item));
+            program.push(item);
+        }
+        if let Some(console) = block.strip_prefix("console\n$ echo '") {
+            let command_end = "' > try.spvm && cargo run -q try.spvm\n";
+            let (input, output) = console.split_once(command_end).unwrap();
+            steps.push(Step { program: program.clone(), input, output });
+        }
+    }
+    steps
+}
+
+/// A crate that does not depend on tokenom.
+struct Scratch(PathBuf);
+
+impl Scratch {
+    /// Builds each of `programs`, which [`run`](Self::run) then knows by its place in the list.
+    fn build(name: &str, programs: impl Iterator<Item = String>) -> Self {
+        let parent = Path::new(env!("CARGO_TARGET_TMPDIR")).join("scratch");
+        let root = parent.join(name);
+        fs::create_dir_all(root.join("src/bin")).unwrap();
+        for (at, code) in programs.enumerate() {
+            fs::write(root.join(format!("src/bin/{name}{at}.rs")), code).unwrap();
+        }
+        fs::write(root.join("Cargo.toml"), MANIFEST.replace("scratch", name)).unwrap();
+        // With the versions that are already downloaded, the build needs no network.
+        fs::write(root.join("Cargo.lock"), include_str!("../../Cargo.lock")).unwrap();
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args(["build", "--offline", "--target-dir"]).arg(parent).current_dir(&root);
+        let built = cargo.output().unwrap();
+        assert!(built.status.success(), "{}", String::from_utf8_lossy(&built.stderr));
+        Self(root)
+    }
+
+    /// The exit status, and both outputs as a terminal shows them.
+    fn run(&self, program: usize, source: &str) -> (Option<i32>, String) {
+        let Self(root) = self;
+        fs::write(root.join("try.spvm"), source).unwrap();
+        let shown = fs::File::create(root.join("shown.txt")).unwrap();
+        let name = root.file_name().unwrap().display();
+        let mut command = Command::new(root.join(format!("../debug/{name}{program}")));
+        command.arg("try.spvm").current_dir(root).stdout(shown.try_clone().unwrap()).stderr(shown);
+        (command.status().unwrap().code(), fs::read_to_string(root.join("shown.txt")).unwrap())
+    }
+}
+
+#[test]
+fn each_step_prints_what_it_shows() {
+    let steps = steps();
+    let scratch = Scratch::build("step", steps.iter().map(|step| step.program.join("\n\n")));
+    for (at, Step { input, output, .. }) in steps.iter().enumerate() {
+        assert_eq!(scratch.run(at, &format!("{input}\n")).1, *output, "for {input}");
+    }
+}
+
+#[test]
+fn the_tutorial_ends_as_the_example_which_has_at_most_200_lines_of_code() {
+    let mut built = steps().pop().unwrap().program;
+    built.retain(|item| !matches!(heading(item), None | Some("fn trace")));
+    let mut example = items(EXAMPLE).split_off(1);
+    built.sort();
+    example.sort();
+    assert_eq!(built, example);
+
+    let is_code = |line: &&str| !line.is_empty() && !line.starts_with("//");
+    assert!(EXAMPLE.lines().map(str::trim).filter(is_code).count() <= 200);
+}
+
+#[test]
+fn the_example_has_the_ranges_of_tokenize_and_goes_on_after_errors() {
+    let scratch = Scratch::build("example", [EXAMPLE.to_owned()].into_iter());
+    let operators = Vec::from_iter(tokenom::spvm::Operator::ALL.iter().map(|it| it.as_str()));
+    let operators = operators.join(" ");
+    let literals = r#"0 -1 1_0L 0_7 0xfF -0b1l 1.5 1f 1e-3d 0x1.8p+1 0x1p2f 08.5 $a-1 1.$b
+        $@ ${A::b} $$a &f ' ' '\'' '\x41' '\x{A}' '\o{7}' '\101' "" "é
+        \"\\\$\d\N{U+41} $a->{b}" # 'é"#;
+    // The example leaves out POD, here documents, `q'…'` and `__END__`.
+    let is_everyday = |line: &&str| {
+        tokenom::tokenize(line).is_ok() && !line.contains("q'") && !line.starts_with(['=', '_'])
+    };
+    for source in SPVM.lines().filter(is_everyday).chain([&operators, literals]) {
+        let (status, shown) = scratch.run(0, source);
+        let ranges = Vec::from_iter(shown.lines().map(|line| line.split(' ').next().unwrap()));
+        let tokens = tokenom::tokenize(source).unwrap();
+        assert_eq!(ranges, Vec::from_iter(tokens.iter().map(|it| format!("{:?}", it.range()))));
+        assert_eq!(status, Some(0));
+    }
+
+    let (status, shown) = scratch.run(0, "0x;\n\"é\\y 0x\" 'ab' 08 `\n\"a");
+    let places = shown.lines().filter_map(|it| it.strip_prefix("try.spvm:")?.split(": ").next());
+    assert_eq!(Vec::from_iter(places), ["1:1", "2:3", "2:10", "2:15", "2:18", "3:1"]);
+    assert_eq!(status, Some(1));
+}
