@@ -33,7 +33,8 @@ pub fn line_directive<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u32, X> {
 /// The directive that names the source file.
 ///
 /// ```text
-/// file_directive = "#file" SP+ '"' path '"' SP* LF
+/// file_directive = "#file" SP+ path SP* LF
+/// path           = '"' [^" LF]+ '"'
 /// ```
 ///
 /// ```
@@ -48,7 +49,8 @@ pub fn file_directive<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// The directive that adds a directory to the class search.
 ///
 /// ```text
-/// lib_directive = "#lib" SP+ '"' path '"' SP* LF
+/// lib_directive = "#lib" SP+ path SP* LF
+/// path          = '"' [^" LF]+ '"'
 /// ```
 ///
 /// ```
@@ -62,7 +64,7 @@ pub fn lib_directive<X: Clone>(input: Span<'_, X>) -> Parsed<'_, SearchDirectory
     directive(Directive::Lib, directory, Cause::InvalidDirectivePath(Directive::Lib), input)
 }
 
-/// A broken one takes its whole line.
+/// What the three directives share. The fault of a broken one covers its whole line.
 ///
 /// ```text
 /// directive = name SP+ argument SP* LF
