@@ -1,4 +1,5 @@
-//! Exact, fast tokenizers for SPVM, CXING and Hikolang, built from small [`nom`] parsers.
+//! Exact, fast tokenizers built from small [`nom`] parsers. The main one is for SPVM, a statically
+//! typed language that looks like Perl. CXING and Hikolang are built from the same parts.
 //!
 //! ```
 //! use tokenom::spvm::{Keyword, Kind, Value};
@@ -9,17 +10,51 @@
 //! # Ok::<(), tokenom::Error>(())
 //! ```
 //!
-//! Each language is a module with the same entry points; [`tokenize`] and [`Error`] are SPVM's.
+//! An error has a place and a cause. With the feature `render`, it can show its source line:
+//!
+//! ```
+//! # #[cfg(feature = "render")] {
+//! let source = "my $mode = 0x;";
+//! let error = tokenom::tokenize(source).unwrap_err();
+//! assert_eq!(error.render(&tokenom::render::Source::new("A.spvm", source)).to_string(), "\
+//! error[missing-digits]: this hexadecimal number has no digits
+//!  --> A.spvm:1:12
+//!   |
+//! 1 | my $mode = 0x;
+//!   |            ^^");
+//! # }
+//! ```
+//!
+//! # Where to start
+//!
+//! | You want to | Read |
+//! |---|---|
+//! | tokenize some source | The names below |
+//! | build a parser on our tokens or on single forms | [Parsing tokens](docs::parsing) |
+//! | tokenize another language with our parts | [A language of your own](docs::own_language) |
+//! | learn how a tokenizer is written in nom | The [tutorial](docs::tutorial), then [How tokenom works](docs::guide) |
+//!
+//! # The names that a caller needs
+//!
+//! Each language is a module with the same entry points. [`tokenize`] and [`Error`] are SPVM's.
 //!
 //! | To | Use |
 //! |---|---|
-//! | get the tokens, or the first error | [`spvm::tokenize`] |
-//! | get every error and warning, trivia, or the expanded view | [`Lexer`] and [`View`] |
-//! | lex again after an edit | [`Lexer::checkpoint`] and [`Lexer::resume`] |
+//! | get the tokens, or the first error | [`tokenize`], [`Error`] |
+//! | look at a token | [`Token`], [`spvm::Kind`], [`spvm::Value`] |
+//! | get every error and warning | [`Lexer`], [`Event`], [`Diagnostic`], [`Severity`] |
+//! | keep trivia, or expand strings | [`View`] |
 //! | find lines and columns | [`LineIndex`] |
-//! | parse the tokens with nom | [`Tokens`], [`expect`] and `parse_all` |
-//! | reuse one form in your own parser | [`spvm::integer`] and its siblings, [`lift`], [`on_str`] |
-//! | tokenize a language of your own | [`form`] and [`Language`] |
+//! | read an older SPVM | [`spvm::Edition`] |
+//!
+//! The other names are for the authors of parsers and languages.
+//!
+//! | To | Use |
+//! |---|---|
+//! | parse the tokens with nom | [`Tokens`], [`expect`], `parse_all`, [`nested`], [`SyntaxError`] |
+//! | reuse one form in your own parser | [`spvm::integer`] and its siblings, [`Span`], [`lift`], [`on_str`] |
+//! | define a language | [`Language`], [`form`], [`Lexeme`], [`Findings`], [`Rewrite`] |
+//! | give it causes of error | [`CommonCause`], [`Catalogued`], [`Entry`], [`Edit`] |
 //!
 //! # Parsers
 //!
@@ -98,10 +133,25 @@ pub type Error = spvm::Diagnostic;
 #[doc = include_str!("../README.md")]
 struct Readme;
 
-#[cfg(doctest)]
-#[doc = include_str!("../docs/guide.md")]
-struct Guide;
+/// The manual. This module exists only in the documentation.
+// A page's links name other files. A link's first definition wins, so these lead to the modules.
+#[cfg(any(doc, doctest))]
+pub mod docs {
+    /// [guide]: crate::docs::guide
+    #[doc = include_str!("../docs/tutorial.md")]
+    pub mod tutorial {}
 
-#[cfg(doctest)]
-#[doc = include_str!("../docs/parsing.md")]
-struct Parsing;
+    /// [tutorial]: crate::docs::tutorial
+    /// [own-language]: crate::docs::own_language
+    #[doc = include_str!("../docs/guide.md")]
+    pub mod guide {}
+
+    /// [tutorial]: crate::docs::tutorial
+    #[doc = include_str!("../docs/parsing.md")]
+    pub mod parsing {}
+
+    /// [tutorial]: crate::docs::tutorial
+    /// [parsing]: crate::docs::parsing
+    #[doc = include_str!("../docs/own-language.md")]
+    pub mod own_language {}
+}

@@ -128,7 +128,7 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
     ) {
     }
 
-    /// The first sign that text is read as code but was not meant so, and a clause that names it.
+    /// The place of the first sign that some text was not meant as code, and words that describe it.
     ///
     /// The lexer asks once, before it gives out a fix. If there is a sign, it gives out none.
     fn not_code<'a>(
@@ -206,7 +206,8 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
     ///
     /// The lexer asks before each lexeme and at the end of input, until the answer is `None`. The
     /// token is empty, and is reviewed like any other. So that the loop ends, the lexer takes at
-    /// most 64 of them, and four more for each byte. `docs/guide.md` uses this for indentation.
+    /// most 64 of them, and four more for each byte. [A language of your own](crate::docs::own_language)
+    /// uses this for indentation.
     #[inline(always)]
     fn insertion(_state: &mut Self::State, _input: &Span<'_, Self::Context>) -> Option<Self::Kind> {
         None
@@ -222,8 +223,8 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
     ) {
     }
 
-    /// Where to go on after a `fault` at `input`, with which context, and the kind of the token
-    /// that covers it. `rest` follows the broken lexeme.
+    /// Says where the lexer goes on after a `fault` at `input`, and the kind of the token that
+    /// covers the text up to there. `rest` is the text after the broken lexeme.
     fn recover<'a>(
         _input: Span<'a, Self::Context>,
         rest: Span<'a, Self::Context>,
@@ -260,8 +261,8 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
         state.clone()
     }
 
-    /// Our fast paths: a token that draws no diagnostic and no rewrite. It is no part of the
-    /// interface.
+    /// The next token, if our fast path is sure that it has no diagnostic and no rewrite. This is
+    /// no part of the interface.
     #[doc(hidden)]
     #[inline(always)]
     fn shortcut<'a>(

@@ -109,11 +109,15 @@ fn the_pages_quote_the_source_as_it_is() {
     let squeezed = |code: &str| code.split_whitespace().collect::<String>();
     let source = source_below("src") + &source_below("examples");
     let source = squeezed(&(source + include_str!("../other_crates/adapters.rs")));
-    let pages =
-        [include_str!("../../docs/guide.md"), include_str!("../../docs/parsing.md")].concat();
+    let pages = [
+        include_str!("../../docs/guide.md"),
+        include_str!("../../docs/parsing.md"),
+        include_str!("../../docs/own-language.md"),
+    ]
+    .concat();
     let quotations = between(&pages, "```rust,ignore\n", "```");
     assert!(!quotations.is_empty());
-    for quotation in quotations.iter().flat_map(|it| it.split("\n\n")) {
+    for quotation in quotations.iter().flat_map(|it| it.split("// …")) {
         assert!(source.contains(&squeezed(quotation)), "not in the source:\n{quotation}");
     }
 }
