@@ -24,7 +24,7 @@ enum Relation {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Details {
     related: Option<(Range<usize>, Relation)>,
-    /// In the place of the cause's own.
+    /// Replaces the hint of the cause.
     pub(super) hint: Option<&'static str>,
     fix: Vec<Edit>,
     fixes_withheld_until: usize,
@@ -62,8 +62,8 @@ impl<L: Language> Diagnostic<L> {
         (relation == Relation::LostQuote).then_some(place)
     }
 
-    /// The edits that remove the fault, in source order. None unless there is only one reading,
-    /// and none but those of line endings where the source is [not code](crate::Lexer::not_code).
+    /// The edits that remove the fault, in source order. There are none unless just one thing can
+    /// have been meant. If the source is [not code](crate::Lexer::not_code), only line endings have any.
     ///
     /// For a fault that is reported once for a source, such as CRLF, these mend only that place:
     /// [`Lexer::whole_fix`](crate::Lexer::whole_fix) has them all. One fix may uncover another, so

@@ -47,7 +47,7 @@ pub struct Entry {
     pub(super) file_wide_fault: Option<FileWideFault>,
 }
 
-/// Something that an editor does to a whole file. It has one cure, so it is reported once.
+/// Something that an editor does to a whole file. One fix mends it all, so it is reported once.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum FileWideFault {
     CarriageReturns,

@@ -34,7 +34,7 @@ use crate::{Language, Span};
 pub struct Diagnostic<L: Language> {
     cause: L::Cause,
     pub(crate) place: Place,
-    /// Boxed, because every parser that declines makes a diagnostic, and that has none.
+    /// Boxed, because each parser that declines makes a diagnostic without details, which must be cheap.
     details: Option<Box<Details>>,
 }
 

@@ -36,7 +36,8 @@ pub fn character<'a, X: Clone, E: FormError<'a, X>, T>(
     })
 }
 
-/// An unclosed one ends with its line, so that a stray apostrophe spoils no more than that.
+/// The text between the quotes. An unclosed literal ends with its line, so that a stray apostrophe
+/// spoils only that line.
 ///
 /// ```text
 /// character_body = "'" (LF | ([^'\ LF] | "\" ['\]?)*) "'"

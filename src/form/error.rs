@@ -1,4 +1,4 @@
-//! Failing with a cause, which is the one thing that nom's own combinators cannot say.
+//! Combinators that fail with a cause, which nom's own cannot do.
 
 use core::ops::Range;
 
@@ -101,7 +101,7 @@ impl<'a, X> FormError<'a, X> for nom::error::Error<Span<'a, X>> {
         Self::new(text, ErrorKind::Fail)
     }
 
-    /// nom's own parsers keep all of the input, and mean its first character.
+    /// nom's own errors hold all of the remaining input, but blame only its first character.
     fn blamed(&self) -> Option<Range<usize>> {
         let first = self.input.chars().next().map_or(0, char::len_utf8);
         let length = if self.code == ErrorKind::Fail { self.input.len() } else { first };
@@ -113,7 +113,8 @@ impl<'a, X> FormError<'a, X> for nom::error::Error<Span<'a, X>> {
     }
 }
 
-/// nom's `map_res`, for a form that is certain: an `Err` is a failure, and blames what was read.
+/// nom's `map_res` for a form that is already recognised: an `Err` is a failure, and blames the
+/// text that was read.
 ///
 /// ```
 /// # use nom::Parser;

@@ -1,4 +1,4 @@
-//! Broken numbers. Each takes along whatever sticks to it, so that `0x.8p1` is one fault.
+//! Broken numbers. The fault covers any letters and digits that touch the number, so that `0x.8p1` is one fault.
 
 use nom::branch::alt;
 use nom::bytes::complete::take_while;
@@ -60,7 +60,7 @@ pub fn number_end<'a, X: Clone, E: FormError<'a, X>>(
 
 /// Makes `number` fail unless each of its `separators` stands between two digits.
 ///
-/// The fault covers the number and whatever sticks to it, so `1__0`, `1_` and `1_.5` are one each.
+/// The fault covers the number and its [`glued_text`], so `1__0`, `1_` and `1_.5` are one error each.
 ///
 /// ```
 /// # use nom::Parser;
@@ -94,7 +94,7 @@ pub fn strict_separators<'a, X: Clone, E: FormError<'a, X>, T>(
     })
 }
 
-/// Whatever sticks to a number, which may be nothing.
+/// The letters, digits and fractions that touch the end of a number. There may be none.
 ///
 /// ```text
 /// glued_text = word_character* ("." digit word_character*)*

@@ -41,7 +41,7 @@ impl Quotes {
         Self { opening, closing, ends_with_line: false, doubles_closing: false, unclosed }
     }
 
-    /// Makes it end at an LF or a CR that no escape takes, so that one lost quote is one error.
+    /// Makes the string end at an LF or a CR outside an escape, so that one lost quote is one error.
     #[must_use]
     pub const fn on_one_line(self) -> Self {
         Self { ends_with_line: true, ..self }
@@ -63,7 +63,7 @@ impl Quotes {
         Self { doubles_closing: true, ..self }
     }
 
-    /// Gives one that is never closed another cause than [`CommonCause::UnclosedString`].
+    /// Gives a string that is never closed another cause than [`CommonCause::UnclosedString`].
     #[must_use]
     pub const fn unclosed_as(self, unclosed: CommonCause) -> Self {
         Self { unclosed, ..self }
@@ -209,7 +209,7 @@ impl Quotes {
     }
 }
 
-/// What follows the escape at `input`. A bad one is a backslash and one character, or a CRLF.
+/// Skips the escape at `input`. Of a bad one, it skips the backslash and one character or a CRLF.
 fn step_over<'a, X: Clone, E: FormError<'a, X>>(
     escape: &mut impl Parser<Span<'a, X>, Error = E>,
     input: Span<'a, X>,

@@ -168,7 +168,7 @@ fn takes_name(float: &str) -> bool {
         && fraction.starts_with(char::is_alphabetic)
 }
 
-/// What is wrong with a character of a literal or a comment.
+/// The error or warning for a character of a literal or a comment, if it has one.
 fn character_cause(character: char) -> Option<Cause> {
     match character {
         '\0' => Some(CommonCause::ControlCharacter(character).into()),

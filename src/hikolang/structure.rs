@@ -46,7 +46,7 @@ impl Structure {
             && matches!(self.nesting.innermost(), None | Some(Bracket::OpenBrace))
     }
 
-    /// Takes note of a token, and objects if it does not fit the ones before it.
+    /// Takes note of a token. Returns an error if it is a bracket that does not match.
     #[inline(always)]
     pub(super) fn track(&mut self, token: &Token<'_>) -> Option<Diagnostic> {
         if !token.kind.is_trivia() {

@@ -36,7 +36,7 @@ impl Hints {
         let start = diagnostic.range().start;
         let may_be_text = start < self.fixes_withheld_until;
         self.note(&diagnostic);
-        // A line ending is one wherever it stands, in code or in text.
+        // Line endings are the same in code and in text, so their fix is always safe.
         if diagnostic.is_about_line_endings() {
             return diagnostic;
         }

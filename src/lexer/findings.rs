@@ -79,7 +79,8 @@ struct Stream<'a, L: Language> {
     number: usize,
 }
 
-/// The greatest is due first: the earliest in the source, and of those the first that was added.
+/// The heap gives out its greatest stream first. That is the one whose head is earliest in the
+/// source, and among equals the one that was added first.
 impl<L: Language> Ord for Stream<'_, L> {
     fn cmp(&self, other: &Self) -> Ordering {
         let urgency = |it: &Self| Reverse((it.head.range().start, it.number));

@@ -7,7 +7,7 @@ use super::{Lexer, View};
 use crate::{Diagnostic, Edit, Language};
 
 impl<'a, L: Language> Lexer<'a, L> {
-    /// The first sign that some of the source was not meant as code, and a clause that names it.
+    /// The place of the first sign that some text was not meant as code, and words that describe it.
     ///
     /// If there is one, only line endings have a [`fix`](Diagnostic::fix). It reads the whole source.
     ///

@@ -71,7 +71,7 @@ pub struct Lexer<'a, L: Language> {
 
 /// What a [`Lexer`] yields.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-// With a tag of its own, a token need not be fitted around the fields of a diagnostic.
+// A separate tag lets the compiler copy a token into an event in one piece.
 #[repr(u64)]
 pub enum Event<'a, L: Language> {
     /// A token, perhaps of kind `Error`.
@@ -201,8 +201,8 @@ impl<'a, L: Language> Lexer<'a, L> {
         Ok(tokens)
     }
 
-    /// The next event. A token that needs nothing else goes straight to `offer`, and is an event
-    /// only if that gives it back.
+    /// The next event. A token without a diagnostic or a rewrite goes to `offer` first. If `offer`
+    /// keeps it, the loop goes on, which spares `tokenize` a return for each token.
     #[inline(always)]
     fn next_event(
         &mut self,
@@ -307,7 +307,7 @@ impl<'a, L: Language> Lexer<'a, L> {
         }
     }
 
-    /// Why the source is not worth lexing at all, if it is not.
+    /// The error for a source that is too large or in another encoding. None of it is then lexed.
     fn refusal(&self) -> Option<Diagnostic<L>> {
         let input = self.reader.input;
         if input.is_empty() {

@@ -54,7 +54,7 @@ impl Origin {
     }
 }
 
-/// The margins depend on a token's neighbours, and do not make it another token.
+/// Equality ignores the margins, because they depend on a token's neighbours.
 impl PartialEq for Origin {
     fn eq(&self, other: &Self) -> bool {
         self.is_part() == other.is_part()
@@ -189,6 +189,6 @@ impl<L: Language> fmt::Display for Token<'_, L> {
 
 /// An empty list with room for the tokens of `source`.
 pub(crate) fn room_for_tokens<'a, L: Language>(source: &str) -> Vec<Token<'a, L>> {
-    // Real code has a token every four or five bytes. The cap spares a huge comment a huge guess.
+    // Real code has a token every four or five bytes. The cap saves memory on a huge comment.
     Vec::with_capacity((source.len() / 3 + 8).min(1 << 20))
 }

@@ -17,7 +17,7 @@ use super::{Edition, Keyword, Kind, Operator};
 #[derive(Clone, Copy, Eq)]
 pub struct Context(u64);
 
-/// What the last token that is not trivia makes of a word.
+/// How the next word is read, which the last token that is not trivia decides.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Awaited {
     Anything,
@@ -81,7 +81,7 @@ impl Context {
         line.wrapping_add(self.get(LINE_SHIFT) as u32)
     }
 
-    /// Counts on so that physical line `line` has the number `logical_line`.
+    /// Gives the physical line `line` the number `logical_line`. Later lines count on from there.
     pub(super) fn renumbered(self, line: u32, logical_line: u32) -> Self {
         self.with(LINE_SHIFT, logical_line.wrapping_sub(line).into())
     }

@@ -23,7 +23,7 @@ pub struct State {
     renaming: Renaming,
     /// Whether the last broken lexeme follows an operand.
     follows_operand: bool,
-    /// Of the whole source, once that was asked.
+    /// Whether the source has an LF anywhere. `None` until a fix needs to know.
     has_line_feed: Option<bool>,
 }
 
@@ -101,7 +101,7 @@ impl Language for Spvm {
         input.extra.logical_line(input.location_line())
     }
 
-    /// CRLF is a fault of the file and not of each token, so such a token keeps its kind.
+    /// CRLF is a fault of the file, so a token whose only fault is a CR keeps its kind.
     fn recover<'a>(input: Input<'a>, rest: Input<'a>, fault: &Diagnostic) -> (Input<'a>, Kind) {
         let is_cr = |cause: &Cause| *cause == Cause::CarriageReturn;
         let text = &input[..input.len() - rest.len()];

@@ -45,7 +45,7 @@ pub(super) fn mend_line_ending(
     let cr = diagnostic.range();
     match source.as_bytes()[cr.end..] {
         [b'\n', ..] | [b'\r', b'\n', ..] => diagnostic.with_fix([Edit::delete(cr)]),
-        // Until the lines are there, it is not known what is POD or a here document.
+        // New line endings may start POD or a here document, so later fixes must wait for this one.
         _ if token.kind == Kind::Space || !has_line_feed() => {
             diagnostic.with_fix([Edit::replace(cr, "\n")]).withholding_fixes_until(usize::MAX)
         }

@@ -30,7 +30,7 @@ pub fn here_document<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     first_line.flat_map(lines_until).parse(input.clone()).or_else(|_| broken(input))
 }
 
-/// Returns the name.
+/// `<<'NAME';`. Returns the name.
 fn first_line<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     delimited(tag("<<'"), opt(field_name), tag("';")).map(Option::unwrap_or_default).parse(input)
 }
@@ -43,7 +43,7 @@ fn lines_until<'a, X: Clone>(
     delimited(line_ending, recognize(many0_count(line)), last_line()).map(Span::into_fragment)
 }
 
-/// Says what is wrong. If the name can be made out, the fault takes its lines along.
+/// Says what is wrong with a here document. If its name can be read, the lexer skips its lines too.
 fn broken<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     let malformed = || reject(Cause::MalformedHereDocument, (tag("<<'"), rest_of_line));
     let name = take_while(is_word_character).map(Span::into_fragment);

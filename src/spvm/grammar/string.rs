@@ -58,7 +58,8 @@ pub(in crate::spvm) fn fragment<X: Clone>(
     }
 }
 
-/// The search for a string's other faults reads it without its quotes, hence `eof`.
+/// A `$` before the closing quote is text. `quoted_faults` reads a string without its quotes, so
+/// the end of input counts as that quote.
 fn last_dollar<X: Clone>(input: Span<'_, X>) -> Parsed<'_, (), X> {
     value((), (char('$'), peek(alt((recognize(char('"')), eof))))).parse(input)
 }
