@@ -105,6 +105,8 @@ impl Quotes {
     /// let faults = Quotes::new("<<", ">>").faults(spvm::simple_escape, Span::new(r"<<\y\n\z>>"));
     /// assert!(faults.map(|fault| fault.range().start).eq([3, 7]));
     /// ```
+    #[cold]
+    #[inline(never)]
     pub fn faults<'a, L: Language, X: Clone, T, F>(
         self,
         mut escape: F,
