@@ -35,12 +35,9 @@ pub(in crate::spvm) fn why_forbidden(character: char) -> Option<Cause> {
 }
 
 /// Fails unless all of `lexeme` is [`source_text`]. The lexer then skips the whole lexeme.
-#[inline]
+#[inline(never)]
 pub(super) fn check_characters<X: Clone>(lexeme: Span<'_, X>) -> Result<(), nom::Err<Diagnostic>> {
-    match objections(lexeme.clone(), why_forbidden).next() {
-        None => Ok(()),
-        Some(forbidden) => Err(within(&lexeme, nom::Err::Failure(forbidden))),
-    }
+    source_text(lexeme.clone()).map(drop).map_err(|error| within(&lexeme, error))
 }
 
 /// Where lines end in a lone CR, a directive or a here document runs on into the lines after it.

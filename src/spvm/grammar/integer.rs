@@ -35,7 +35,8 @@ pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 ///
 /// ```text
 /// decimal_integer = "-"? (?! radix_prefix) digit (digit | "_")* (?! float_tail(10)) [lL]?
-/// radix_prefix    = "0" [xXbB] | octal_start
+/// radix_prefix    = "0" ([xXbB] | further_digit)
+/// further_digit   = "_"* digit
 /// ```
 ///
 /// ```
@@ -71,8 +72,8 @@ pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// An octal integer. It wraps as a [`hex_integer`] does.
 ///
 /// ```text
-/// octal_integer = "-"? (?= octal_start) (?! float) digit(8) (digit(8) | "_")* [lL]?
-/// octal_start   = "0" "_"* digit
+/// octal_integer = "-"? (?= "0" further_digit) (?! float) digit(8) (digit(8) | "_")* [lL]?
+/// further_digit = "_"* digit
 /// float         = digit (digit | "_")* float_tail(10)
 /// ```
 ///
@@ -83,7 +84,7 @@ pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// ```
 pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     let float = (digits(Radix::Decimal, SEPARATOR), float_tail(Radix::Decimal));
-    let start = (peek(octal_start), not(float));
+    let start = (peek((char('0'), further_digit)), not(float));
     literal(Radix::Octal, preceded(start, digits(Radix::Octal, SEPARATOR)), input)
 }
 
@@ -104,12 +105,12 @@ pub fn binary_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 }
 
 fn radix_prefix<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
-    alt((preceded(char('0'), one_of("xXbB")), octal_start)).parse(input)
+    preceded(char('0'), alt((one_of("xXbB"), further_digit))).parse(input)
 }
 
-/// Any digit will do after the zero, so that `08` is a broken octal integer and not a decimal one.
-fn octal_start<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
-    preceded((char('0'), opt(run(|c| c == '_'))), satisfy(|c| c.is_ascii_digit())).parse(input)
+/// What makes an integer octal after its zero. Any digit will do, so that `08` is a broken octal.
+fn further_digit<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
+    preceded(opt(run(|c| c == '_')), satisfy(|c| c.is_ascii_digit())).parse(input)
 }
 
 /// Adds what every radix has to the digits of `magnitude`, and checks the range.

@@ -51,28 +51,30 @@ use crate::text::between;
 /// Reads [`any_form`], and then checks its text for the characters that SPVM forbids everywhere.
 #[inline]
 pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    let (rest, kind) = any_form(input).map_err(|error| blame_line_endings(error, &input))?;
-    if can_hold_forbidden_character(kind) {
-        check_characters(between(&input, &rest))?;
+    match any_form(input) {
+        Ok((rest, kind)) if can_hold_forbidden_character(kind) => {
+            check_characters(between(&input, &rest)).map(|()| (rest, kind))
+        }
+        Ok(found) => Ok(found),
+        Err(error) => Err(blame_line_endings(error, &input)),
     }
-    Ok((rest, kind))
 }
 
 /// The choice among all the forms. The first two characters tell which one it can be.
 #[inline]
 pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    let (edition, place) = (input.extra.edition(), input.extra.place());
+    let context = input.extra;
     let mut ahead = input.chars();
     match (ahead.next(), ahead.next()) {
-        (Some(' ' | '\t' | '\n' | '\x0C' | '\r'), _) => {
-            value(Kind::Space, space_or_cr).parse(input)
-        }
-        (Some('"'), _) => value(Kind::String, string_in(edition)).parse(input),
+        (Some(' ' | '\t' | '\n' | '\x0C' | '\r'), _) => spaces(input),
+        (Some('"'), _) => value(Kind::String, string_in(context.edition())).parse(input),
         (Some('q'), Some('\'')) => value(Kind::String, single_quoted_string).parse(input),
         (Some('\''), _) => value(Kind::Character, character).parse(input),
         (Some('a'..='z' | 'A'..='Z' | '_'), _) => word(input),
         (Some('0'..='9'), _) | (Some('-'), Some('0'..='9')) => number(input),
-        (Some('$'), _) => alt((value(Kind::Variable, variable_in(edition)), symbol)).parse(input),
+        (Some('$'), _) => {
+            alt((value(Kind::Variable, variable_in(context.edition())), symbol)).parse(input)
+        }
         (Some('&'), Some(next)) if is_word_start(next) => {
             value(Kind::CurrentClass, current_class).parse(input)
         }
@@ -80,10 +82,10 @@ pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
         (Some('<'), Some('<')) if input.starts_with("<<'") => {
             value(Kind::HereDocument, here_document).parse(input)
         }
-        (Some('='), Some('a'..='z' | 'A'..='Z')) if place != Place::MidLine => {
+        (Some('='), Some('a'..='z' | 'A'..='Z')) if context.place() != Place::MidLine => {
             value(Kind::Pod, pod).parse(input)
         }
-        (Some('#'), Some('!')) if place == Place::SourceStart => {
+        (Some('#'), Some('!')) if context.place() == Place::SourceStart => {
             value(Kind::Shebang, shebang).parse(input)
         }
         (Some('#'), _) => {
@@ -96,10 +98,26 @@ pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     }
 }
 
-/// Names, numbers and operators are made of allowed characters, so they need no check.
+/// The other forms take only allowed characters, so they need no check.
 #[inline]
 fn can_hold_forbidden_character(kind: Kind) -> bool {
-    kind.is_trivia() || matches!(kind, Kind::String | Kind::Character | Kind::HereDocument)
+    use Kind::{Character, Comment, Directive, EndOfCode, HereDocument, Pod, Shebang, String};
+    matches!(
+        kind,
+        String | Character | HereDocument | Comment | Shebang | Directive(_) | Pod | EndOfCode
+    )
+}
+
+/// A run of [`space`]. If it has a CR, the whole run is one broken lexeme.
+#[inline]
+fn spaces(input: Input<'_>) -> Parsed<'_, Kind, Context> {
+    match space(input) {
+        Ok((rest, _)) if !rest.starts_with('\r') => Ok((rest, Kind::Space)),
+        _ => {
+            let (rest, text) = space_or_cr(input)?;
+            check_characters(text).map(|()| (rest, Kind::Space))
+        }
+    }
 }
 
 /// The neighbours of a word decide what it is: `length => 1`, `length $s`, `$list->length`.

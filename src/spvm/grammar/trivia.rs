@@ -2,7 +2,7 @@
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::bytes::complete::tag;
+use nom::bytes::complete::{is_a, tag};
 use nom::character::complete::{alpha1, char, line_ending};
 use nom::combinator::{eof, not, opt, peek, recognize, rest};
 use nom::multi::many0_count;
@@ -30,9 +30,8 @@ pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 }
 
 /// [`space`] that takes CR too. That is an error, but a CRLF file then has the same tokens as with LF.
-#[inline]
-pub(in crate::spvm) fn space_or_cr<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    run(|c| matches!(c, ' ' | '\t' | '\x0C' | '\n' | '\r')).parse(input)
+pub(in crate::spvm) fn space_or_cr<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
+    is_a(" \t\x0C\n\r").parse(input)
 }
 
 /// A comment. Returns the text after `#`. Try the directives first: they look the same.
@@ -87,7 +86,7 @@ pub fn pod<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// pod_cut = "=cut" (?= space | END)
 /// ```
 pub(in crate::spvm) fn pod_cut<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
-    terminated(tag("=cut"), peek(alt((recognize(space_or_cr), eof)))).parse(input)
+    terminated(tag("=cut"), peek(alt((space_or_cr, eof)))).parse(input)
 }
 
 /// `__END__` and the rest of the source. Returns what follows the keyword.
