@@ -35,6 +35,7 @@ const INPUTS: &[(&str, &str, [&str; 3])] = &[
     ("unclosed comments", "cxing", ["", "/* ", ""]),
     ("escaped curly quotes", "hkm", ["", "\\“a", ""]),
     ("open brackets", "hkm", ["", "(", ""]),
+    ("errors in open brackets", "hkm", ["", "(€\n", ""]),
     ("documentation comments", "hkm", ["", "/// a\n", "b"]),
     ("digits of a decimal integer", "hkm", ["", "7", ""]),
     ("digits of a hex integer", "hkm", ["0x", "7", ""]),
