@@ -108,6 +108,9 @@ fn with_at_sign(source: &str) -> Lexer<'_, Script> {
     Lexer::<Script>::new(source).configure(|(), state| state.has_at_sign = true)
 }
 
+/// Closing the first string on its line mends this source only in the dialect that has `@`.
+const LOST_QUOTE_BEFORE_AT_SIGN: &str = "f(\"\"\"a\ng(@, \"\"\" b \"\"\")\n";
+
 #[test]
 fn the_search_for_an_unclosed_string_knows_the_state() {
     assert_eq!(faults(Lexer::new("? `the dogs' bowl`\n")), [("unexpected-character", 0)]);
@@ -119,8 +122,10 @@ fn the_search_for_a_lost_quote_knows_the_state() {
     let source = "f(\"\"\"a,\ng(`?`, \"\"\"b\"\"\")\n";
     let error = Lexer::<Script>::new(source).tokenize().unwrap_err();
     assert_eq!(error.lost_quote().map(|string| string.start), Some(2));
-    let with_at = source.replace("`?`", "@");
-    assert!(with_at_sign(&with_at).tokenize().unwrap_err().lost_quote().is_some());
+
+    let lost_quote = |lexer: Lexer<'_, Script>| lexer.tokenize().unwrap_err().lost_quote();
+    assert_eq!(lost_quote(with_at_sign(LOST_QUOTE_BEFORE_AT_SIGN)), Some(2..15));
+    assert_eq!(lost_quote(Lexer::new(LOST_QUOTE_BEFORE_AT_SIGN)), None);
 }
 
 #[test]
@@ -131,8 +136,10 @@ fn strings_in_other_quotes_are_no_evidence_of_a_lost_one() {
         let error = Lexer::<Script>::new(&source).tokenize().unwrap_err();
         assert_eq!((error.code(), error.lost_quote()), ("missing-digits", None));
     }
-    let source = format!("\"a\nb\";\n0x;\n{}", "q'c;\nd';\n".repeat(9));
-    assert_eq!(spvm::tokenize(&source).unwrap_err().lost_quote(), None);
+    for string in ["\"a\nb\"", "\"a,\n\""] {
+        let source = format!("{string};\n0x;\n{}", "q'c;\nd';\n".repeat(9));
+        assert_eq!(spvm::tokenize(&source).unwrap_err().lost_quote(), None);
+    }
 }
 
 #[test]
@@ -173,10 +180,9 @@ fn a_mistyped_comment_is_known_only_from_the_language() {
 
 #[test]
 fn a_checkpoint_keeps_the_dialect_for_the_whole_source() {
-    let source = "@ f(\"\"\"a,\ng(@, \"\"\"b\"\"\")\n";
-    let mut lexer = with_at_sign(source);
+    let mut lexer = with_at_sign(LOST_QUOTE_BEFORE_AT_SIGN);
     lexer.next();
-    let resumed = Lexer::resume(source, &lexer.checkpoint().unwrap()).unwrap();
+    let resumed = Lexer::resume(lexer.source(), &lexer.checkpoint().unwrap()).unwrap();
     assert!(resumed.eq(lexer));
 }
 
