@@ -61,7 +61,7 @@ fn interrupting_character<L: Language>(
         && text.ends_with(|c: char| c.is_ascii_graphic() && !text.starts_with(c))
         && fault.range().end == rest.location_offset();
     let is_interrupted = lacks_sign || (is_foreign_letter(next) && is_unfinished);
-    let mut after = is_interrupted.then(|| reader.copy_after(fault))??;
+    let after = is_interrupted.then(|| reader.copy_after(fault))??;
     after.try_token().is_err().then(|| why_no_token_starts(rest))
 }
 

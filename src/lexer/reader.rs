@@ -67,7 +67,7 @@ impl<'a, L: Language> Reader<'a, L> {
         let (rest, kind, is_broken) = match L::insertion(&mut self.state, &input) {
             Some(kind) if self.may_insert() => (input, kind, false),
             _ if input.is_empty() => return None,
-            _ => match self.try_token() {
+            _ => match L::token_in(&mut self.state, input) {
                 Ok((rest, kind)) if has_advanced(&input, &rest) => {
                     (in_registers(&input, &rest), kind, false)
                 }
@@ -79,12 +79,6 @@ impl<'a, L: Language> Reader<'a, L> {
         };
         self.input = rest;
         Some(Lexeme { is_broken, ..Lexeme::new(input, rest, kind) })
-    }
-
-    /// Asks the language for the next token, but does not move.
-    #[inline(always)]
-    pub(crate) fn try_token(&mut self) -> Parsed<'a, L, L::Kind, L::Context> {
-        L::token_in(&mut self.state, self.input)
     }
 
     /// A language that never stops inserting must not hang the loop.
@@ -147,7 +141,7 @@ impl<'a, L: Language> Reader<'a, L> {
 }
 
 /// Reading ahead.
-impl<L: Language> Reader<'_, L> {
+impl<'a, L: Language> Reader<'a, L> {
     /// A copy to read ahead with. A state can be a stack as large as the source. So that copying
     /// takes linear time, the reader must move on by a byte for each 256 that it has copied.
     pub(crate) fn copy(&mut self) -> Option<Self> {
@@ -165,6 +159,11 @@ impl<L: Language> Reader<'_, L> {
         let mut copy = self.copy()?;
         copy.skip(fault);
         Some(copy)
+    }
+
+    /// Uses up a copy to ask the language for the next token.
+    pub(crate) fn try_token(mut self) -> Parsed<'a, L, L::Kind, L::Context> {
+        L::token_in(&mut self.state, self.input)
     }
 
     /// True only the first time that it is asked on a line, for work that reads the whole line.
