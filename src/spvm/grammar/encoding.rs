@@ -5,6 +5,7 @@ use nom::{Input as _, Parser};
 
 use crate::form::{objections, run, within};
 use crate::spvm::{Cause, Diagnostic, Parsed};
+use crate::text::between;
 use crate::{CommonCause, Span};
 
 /// All of the input, if it holds no control character but HT, LF and FF.
@@ -34,9 +35,16 @@ pub(in crate::spvm) fn why_forbidden(character: char) -> Option<Cause> {
     }
 }
 
-/// Fails unless all of `lexeme` is [`source_text`]. The lexer then skips the whole lexeme.
+/// Fails unless all the text from `input` to `rest` is [`source_text`]. The lexer then skips it all.
+///
+/// This function and the next take spans by value. A reference would make the caller copy its span
+/// through memory for every token.
 #[inline(never)]
-pub(super) fn check_characters<X: Clone>(lexeme: Span<'_, X>) -> Result<(), nom::Err<Diagnostic>> {
+pub(super) fn check_characters<X: Clone>(
+    input: Span<'_, X>,
+    rest: Span<'_, X>,
+) -> Result<(), nom::Err<Diagnostic>> {
+    let lexeme = between(&input, &rest);
     source_text(lexeme.clone()).map(drop).map_err(|error| within(&lexeme, error))
 }
 
@@ -45,10 +53,10 @@ pub(super) fn check_characters<X: Clone>(lexeme: Span<'_, X>) -> Result<(), nom:
 #[cold]
 pub(super) fn blame_line_endings<X: Clone>(
     error: nom::Err<Diagnostic>,
-    input: &Span<'_, X>,
+    input: Span<'_, X>,
 ) -> nom::Err<Diagnostic> {
     error.map(|fault| {
-        let lexeme = input.take(fault.broken_length(input));
+        let lexeme = input.take(fault.broken_length(&input));
         let mut returns = objections(lexeme, |c| (c == '\r').then_some(Cause::CarriageReturn));
         match returns.find(|cr: &Diagnostic| fault.range().contains(&cr.range().start)) {
             Some(cr) => cr.resume_at(fault.place.resume),

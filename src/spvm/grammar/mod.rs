@@ -46,17 +46,14 @@ use self::trivia::space_or_cr;
 use super::context::{Awaited, Context, Place};
 use super::{Cause, Input, Keyword, Kind, Parsed};
 use crate::form::{is_word_start, stray};
-use crate::text::between;
 
 /// Reads [`any_form`], and then checks its text for the characters that SPVM forbids everywhere.
 #[inline]
 pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     match any_form(input) {
-        Ok((rest, kind)) if can_hold_forbidden_character(kind) => {
-            check_characters(between(&input, &rest)).map(|()| (rest, kind))
-        }
-        Ok(found) => Ok(found),
-        Err(error) => Err(blame_line_endings(error, &input)),
+        Ok((rest, kind)) if !can_hold_forbidden_character(kind) => Ok((rest, kind)),
+        Ok((rest, kind)) => check_characters(input, rest).map(|()| (rest, kind)),
+        Err(error) => Err(blame_line_endings(error, input)),
     }
 }
 
@@ -114,8 +111,8 @@ fn spaces(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     match space(input) {
         Ok((rest, _)) if !rest.starts_with('\r') => Ok((rest, Kind::Space)),
         _ => {
-            let (rest, text) = space_or_cr(input)?;
-            check_characters(text).map(|()| (rest, Kind::Space))
+            let (rest, _) = space_or_cr(input)?;
+            check_characters(input, rest).map(|()| (rest, Kind::Space))
         }
     }
 }
