@@ -1,6 +1,5 @@
 //! Documentation comments, found from the token that they belong to.
 
-use core::iter;
 use core::ops::Range;
 
 use nom::Parser;
@@ -8,7 +7,7 @@ use nom::branch::alt;
 use nom::combinator::iterator;
 
 use super::{Comment, Hikolang, Input, Kind, Token, block_comment, line_comment, token};
-use crate::hints::read_ahead;
+use crate::hints::lexemes_ahead;
 use crate::lexer::reader::Reader;
 
 impl Token<'_> {
@@ -35,8 +34,8 @@ impl Token<'_> {
 /// The part of `range` after its last token.
 fn trivia_at_end(source: &str, range: Range<usize>) -> Range<usize> {
     let text = source.get(range.clone()).unwrap_or_default();
-    let mut reader = Reader::<Hikolang>::new(text.into(), Default::default());
-    let tokens = iter::from_fn(|| read_ahead(&mut reader, text)).map(|(lexeme, _)| lexeme.token);
+    let reader = Reader::<Hikolang>::new(text.into(), Default::default());
+    let tokens = lexemes_ahead(reader, text).map(|lexeme| lexeme.token);
     let last = tokens.filter(|token| token.kind.is_documentable()).last();
     range.start + last.map_or(0, |token| token.range().end)..range.end
 }

@@ -1,12 +1,11 @@
 //! What spans many tokens: brackets, ends of statements, and documentation without a token.
 
 use alloc::vec::Vec;
-use core::iter;
 
 use super::grammar::trivia::is_newline;
 use super::nesting::Nesting;
 use super::{Bracket, Cause, Diagnostic, Hikolang, Input, Kind, Token};
-use crate::hints::read_ahead;
+use crate::hints::{lexemes_ahead, read_ahead};
 use crate::lexer::reader::Reader;
 use crate::{CommonCause, Lexeme};
 
@@ -103,9 +102,8 @@ impl Structure {
         };
         if !is_known {
             // Open brackets decide only where statements end, so the search needs no copy of them.
-            let mut reader = Reader::<Hikolang>::new(comment.rest, Self::default());
-            *next = iter::from_fn(|| read_ahead(&mut reader, source))
-                .map(|(lexeme, _)| lexeme)
+            let reader = Reader::<Hikolang>::new(comment.rest, Self::default());
+            *next = lexemes_ahead(reader, source)
                 .find(|lexeme| lexeme.token.kind.is_documentable())
                 .map_or(NextToken::Never, |lexeme| NextToken::At(lexeme.input.location_offset()));
         }

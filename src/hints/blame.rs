@@ -1,5 +1,7 @@
 //! Which mistake a person probably made where the lexer has met a fault, and how far it reaches.
 
+use core::iter;
+
 use nom::{Input as _, Parser};
 
 use super::keyboard::{SINGLE_CURLY, is_foreign_letter, is_zero_width, lookalike};
@@ -38,6 +40,15 @@ pub(crate) fn read_ahead<'a, L: Language>(
         found.insert(explain(reader, source, fault)).clone()
     })?;
     Some((lexeme, found))
+}
+
+/// Every lexeme that `reader` has yet to read, without their diagnostics.
+pub(crate) fn lexemes_ahead<'a, L: Language>(
+    mut reader: Reader<'a, L>,
+    source: &'a str,
+) -> impl Iterator<Item = Lexeme<'a, L>> {
+    let mut findings = Findings::unwanted(source);
+    iter::from_fn(move || reader.read(&mut findings, explain))
 }
 
 fn why_no_token_starts<L: Language>(input: Input<'_, L>) -> Diagnostic<L> {

@@ -12,7 +12,9 @@ pub(crate) mod neighbours;
 pub(crate) mod stray;
 pub(crate) mod survey;
 
-pub(crate) use self::blame::{explain, read_ahead};
+#[cfg(feature = "hikolang")]
+pub(crate) use self::blame::read_ahead;
+pub(crate) use self::blame::{explain, lexemes_ahead};
 use self::survey::Survey;
 use crate::{Diagnostic, Language, Severity, Token};
 

@@ -2,13 +2,11 @@
 //!
 //! Nothing here runs before a diagnostic needs it, so clean source pays nothing.
 
-use core::iter;
 use core::ops::Range;
 
-use super::blame::explain;
+use super::blame::lexemes_ahead;
 use super::lost_quote;
 use crate::Language;
-use crate::lexer::findings::Findings;
 use crate::lexer::reader::Reader;
 
 #[derive(Clone, Debug)]
@@ -49,8 +47,7 @@ impl<'a, L: Language> Survey<'a, L> {
     pub(crate) fn not_code(&mut self) -> Option<(Range<usize>, &'static str)> {
         let lost =
             self.lost_quote(usize::MAX).map(|string| (string, "a quote is probably missing"));
-        let (mut reader, mut findings) = (self.start.clone(), Findings::unwanted(self.source));
-        lost.or_else(|| L::not_code(iter::from_fn(|| reader.read(&mut findings, explain))))
+        lost.or_else(|| L::not_code(lexemes_ahead(self.start.clone(), self.source)))
     }
 
     pub(super) fn is_code(&mut self) -> bool {

@@ -15,7 +15,7 @@ pub(crate) mod source;
 pub(crate) mod token;
 
 use alloc::vec::Vec;
-use core::iter::{self, FusedIterator};
+use core::iter::FusedIterator;
 
 use nom::Input as _;
 
@@ -27,7 +27,7 @@ use self::rewrite::Rewrite;
 use self::source::{check_size, utf8_text, wide_encoding};
 use self::token::room_for_tokens;
 use crate::hints::survey::Survey;
-use crate::hints::{Hints, explain, read_ahead};
+use crate::hints::{Hints, explain, lexemes_ahead};
 use crate::text::has_advanced;
 use crate::{Diagnostic, Language, Severity, Span, Token};
 
@@ -317,9 +317,8 @@ impl<'a, L: Language> Lexer<'a, L> {
             // UTF-16 without a byte-order mark can pass for UTF-8, with an error at each zero.
             let at_start = input.location_offset() == 0;
             let encoding = at_start.then(|| wide_encoding(self.source().as_bytes()))??;
-            let mut reader = self.reader.clone();
-            let mut lexemes = iter::from_fn(|| read_ahead(&mut reader, self.source()));
-            lexemes.any(|(lexeme, _)| lexeme.is_broken).then_some(encoding)
+            let mut lexemes = lexemes_ahead(self.reader.clone(), self.source());
+            lexemes.any(|lexeme| lexeme.is_broken).then_some(encoding)
         })
     }
 }

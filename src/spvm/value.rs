@@ -1,7 +1,6 @@
 //! The values of tokens, decoded on request. A token is valid, so the common ones need no parser.
 
 use alloc::borrow::Cow;
-use core::iter;
 use core::str::FromStr;
 
 use nom::Parser;
@@ -12,7 +11,7 @@ use super::{
     file_directive, float, here_document, lib_directive, line_directive, single_quoted_string,
 };
 use crate::Radix;
-use crate::hints::read_ahead;
+use crate::hints::lexemes_ahead;
 use crate::lexer::reader::Reader;
 
 /// What a token stands for. Keywords and operators have none: their [`Kind`] says it all.
@@ -154,9 +153,9 @@ fn plain_decimal<F: FromStr>(float: &str) -> Option<F> {
 /// assert_eq!(spvm::logical_file("class {}"), None);
 /// ```
 pub fn logical_file(source: &str) -> Option<&str> {
-    let mut reader = Reader::<Spvm>::new(source.into(), Default::default());
-    iter::from_fn(|| read_ahead(&mut reader, source))
-        .map(|(lexeme, _)| lexeme.token)
+    let reader = Reader::<Spvm>::new(source.into(), Default::default());
+    lexemes_ahead(reader, source)
+        .map(|lexeme| lexeme.token)
         .find(|token| !matches!(token.kind, Kind::ByteOrderMark | Kind::Shebang))?
         .reparse(file_directive)
 }
