@@ -30,12 +30,13 @@ const CLEAR_LEAD: i64 = 8;
 /// How many times second readings may go over the source, which keeps the search linear.
 const MOST_PASSES: usize = 8;
 
-/// The first string to blame. It gives up on those that start after `until`.
+/// The first string to blame, for a `reader` at the start of the source. It gives up on the strings
+/// that start after `until`.
 pub(super) fn find<'a, L: Language>(
     mut reader: Reader<'a, L>,
-    source: &'a str,
     until: usize,
 ) -> Option<Range<usize>> {
+    let source = *reader.input.fragment();
     let (mut suspect, mut bytes_reread) = (None::<Suspect<'a, L>>, 0);
     let mut findings = Findings::new(source);
     while let Some(lexeme) = reader.read(&mut findings, explain) {

@@ -43,7 +43,7 @@ impl Hints {
             return diagnostic;
         }
         if !diagnostic.fix().is_empty()
-            && (may_be_text || is_between_quotes(token, survey.source) || !survey.is_code())
+            && (may_be_text || is_between_quotes(token, survey.source()) || !survey.is_code())
         {
             diagnostic.drop_fix();
         }

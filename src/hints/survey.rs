@@ -11,7 +11,6 @@ use crate::lexer::reader::Reader;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Survey<'a, L: Language> {
-    pub(super) source: &'a str,
     /// The reader at the start of the source, even for a lexer that was resumed.
     start: Reader<'a, L>,
     /// How far the search for a lost quote has gone, and what it has found.
@@ -21,11 +20,15 @@ pub(crate) struct Survey<'a, L: Language> {
 
 impl<'a, L: Language> Survey<'a, L> {
     pub(crate) fn new(start: Reader<'a, L>) -> Self {
-        Self { source: start.input.fragment(), start, searched: None, is_code: None }
+        Self { start, searched: None, is_code: None }
     }
 
     pub(crate) fn start(&self) -> &Reader<'a, L> {
         &self.start
+    }
+
+    pub(super) fn source(&self) -> &'a str {
+        self.start.input.fragment()
     }
 
     /// The string that has lost a quote, if one starts at `offset` or before it.
@@ -37,8 +40,8 @@ impl<'a, L: Language> Survey<'a, L> {
             Some(_) => None,
         };
         if let Some(until) = until {
-            let has_quote = L::MULTILINE_QUOTES.iter().any(|&quote| self.source.contains(quote));
-            let found = has_quote.then(|| lost_quote::find(self.start.clone(), self.source, until));
+            let has_quote = L::MULTILINE_QUOTES.iter().any(|&quote| self.source().contains(quote));
+            let found = has_quote.then(|| lost_quote::find(self.start.clone(), until));
             self.searched = Some((until, found.flatten()));
         }
         self.searched.clone()?.1.filter(|string| string.start <= offset)
@@ -47,7 +50,7 @@ impl<'a, L: Language> Survey<'a, L> {
     pub(crate) fn not_code(&mut self) -> Option<(Range<usize>, &'static str)> {
         let lost =
             self.lost_quote(usize::MAX).map(|string| (string, "a quote is probably missing"));
-        lost.or_else(|| L::not_code(lexemes_ahead(self.start.clone(), self.source)))
+        lost.or_else(|| L::not_code(lexemes_ahead(self.start.clone(), self.source())))
     }
 
     pub(super) fn is_code(&mut self) -> bool {
