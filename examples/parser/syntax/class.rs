@@ -11,7 +11,9 @@ use tokenom::{Expected, expect, expect_any};
 use super::expression::expression;
 use super::statement::block;
 use super::types::{any_type, basic_type, return_type};
-use super::{Children, Error, Input, Parsed, Rule, Tree, constant, list, name, node, variable};
+use super::{
+    Children, Error, Input, Parsed, Rule, constant, list, name, node, semicolon, variable,
+};
 
 /// class = "class" basic_type? ("extends" basic_type)? (":" attribute*)? ("{" member* "}" | ";")
 pub fn class(input: Input<'_>) -> Parsed<'_> {
@@ -103,8 +105,4 @@ fn signature<'a>() -> impl Parser<Input<'a>, Output: Children<'a>, Error = Error
 fn parameter(input: Input<'_>) -> Parsed<'_> {
     let default = opt((expect("="), expression));
     node(Rule::Parameter, (variable, expect(":"), any_type, default)).parse(input)
-}
-
-fn semicolon(input: Input<'_>) -> Parsed<'_> {
-    expect(";").map(Tree::Token).parse(input)
 }

@@ -86,6 +86,10 @@ fn comma(input: Input<'_>) -> Parsed<'_, Token<'_>> {
     expect(if is_fat { "=>" } else { "," })(input)
 }
 
+fn semicolon(input: Input<'_>) -> Parsed<'_> {
+    expect(";").map(Tree::Token).parse(input)
+}
+
 fn name(input: Input<'_>) -> Parsed<'_, Token<'_>> {
     expect(Kind::Name)(input)
 }

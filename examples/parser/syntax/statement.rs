@@ -13,7 +13,8 @@ use super::expression::{expression, expression_after};
 use super::operand::{declaration, field_of_variable};
 use super::types::{any_type, basic_type};
 use super::{
-    Children, Error, Input, MAX_DEPTH, Parsed, Rule, Tree, comma, if_next, node, when_next,
+    Children, Error, Input, MAX_DEPTH, Parsed, Rule, Tree, comma, if_next, node, semicolon,
+    when_next,
 };
 
 /// block = "{" statement* "}"
@@ -25,10 +26,8 @@ pub fn block(input: Input<'_>) -> Parsed<'_> {
 pub fn statement(input: Input<'_>) -> Parsed<'_> {
     match context("a statement", item).parse(input)? {
         (rest, Item::Statement(statement)) => Ok((rest, statement)),
-        (rest, Item::Expression(expression)) => {
-            let (rest, end) = expect(";")(rest)?;
-            Ok((rest, Tree::node(Rule::Statement, (expression, end))))
-        }
+        // `item` has found no `;` here, so this gives the error for it.
+        (rest, Item::Expression(_)) => semicolon(rest),
     }
 }
 
