@@ -1,4 +1,5 @@
-//! Broken numbers. The fault covers any letters and digits that touch the number, so that `0x.8p1` is one fault.
+//! Broken numbers. The fault covers any letters and digits that touch the number, so that `0x.8p1`
+//! is one fault.
 
 use nom::branch::alt;
 use nom::bytes::complete::take_while;

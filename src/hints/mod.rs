@@ -3,7 +3,8 @@
 //!
 //! The lexer comes here twice. Where `token` has refused some text, [`explain`] names the likely
 //! mistake. Before a diagnostic is given out, [`Hints::complete`] looks at the whole source.
-//! Both know a language's quotes and comments only from the constants of [`Language`].
+//! They take a language's comments and multi-line strings from the constants of [`Language`], and
+//! assume only that it has the usual quotes, signs and exponents.
 
 mod blame;
 pub(crate) mod keyboard;

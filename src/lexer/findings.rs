@@ -35,7 +35,7 @@ impl<'a, L: Language> Findings<'a, L> {
     /// Adds diagnostics that are in source order: an `Option`, an array or a lazy iterator.
     ///
     /// They may be about earlier text, such as an open bracket. An error that starts inside the
-    /// error before it is taken for the same fault, and dropped.
+    /// furthest error so far is taken for the same fault, and dropped.
     #[inline]
     pub fn add<I>(&mut self, diagnostics: impl IntoIterator<IntoIter = I>)
     where

@@ -92,11 +92,26 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
     /// What opens a comment that ends with its line, such as `#`.
     ///
     /// If a look-alike such as `＃` is typed for it, the rest of the line is part of that one error.
+    ///
+    /// ```
+    /// use tokenom::{Language, spvm};
+    ///
+    /// assert_eq!(spvm::Spvm::LINE_COMMENTS, ["#"]);
+    /// assert_eq!(spvm::Lexer::new("＃ 0x is broken").diagnostics().count(), 1);
+    /// ```
     const LINE_COMMENTS: &'static [&'static str] = &[];
 
     /// What opens a comment or other text that runs on over lines, such as `/*`.
     ///
     /// If a look-alike is typed for it, the later diagnostics get no fix until that one is mended.
+    ///
+    /// ```
+    /// use tokenom::{Language, spvm};
+    ///
+    /// assert!(spvm::Spvm::BLOCK_OPENINGS.contains(&"<<'"));
+    /// let lexer = spvm::Lexer::new("$s = <<‘E’;\n$n-1;\nE\n");
+    /// assert!(lexer.diagnostics().map(|it| it.fix().len()).eq([2, 0]));
+    /// ```
     const BLOCK_OPENINGS: &'static [&'static str] = &[];
 
     /// Reads one lexeme, trivia included, and says what it is.

@@ -18,7 +18,7 @@ pub(super) struct Reported {
 }
 
 impl Reported {
-    /// Takes note of a diagnostic, and says whether it is about another fault than the last error.
+    /// Takes note of a diagnostic, and says whether it is about another fault than the furthest error.
     pub(super) fn is_new_place<L: Language>(&mut self, diagnostic: &Diagnostic<L>) -> bool {
         let (place, is_error) = (diagnostic.range(), diagnostic.severity() == Severity::Error);
         let is_repeat = is_error && self.furthest_error.contains(&place.start);

@@ -95,7 +95,7 @@ pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     }
 }
 
-/// The other forms take only allowed characters, so they need no check.
+/// [`spaces`] checks its own text, and the other forms take only allowed characters.
 #[inline]
 fn can_hold_forbidden_character(kind: Kind) -> bool {
     use Kind::{Character, Comment, Directive, EndOfCode, HereDocument, Pod, Shebang, String};
