@@ -51,7 +51,7 @@
 //!
 //! | To | Use |
 //! |---|---|
-//! | parse the tokens with nom | [`Tokens`], [`expect`], `parse_all`, [`nested`], [`SyntaxError`] |
+//! | parse the tokens with nom | [`Tokens`], [`expect`], `parse_all`, `furthest`, [`nested`], [`SyntaxError`] |
 //! | reuse one form in your own parser | [`spvm::integer`] and its siblings, [`Span`], [`lift`], [`on_str`] |
 //! | define a language | [`Language`], [`form`], [`Lexeme`], [`Findings`], [`Rewrite`] |
 //! | give it causes of error | [`CommonCause`], [`Catalogued`], [`Entry`], [`Edit`] |
@@ -68,7 +68,7 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `std` | `parse_all`, the choice of vector instructions at run time, and nom's `std` |
+//! | `std` | `parse_all`, `furthest`, the choice of vector instructions at run time, and nom's `std` |
 //! | `cxing` | the module `cxing` |
 //! | `hikolang` | the module `hikolang`, with Unicode tables |
 //! | `render` | the module `render`, which shows an error with its source line |
@@ -115,9 +115,9 @@ pub use crate::lexer::{Event, Lexer, View};
 pub use crate::parse::adapt::{lift, on_str};
 pub use crate::parse::expect::{expect, expect_any};
 pub use crate::parse::expected::Expected;
-pub use crate::parse::nested::nested;
 #[cfg(feature = "std")]
-pub use crate::parse::passes::parse_all;
+pub use crate::parse::furthest::{furthest, parse_all};
+pub use crate::parse::nested::nested;
 pub use crate::parse::syntax_error::SyntaxError;
 pub use crate::parse::tokens::{TokenSlice, Tokens};
 pub use crate::spvm::tokenize;

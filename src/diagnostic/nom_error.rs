@@ -3,15 +3,19 @@
 use nom::error::{ContextError, ErrorKind, FromExternalError, ParseError};
 
 use super::Diagnostic;
-use super::reason::reason;
+use super::reason::{grammar_fault, reason};
 use super::wording::Wording;
 use crate::lifted::lifted;
 use crate::{Language, Span};
 
 impl<'a, L: Language, X> ParseError<Span<'a, X>> for Diagnostic<L> {
     #[inline]
-    fn from_error_kind(input: Span<'a, X>, _: ErrorKind) -> Self {
-        Self::mismatch(&input)
+    fn from_error_kind(input: Span<'a, X>, kind: ErrorKind) -> Self {
+        let mut declined = Self::mismatch(&input);
+        if let Some(fault) = grammar_fault(kind) {
+            declined.details().wording = Wording::because(Some(fault.into()));
+        }
+        declined
     }
 
     #[inline]
@@ -26,11 +30,11 @@ impl<'a, L: Language, X> ParseError<Span<'a, X>> for Diagnostic<L> {
         if progress(&other) > progress(&self) {
             return other;
         }
-        if let Some(details) = other.details
+        if let Some(mut details) = other.details
             && (self.place, &self.cause) == (other.place, &other.cause)
         {
             let own = self.details();
-            own.wording.merge(details.wording);
+            own.wording.merge(&mut details.wording);
             own.found = own.found.or(details.found);
         }
         self

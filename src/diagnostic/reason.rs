@@ -1,4 +1,4 @@
-//! The message of the error that nom's `map_res` hands over.
+//! The messages of the errors that nom hands over.
 //!
 //! `map_res` takes an error of any type here, even `()`, and programs rely on that. So there can
 //! be no `Display` bound, and the usual types are recognised one by one instead.
@@ -11,8 +11,21 @@ use core::error::Error;
 use core::num::{ParseFloatError, ParseIntError, TryFromIntError};
 use core::str::{ParseBoolError, Utf8Error};
 
+use nom::error::ErrorKind;
+
 use super::cause::CommonCause;
 use crate::{Diagnostic, Language, SyntaxError};
+
+/// The message for the `kind` with which nom stops a repetition that would never end.
+///
+/// `many1_count` and `fold_many1` use one kind for that and for an ordinary miss, so they get none.
+#[inline(always)]
+pub(crate) fn grammar_fault(kind: ErrorKind) -> Option<&'static str> {
+    use ErrorKind::{Fold, Many, Many0, Many0Count, ManyMN, Precedence, SeparatedList};
+    matches!(kind, Many0 | Many0Count | ManyMN | Many | Fold | SeparatedList | Precedence).then_some(
+        "the grammar is at fault, not the source: it repeats a parser that consumes nothing here",
+    )
+}
 
 /// What `error` says, if it is a string, a boxed error or one of Rust's conversion errors.
 pub(crate) fn reason<E>(error: &E) -> Option<Box<str>> {

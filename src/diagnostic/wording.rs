@@ -6,6 +6,9 @@ use alloc::string::ToString;
 use alloc::vec::Vec;
 use core::fmt::{self, Display};
 
+/// A list of wanted things is searched for repeats only from this length on, which bounds it.
+const LONG_LIST: usize = 256;
+
 /// `T` describes one thing that a parser wanted.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Wording<T> {
@@ -33,7 +36,7 @@ impl<T> Default for Wording<T> {
     }
 }
 
-impl<T: Display + Copy> Wording<T> {
+impl<T: Display + Copy + PartialEq> Wording<T> {
     pub(crate) fn because(reason: Option<Box<str>>) -> Self {
         Self { reason, ..Self::default() }
     }
@@ -42,9 +45,18 @@ impl<T: Display + Copy> Wording<T> {
         self.reason.is_some()
     }
 
+    /// Keeps only the memory of the list.
+    #[inline]
+    pub(crate) fn clear(&mut self) {
+        self.others.clear();
+        (self.first, self.reason, self.label) = (None, None, Label::None);
+    }
+
+    #[inline(always)]
     pub(crate) fn want(&mut self, wanted: T) {
         match self.first {
             None => self.first = Some(wanted),
+            Some(_) if self.others.len() >= LONG_LIST && self.others.contains(&wanted) => {}
             Some(_) => self.others.push(wanted),
         }
     }
@@ -57,10 +69,17 @@ impl<T: Display + Copy> Wording<T> {
     }
 
     /// Takes in an alternative that got stuck at the same place.
-    pub(crate) fn merge(&mut self, other: Self) {
-        other.first.into_iter().for_each(|wanted| self.want(wanted));
-        self.others.extend(other.others);
-        self.reason = self.reason.take().or(other.reason);
+    #[inline]
+    pub(crate) fn merge(&mut self, other: &mut Self) {
+        if let Some(first) = other.first {
+            self.want(first);
+        }
+        for &wanted in &other.others {
+            self.want(wanted);
+        }
+        if self.reason.is_none() {
+            self.reason = other.reason.take();
+        }
         if self.label == Label::None {
             self.label = other.label;
         }
@@ -71,7 +90,8 @@ impl<T: Display + Copy> Wording<T> {
     pub(crate) fn add_label(&mut self, label: &'static str, at_start: Option<T>) {
         match at_start {
             Some(wanted) if self.reason.is_none() => {
-                *self = Self { label: Label::Wanted, first: Some(wanted), ..Self::default() };
+                self.clear();
+                (self.first, self.label) = (Some(wanted), Label::Wanted);
             }
             _ if self.label == Label::None => self.label = Label::Around(label),
             _ => {}
@@ -86,7 +106,6 @@ impl<T: Display + Copy> Wording<T> {
         }
     }
 
-    #[cfg(feature = "std")]
     pub(crate) fn retain(&mut self, is_kept: impl Fn(&T) -> bool) {
         self.first = self.first.filter(&is_kept);
         self.others.retain(is_kept);

@@ -50,7 +50,7 @@ pub fn expect_any<'source, L: Language, E: Into<Expected<L>> + Copy>(
     move |input| one_of(choices, input)
 }
 
-/// Inlined, so that a spelling is compared as a constant and a miss is a few stores.
+/// Inlined, so that a spelling is compared as a constant.
 #[inline(always)]
 fn one_of<'tokens, 'source, L: Language>(
     choices: &[impl Into<Expected<L>> + Copy],

@@ -1,11 +1,13 @@
 //! After tokenizing: tokens as the input of a nom parser, and adapters for other parsers' types.
 
 pub(crate) mod adapt;
+mod details;
+mod dropped;
 pub(crate) mod expect;
 pub(crate) mod expected;
+#[cfg(feature = "std")]
+pub(crate) mod furthest;
 pub(crate) mod nested;
-#[cfg_attr(not(feature = "std"), path = "no_passes.rs")]
-pub(crate) mod passes;
 mod place;
 pub(crate) mod syntax_error;
 pub(crate) mod tokens;

@@ -1,39 +1,82 @@
 //! Where among the tokens a parser got stuck.
 
+use alloc::string::String;
 use core::cmp::Ordering;
 use core::ops::Range;
 
+use super::tokens::ListNumber;
 use crate::text::count_newlines;
 use crate::{Language, Token, Tokens};
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+/// How much of the offending token a message quotes.
+pub(super) const MOST_BYTES_QUOTED: usize = 60;
+
+/// The part of a syntax error that depends only on the offending token.
+#[derive(Clone)]
 pub(super) struct Place<L: Language> {
-    pub(super) start: u32,
+    start: u32,
     end: u32,
     pub(super) line: u32,
     /// `None` at the end of input.
     pub(super) found: Option<L::Kind>,
+    /// The start of the token, unless its kind says it all.
+    pub(super) quotation: String,
+    /// Where the text before the token ends, if that is on an earlier line.
+    pub(super) end_on_earlier_line: Option<usize>,
+    pub(super) progress: Progress,
+    pub(super) list: Option<ListNumber>,
+}
+
+impl<L: Language> Default for Place<L> {
+    fn default() -> Self {
+        let (quotation, end_on_earlier_line, progress, list) = Default::default();
+        Self {
+            start: 0,
+            end: 0,
+            line: 1,
+            found: None,
+            quotation,
+            end_on_earlier_line,
+            progress,
+            list,
+        }
+    }
 }
 
 impl<L: Language> Place<L> {
-    #[inline]
     pub(super) fn of_token(token: &Token<'_, L>) -> Self {
         let (start, end) = (token.start, token.start + token.text.len() as u32);
-        Self { start, end, line: token.line, found: Some(token.kind) }
+        let progress = Progress { offset: start, index: None };
+        Self { start, end, line: token.line, found: Some(token.kind), progress, ..Self::default() }
     }
 
-    /// The next token. The end of input, and a token that is inserted there, have no text to point
-    /// at, so their place is the end of the last text.
-    pub(super) fn of(input: &Tokens<'_, '_, L>) -> Self {
-        let next = input.peek();
+    /// Makes it the place of the next token. Most misses follow another at the same token.
+    #[inline(always)]
+    pub(super) fn move_to(&mut self, input: &Tokens<'_, '_, L>) {
+        let is_there = (self.list, self.progress.index) == (Some(input.list), Some(input.start))
+            && self.found.is_some() == (input.start < input.end);
+        if !is_there {
+            self.look_at(input);
+        }
+    }
+
+    #[inline(never)]
+    fn look_at(&mut self, input: &Tokens<'_, '_, L>) {
+        let next = input.split_first().map(|(token, _)| token);
+        // The end of input, and a token that is inserted there, have no text to point at. So their
+        // place is the end of the last text.
         let is_inserted_at_end = |token: &Token<'_, L>| {
             input.all.last().is_some_and(|last| last.range().end == token.range().start)
         };
-        if let Some(token) = next.filter(|token| !is_inserted_at_end(token)) {
-            return Self::of_token(&token);
-        }
-        let (end, line) = end_of_text_before(input).unwrap_or((0, 1));
-        Self { start: end, end, line, found: next.map(|token| token.kind) }
+        (self.start, self.end, self.line) = match next.filter(|token| !is_inserted_at_end(token)) {
+            Some(token) => (token.start, token.range().end as u32, token.line),
+            None => end_of_text_before(input).map_or((0, 0, 1), |(end, line)| (end, end, line)),
+        };
+        self.found = next.map(|token| token.kind);
+        self.quotation.clear();
+        self.quotation.extend(next.and_then(quotation));
+        self.end_on_earlier_line = end_on_earlier_line(input);
+        (self.progress, self.list) = (Progress::of(input), Some(input.list));
     }
 
     pub(super) fn range(&self) -> Range<usize> {
@@ -41,8 +84,18 @@ impl<L: Language> Place<L> {
     }
 }
 
-/// Where the text before the next token ends, if that is on an earlier line.
-pub(super) fn end_on_earlier_line<L: Language>(input: &Tokens<'_, '_, L>) -> Option<usize> {
+/// The text by which a message names `token`: one character more than it shows, if there is one.
+fn quotation<'a, L: Language>(token: &Token<'a, L>) -> Option<&'a str> {
+    // A piece of a string has no quotes, and would pass for code.
+    let is_piece = token.is_part() && !L::is_spelled(token, token.text);
+    if is_piece || L::spelling(token.kind).is_some() {
+        return None;
+    }
+    let cut = (MOST_BYTES_QUOTED + 1..token.text.len()).find(|&at| token.text.is_char_boundary(at));
+    Some(&token.text[..cut.unwrap_or(token.text.len())])
+}
+
+fn end_on_earlier_line<L: Language>(input: &Tokens<'_, '_, L>) -> Option<usize> {
     let (previous, next) = (input.all[..input.start as usize].last()?, input.peek()?);
     // Only a token with text looks back, so a long run of blanks is not searched from each blank.
     if !has_text(&next) || (previous.line == next.line && has_text(previous)) {
@@ -75,7 +128,7 @@ fn end_of_text_before<L: Language>(input: &Tokens<'_, '_, L>) -> Option<(u32, u3
 }
 
 /// How far a parser got, in terms that also hold for the part of the input that `map_parser` sees.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Progress {
     offset: u32,
     /// Tells apart places that share an offset, as tokens that the source does not spell do.
@@ -89,10 +142,7 @@ impl Progress {
         Self { offset, index: Some(input.start) }
     }
 
-    pub(super) fn at<L: Language>(token: &Token<'_, L>) -> Self {
-        Self { offset: token.start, index: None }
-    }
-
+    #[inline]
     pub(super) fn compare(self, other: Self) -> Ordering {
         let by_index = self.index.zip(other.index).map(|(own, other)| own.cmp(&other));
         self.offset.cmp(&other.offset).then(by_index.unwrap_or(Ordering::Equal))

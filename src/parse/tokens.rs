@@ -33,23 +33,45 @@ pub struct Tokens<'tokens, 'source, L: Language> {
     pub(super) all: &'tokens [Token<'source, L>],
     // These are small, because every parser takes and returns a copy.
     pub(super) start: u32,
-    end: u32,
+    pub(super) end: u32,
     /// How many [`nested`](crate::nested) parsers are at work.
     pub(super) depth: u32,
+    pub(super) list: ListNumber,
+}
+
+/// Tells the errors about one list of tokens from those about another. An address would not do,
+/// since a later list can have it again.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct ListNumber(u32);
+
+impl ListNumber {
+    #[cfg(feature = "std")]
+    fn next() -> Self {
+        use core::sync::atomic::{AtomicU32, Ordering};
+        static COUNT: AtomicU32 = AtomicU32::new(0);
+        Self(COUNT.fetch_add(1, Ordering::Relaxed))
+    }
+
+    /// Without `std`, nothing remembers an error, and there may be no atomic counter.
+    #[cfg(not(feature = "std"))]
+    fn next() -> Self {
+        Self(0)
+    }
 }
 
 /// [`Tokens`] with one lifetime, for a parser whose results need not outlive the list.
 pub type TokenSlice<'a, L> = Tokens<'a, 'a, L>;
 
 impl<'tokens, 'source, L: Language> Tokens<'tokens, 'source, L> {
-    /// Wraps tokens of any view.
+    /// Wraps tokens of any view. For a part of them, use nom's [`take`](Input::take) on the whole:
+    /// an empty slice has no place for an error to name.
     ///
     /// # Panics
     ///
     /// If there are 2³² tokens or more, which is 128 GiB of them.
     pub fn new(tokens: &'tokens [Token<'source, L>]) -> Self {
         let end = tokens.len().try_into().expect("fewer than 2^32 tokens");
-        Self { all: tokens, start: 0, end, depth: 0 }
+        Self { all: tokens, start: 0, end, depth: 0, list: ListNumber::next() }
     }
 
     /// The next token, which stays in the slice.

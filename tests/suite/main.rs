@@ -10,6 +10,7 @@ mod documents;
 mod fix;
 mod fix_command;
 mod forms;
+mod furthest;
 mod growth;
 mod highlight;
 mod invariants;

@@ -4,27 +4,27 @@ use nom::branch::alt;
 use nom::bytes::complete::take_till;
 use nom::combinator::{cut, eof, opt, recognize};
 use nom::error::context;
-use nom::multi::{many0, separated_list0};
+use nom::multi::{many0, many1, separated_list0};
 use nom::sequence::delimited;
 use nom::{Finish, IResult, Parser};
 use pretty_assertions::assert_eq;
 use tokenom::spvm::{self, Kind, Operator, Spvm, Token, TokenSlice};
-use tokenom::{Expected, Tokens, View, cxing, expect, hikolang, nested, parse_all};
+use tokenom::{Expected, View, cxing, expect, hikolang, nested, parse_all};
 
-type Error = tokenom::SyntaxError<Spvm>;
-type Parsed<'a, T = ()> = IResult<TokenSlice<'a>, T, Error>;
+pub type Error = tokenom::SyntaxError<Spvm>;
+pub type Parsed<'a, T = ()> = IResult<TokenSlice<'a>, T, Error>;
 
 /// The message, and the offset that it blames.
-fn refusal(source: &str, parser: impl for<'a> Fn(TokenSlice<'a>) -> Parsed<'a>) -> String {
+pub fn refusal(source: &str, parser: impl for<'a> Fn(TokenSlice<'a>) -> Parsed<'a>) -> String {
     let error = parse_all(&spvm::tokenize(source).unwrap(), parser).unwrap_err();
     format!("{}: {}", error.range().start, error.message())
 }
 
-fn import(input: TokenSlice<'_>) -> Parsed<'_> {
+pub fn import(input: TokenSlice<'_>) -> Parsed<'_> {
     (expect("use"), expect(Kind::Name), expect(";")).map(drop).parse(input)
 }
 
-fn imports(input: TokenSlice<'_>) -> Parsed<'_> {
+pub fn imports(input: TokenSlice<'_>) -> Parsed<'_> {
     many0(import).map(drop).parse(input)
 }
 
@@ -100,32 +100,11 @@ fn an_error_that_a_parser_keeps_or_shows_is_whole() {
 }
 
 #[test]
-fn other_tokens_and_other_threads_are_not_part_of_a_pass() {
-    fn is_shared<T: Send + Sync>() {}
-    is_shared::<(Error, TokenSlice<'_>)>();
-
-    let outer = refusal("use A; use 5;", |input| {
-        let inner = "16: expected `;`, found `C`";
-        assert_eq!(refusal("use Long; use B C;", imports), inner);
-        let other = spvm::tokenize("use A_very_long_name B;").unwrap();
-        assert!(import(Tokens::new(&other)).is_err());
-        let elsewhere = std::thread::scope(|it| it.spawn(|| expect("my")(input)).join().unwrap());
-        assert_eq!(elsewhere.finish().unwrap_err().expected().count(), 1);
-        imports(input)
-    });
-    assert_eq!(outer, "11: expected name, found `5`");
-}
-
-#[test]
-fn the_first_pass_allocates_nothing_for_a_miss() {
-    let allocations = |count: usize| {
-        let source = "use A;".repeat(count);
-        let tokens = spvm::tokenize(&source).unwrap();
-        let item = alt((expect("my").map(drop), context("a group", group), import));
-        let parse = || assert_eq!(parse_all(&tokens, nom::multi::many0_count(item)), Ok(count));
-        allocation_counter::measure(parse).count_total
-    };
-    assert_eq!(allocations(1000), allocations(1));
+fn a_fault_of_the_grammar_says_so() {
+    let endless = refusal("use A; 1", |input| many1(imports).map(drop).parse(input));
+    assert!(endless.starts_with("7: the grammar is at fault, not the source"), "{endless}");
+    let absent = refusal("1", |input| many1(import).map(drop).parse(input));
+    assert_eq!(absent, "0: expected `use`, found `1`");
 }
 
 #[test]

@@ -1,0 +1,90 @@
+//! All that a syntax error says, and how two errors at one token become one.
+
+use alloc::string::{String, ToString};
+use core::hash::Hash;
+use core::ops::Range;
+use core::{fmt, mem};
+
+use super::place::{MOST_BYTES_QUOTED, Place, Progress};
+use crate::diagnostic::wording::Wording;
+use crate::text::hidden::is_hidden;
+use crate::{Expected, Language};
+
+#[derive(Clone)]
+pub(super) struct Details<L: Language> {
+    pub(super) place: Place<L>,
+    pub(super) wording: Wording<Expected<L>>,
+    pub(super) hint: Option<&'static str>,
+    pub(super) related: Option<(Range<usize>, &'static str)>,
+    /// How far the parser had come, if its own words point back from there.
+    pub(super) reached: Option<Progress>,
+}
+
+impl<L: Language> Default for Details<L> {
+    fn default() -> Self {
+        let (place, wording) = Default::default();
+        Self { place, wording, hint: None, related: None, reached: None }
+    }
+}
+
+impl<L: Language> Details<L> {
+    /// How far it counts as having got, among the errors that were dropped.
+    #[inline]
+    pub(super) fn rank(&self) -> Progress {
+        self.reached.unwrap_or(self.place.progress)
+    }
+
+    /// The parser's own second place, or else the end of the line before.
+    pub(super) fn related(&self) -> Option<(Range<usize>, &'static str)> {
+        let line_end = self.place.end_on_earlier_line.filter(|_| !self.wording.has_reason());
+        self.related.clone().or(line_end.map(|at| (at..at, "the token before it ends here")))
+    }
+
+    /// Takes in an alternative that got stuck at the same place.
+    #[inline]
+    pub(super) fn merge(&mut self, other: &mut Self) {
+        // What is the end for a parser under `map_parser` may be a token for the other. And a
+        // parser's own words keep their place.
+        if !self.wording.has_reason() && (self.place.found.is_none() || other.wording.has_reason())
+        {
+            mem::swap(&mut self.place, &mut other.place);
+            self.reached = other.reached;
+        }
+        self.wording.merge(&mut other.wording);
+        if self.hint.is_none() {
+            self.hint = other.hint;
+        }
+        if self.related.is_none() {
+            self.related = other.related.take();
+        }
+    }
+
+    /// Keeps only the place, and the memory.
+    #[inline]
+    pub(super) fn clear_words(&mut self) {
+        self.wording.clear();
+        (self.hint, self.related, self.reached) = (None, None, None);
+    }
+
+    /// What makes two errors differ: all that a caller can ask of them.
+    pub(super) fn visible(&self) -> impl Eq + Hash + use<L> {
+        let place = (self.place.range(), self.place.line, self.place.found);
+        (place, self.to_string(), self.wording.wanted(), self.hint, self.related())
+    }
+}
+
+/// The message.
+impl<L: Language> fmt::Display for Details<L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let text = &self.place.quotation;
+        let visible = text
+            .char_indices()
+            .take_while(|&(at, c)| !is_hidden(c) && at + c.len_utf8() <= MOST_BYTES_QUOTED);
+        let shown = String::from_iter(visible.map(|(_, c)| c));
+        let found = match shown.trim() {
+            "" => self.place.found.map_or(Expected::<L>::End, Expected::Kind).to_string(),
+            _ => alloc::format!("`{shown}{}`", if shown.len() < text.len() { "…" } else { "" }),
+        };
+        self.wording.write(f, &found, format_args!("did not expect {found}"))
+    }
+}
