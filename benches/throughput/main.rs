@@ -55,7 +55,7 @@ impl<'a> Contestant<'a> {
     /// Parses tokens that were made beforehand. Its items are those tokens.
     fn of_parser(name: &'static str, sources: &'a [String]) -> Self {
         let lexer = |source: &'a String| spvm::Lexer::new(source).view(View::Expanded);
-        let parse = |tokens: &[_]| black_box(tokenom::parse_all(tokens, syntax::file)).is_ok();
+        let parse = |tokens: &[_]| black_box(syntax::parse(tokens)).is_ok();
         let files = sources.iter().map(|it| (it.len(), Vec::from_iter(lexer(it).tokens())));
         let (sizes, files): (Vec<_>, Vec<_>) = files.filter(|(_, tokens)| parse(tokens)).unzip();
         let pass = move || files.iter().filter(|it| parse(it)).map(Vec::len).sum();

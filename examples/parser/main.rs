@@ -1,4 +1,5 @@
-//! A whole parser for SPVM, in plain nom over tokenom's tokens. It prints a file's syntax tree.
+//! A whole parser for SPVM, in plain nom over tokenom's tokens. It prints a file's syntax tree,
+//! or else every error in it.
 //!
 //! `cargo run --example parser -- examples/hello.spvm`
 //!
@@ -12,9 +13,9 @@ use std::thread;
 
 use tokenom::render::Source;
 use tokenom::spvm::Lexer;
-use tokenom::{View, parse_all};
+use tokenom::{Severity, View};
 
-/// The syntax tree as text, or else the error with its source line.
+/// The syntax tree as text, or else the errors with their source lines.
 fn tree_of(name: &str, bytes: &[u8]) -> Result<String, String> {
     // The size of a default stack depends on the system, so the parser gets a thread of its own.
     let builder = thread::Builder::new().stack_size(syntax::STACK_BYTES);
@@ -27,12 +28,25 @@ fn tree_of(name: &str, bytes: &[u8]) -> Result<String, String> {
 fn parse_and_print(name: &str, bytes: &[u8]) -> Result<String, String> {
     let text = String::from_utf8_lossy(bytes);
     let source = Source::new(name, &text);
-    let tokens = Lexer::from_bytes(bytes)
-        .and_then(|lexer| lexer.view(View::Expanded).tokenize())
-        .map_err(|error| error.render(&source).to_string())?;
-    let tree =
-        parse_all(&tokens, syntax::file).map_err(|error| error.render(&source).to_string())?;
+    let lexer = Lexer::from_bytes(bytes).map_err(|error| error.render(&source).to_string())?;
+    let lexer = lexer.view(View::Expanded);
+    let tokens = lexer.clone().tokenize().map_err(|_| lexical_errors(lexer, &source))?;
+    let tree = syntax::parse(&tokens).map_err(|errors| {
+        Vec::from_iter(errors.iter().map(|error| error.render(&source).to_string())).join("\n\n")
+    })?;
     Ok(tree.to_string())
+}
+
+fn lexical_errors(lexer: Lexer<'_>, source: &Source<'_>) -> String {
+    let mut shown = Vec::new();
+    for error in lexer.diagnostics().filter(|it| it.severity() == Severity::Error) {
+        shown.push(error.render(source).to_string());
+        // After a lost quote, the lexer takes strings for code.
+        if error.lost_quote().is_some() {
+            break;
+        }
+    }
+    shown.join("\n\n")
 }
 
 fn main() -> ExitCode {

@@ -95,6 +95,41 @@ fn errors_say_what_is_wrong_and_where() {
     }
 }
 
+/// The line of each error.
+fn error_lines(source: &str) -> Vec<u32> {
+    let shown = tree(source).unwrap_err();
+    let places = shown.lines().filter_map(|line| line.trim().strip_prefix("--> A.spvm:"));
+    places.map(|place| place.split(':').next().unwrap().parse().unwrap()).collect()
+}
+
+#[test]
+fn errors_are_all_reported_and_a_slip_gives_only_one() {
+    for (source, lines) in [
+        ("$a = = 1;\n2;\n$b = 1 + ;\nmy my $c;", &[1, 3, 4][..]),
+        ("class A {\nhas a int;\nmethod b : int () {\n1 1;\n2;\n3 3;\n}\nuse 5;\n}", &[2, 4, 6, 8]),
+        ("if (1 +) {\n1;\n}\nelse {\n2;\n}\n3 3;", &[1, 7]),
+        ("if (1) {\n1 1;\n}\nelsif (2 2) {\n}\nelse {\n}\n3 3;", &[2, 4, 8]),
+        ("for (my my $i = 0; 1; 2) {\n1;\n}\n2 2;", &[1, 4]),
+        ("&f(1;\n2;\n$a = = {1}->{a};\n3;", &[1, 3]),
+        ("{\n1 +\n}\n2 2;", &[3, 4]),
+        ("class A {\nmethod a : int () {\nif (1) {\n}\nmethod b : int () {}\nuse B;\n}", &[5]),
+        ("class A {\nmethod a : int () {\n1;}\n2;\n3;\n}\n}", &[4]),
+        ("0x;\n1;\n08;", &[1, 3]),
+    ] {
+        assert_eq!(error_lines(source), lines, "{source}");
+    }
+}
+
+#[test]
+fn errors_about_a_missing_closer_point_at_its_opener() {
+    for (source, opener) in [("&f(1,\n2;", "1:3"), ("$a = [1,\n2;", "1:6"), ("if (1) {\n2;", "1:8")]
+    {
+        let error = tree(source).unwrap_err();
+        let names_it = error.contains(&format!("::: A.spvm:{opener}\n"));
+        assert!(names_it && error.contains("opened here"), "{error}");
+    }
+}
+
 #[test]
 fn deep_nesting_of_any_construct_is_an_error() {
     const OPENINGS: &str = "(|[|{|{1,|!|$a=|1?|1?1:|(int)|@{|&f(|$a->[|$a->{|$a->b(|new A[|caller |\

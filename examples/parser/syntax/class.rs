@@ -5,21 +5,22 @@ use nom::branch::alt;
 use nom::combinator::{opt, verify};
 use nom::error::context;
 use nom::multi::many0;
-use tokenom::spvm::Token;
+use tokenom::spvm::{Kind, Token};
 use tokenom::{Expected, expect, expect_any};
 
 use super::expression::expression;
 use super::statement::block;
 use super::types::{any_type, basic_type, return_type};
 use super::{
-    Children, Error, Input, Parsed, Rule, constant, list, name, node, semicolon, variable,
+    Children, Error, Input, Parsed, Rule, braced, bracketed, constant, list, name, node, semicolon,
+    variable,
 };
 
 /// class = "class" basic_type? ("extends" basic_type)? (":" attribute*)? ("{" member* "}" | ";")
 pub fn class(input: Input<'_>) -> Parsed<'_> {
     let parent = opt((expect("extends"), basic_type));
     let head = (expect("class"), opt(basic_type), parent, opt((expect(":"), many0(attribute))));
-    let members = node(Rule::Block, (expect("{"), many0(member), expect("}")));
+    let members = |input| braced(member, input);
     node(Rule::Class, (head, alt((members, semicolon)))).parse(input)
 }
 
@@ -43,13 +44,24 @@ fn member(input: Input<'_>) -> Parsed<'_> {
 }
 
 fn attribute(input: Input<'_>) -> Parsed<'_, Token<'_>> {
+    // An attribute is always optional, so an error does not offer all of them.
+    verify(expect(Expected::Any), is_attribute).parse(input)
+}
+
+fn is_attribute(token: &Token<'_>) -> bool {
     #[rustfmt::skip]
     const ATTRIBUTES: &[&str] = &[
         "static", "native", "precompile", "private", "protected", "public", "required", "virtual",
         "ro", "rw", "wo", "cache", "interface_t", "mulnum_t", "pointer",
     ];
-    // An attribute is always optional, so an error does not offer all of these.
-    verify(expect(Expected::Any), |token| ATTRIBUTES.iter().any(|&it| token.is(it))).parse(input)
+    ATTRIBUTES.iter().any(|&it| token.is(it))
+}
+
+/// Whether a method with a name starts here. In a block, that means that a `}` is missing.
+pub fn starts_named_method(input: Input<'_>) -> bool {
+    let mut tokens = input.as_slice().iter().skip_while(|token| is_attribute(token));
+    let mut next_is = |wanted: Expected<_>| tokens.next().is_some_and(|token| token.is(wanted));
+    next_is("method".into()) && next_is(Kind::Name.into())
 }
 
 /// storage = ":" attribute* type
@@ -60,7 +72,7 @@ fn storage<'a>() -> impl Parser<Input<'a>, Output: Children<'a>, Error = Error> 
 /// accessors = ("get" block)? ("set" (":" return_type body? | body | block))?
 /// body      = "(" parameter ")" block
 fn accessors<'a>() -> impl Parser<Input<'a>, Output: Children<'a>, Error = Error> {
-    let body = || (expect("("), parameter, expect(")"), block);
+    let body = || (bracketed("(", parameter), block);
     let setter = alt((
         node(Rule::Setter, (expect("set"), expect(":"), return_type, opt(body()))),
         node(Rule::Setter, (expect("set"), body())),
@@ -72,8 +84,7 @@ fn accessors<'a>() -> impl Parser<Input<'a>, Output: Children<'a>, Error = Error
 /// enumeration = attribute* "enum" "{" list(name ("=" constant)?) "}"
 fn enumeration(input: Input<'_>) -> Parsed<'_> {
     let item = |input| node(Rule::EnumItem, (name, opt((expect("="), constant)))).parse(input);
-    node(Rule::Enum, (many0(attribute), expect("enum"), expect("{"), list(item), expect("}")))
-        .parse(input)
+    node(Rule::Enum, (many0(attribute), expect("enum"), bracketed("{", list(item)))).parse(input)
 }
 
 /// method = attribute* "method" name? signature (block | ";")
@@ -84,7 +95,7 @@ fn method(input: Input<'_>) -> Parsed<'_> {
 
 /// anonymous_method = ("[" capture (comma capture)* comma? "]")? attribute* "method" signature block
 pub fn anonymous_method(input: Input<'_>) -> Parsed<'_> {
-    let captures = (expect("["), verify(list(capture), |it| it.count() > 0), expect("]"));
+    let captures = bracketed("[", verify(list(capture), |it| it.count() > 0));
     node(Rule::Method, (opt(captures), many0(attribute), expect("method"), signature(), block))
         .parse(input)
 }
@@ -98,7 +109,7 @@ fn capture(input: Input<'_>) -> Parsed<'_> {
 
 /// signature = ":" return_type "(" list(parameter) ")"
 fn signature<'a>() -> impl Parser<Input<'a>, Output: Children<'a>, Error = Error> {
-    (expect(":"), return_type, expect("("), list(parameter), expect(")"))
+    (expect(":"), return_type, bracketed("(", list(parameter)))
 }
 
 /// parameter = variable ":" type ("=" expression)?

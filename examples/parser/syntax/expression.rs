@@ -14,7 +14,9 @@ use tokenom::{Expected, expect, expect_any, nested};
 
 use super::operand::{arguments, operand};
 use super::types::{any_type, plain_type, runtime_type};
-use super::{Error, Input, MAX_DEPTH, Parsed, Rule, Tree, constant, name, node, when_next};
+use super::{
+    Error, Input, MAX_DEPTH, Parsed, Rule, Tree, bracketed, constant, name, node, when_next,
+};
 
 /// How tightly an operator binds, the tightest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -77,10 +79,10 @@ pub fn expression_after<'a>(first: Tree<'a>, input: Input<'a>) -> Parsed<'a> {
 fn prefix(input: Input<'_>) -> Parsed<'_, Unary<Operator<'_>, Level>> {
     // `@{…}` is an operand, and so is a `caller` that nothing but an operator or an end follows.
     let length = (opt(expect("scalar")), terminated(expect("@"), not(expect("{"))));
-    let caller = terminated(expect("caller"), not(end_of_operand));
+    let caller = terminated(expect("caller"), not(verify(expect(Expected::Any), follows_operand)));
     let operator = alt((
         expect_any(PREFIX).map(Tree::Token),
-        node(Rule::Cast, (expect("("), any_type, expect(")"))),
+        node(Rule::Cast, bracketed("(", any_type)),
         node(Rule::ArrayLength, length),
         caller.map(Tree::Token),
     ));
@@ -92,18 +94,18 @@ fn prefix(input: Input<'_>) -> Parsed<'_, Unary<Operator<'_>, Level>> {
     .parse(input)
 }
 
-fn end_of_operand(input: Input<'_>) -> Parsed<'_, Token<'_>> {
+/// Whether the token is an operator or an end, which an operand stands before.
+pub fn follows_operand(token: &Token<'_>) -> bool {
     const ENDS: &[&str] =
         &[";", ",", "=>", ")", "]", "}", ":", "?", "->", "can", "is_compile_type"];
-    let operator = verify(expect(Expected::Any), |token| infix_row(token).is_some());
-    alt((expect_any(ENDS), expect_any(TYPE_CHECKS), operator)).parse(input)
+    ENDS.iter().chain(TYPE_CHECKS).any(|&it| token.is(it)) || infix_row(token).is_some()
 }
 
 fn postfix(input: Input<'_>) -> Parsed<'_, Unary<Operator<'_>, Level>> {
     let arrow = alt((
         node(Rule::Arrow, (expect("->"), accessor, many0(accessor))),
         node(Rule::Arrow, (expect("->"), name, opt(arguments))),
-        node(Rule::Cast, (expect("->"), expect("("), any_type, expect(")"))),
+        node(Rule::Cast, (expect("->"), bracketed("(", any_type))),
         node(Rule::Arrow, (expect("->"), arguments)),
     ));
     let check = alt((
@@ -123,9 +125,9 @@ fn postfix(input: Input<'_>) -> Parsed<'_, Unary<Operator<'_>, Level>> {
 /// accessor = "[" expression "]" | "{" (name | expression) "}"
 fn accessor(input: Input<'_>) -> Parsed<'_> {
     alt((
-        node(Rule::Key, (expect("{"), name, expect("}"))),
-        node(Rule::Key, (expect("{"), expression, expect("}"))),
-        node(Rule::Index, (expect("["), expression, expect("]"))),
+        node(Rule::Key, bracketed("{", name)),
+        node(Rule::Key, bracketed("{", expression)),
+        node(Rule::Index, bracketed("[", expression)),
     ))
     .parse(input)
 }

@@ -7,25 +7,29 @@
 //! | `expression.rs` | Operators and their precedence |
 //! | `operand.rs` | Literals, variables, calls, `new`, and what stands in brackets |
 //! | `types.rs` | Types |
+//! | `recovery.rs` | Going on after an error |
 //!
-//! Two habits hold throughout. There is hardly any `cut`, since `parse_all` finds the furthest
+//! Two habits hold throughout. There is hardly any `cut`, since `furthest` finds the right
 //! error by itself. And no two alternatives read the same nested text, which keeps the time linear.
 
 mod class;
 mod expression;
 mod operand;
+mod recovery;
 mod statement;
 mod tree;
 mod types;
 
 use nom::branch::alt;
-use nom::combinator::{fail, not, opt};
+use nom::combinator::{eof, fail, not, opt};
 use nom::error::context;
 use nom::multi::many0;
-use nom::{IResult, Parser};
+use nom::sequence::preceded;
+use nom::{Finish, IResult, Parser};
 use tokenom::spvm::{Kind, Spvm, Token};
 use tokenom::{SyntaxError, expect, expect_any};
 
+use self::recovery::{drop_cascade, recover};
 use self::tree::{Children, Rule, Tree};
 
 type Input<'a> = tokenom::spvm::TokenSlice<'a>;
@@ -38,9 +42,69 @@ const MAX_DEPTH: u32 = 256;
 /// A stack with room for that. One level takes up to 80 kB in a debug build.
 pub const STACK_BYTES: usize = MAX_DEPTH as usize * 256 * 1024;
 
+/// The syntax tree of a file, or else its errors, in source order.
+pub fn parse<'a>(tokens: &'a [Token<'a>]) -> Result<Tree<'a>, Vec<Error>> {
+    let (rest, tree) = file(Input::new(tokens)).finish().map_err(|error| vec![error])?;
+    let mut errors = Vec::new();
+    tree.collect_errors(&mut errors);
+    errors.extend(eof(rest).finish().err());
+    drop_cascade(&mut errors, tokens);
+    if errors.is_empty() { Ok(tree) } else { Err(errors) }
+}
+
 /// file = class | statement*
 pub fn file(input: Input<'_>) -> Parsed<'_> {
-    alt((class::class, node(Rule::Script, many0(statement::statement)))).parse(input)
+    match input.peek() {
+        Some(token) if token.is("class") => recover(class::class).map(Tree::from).parse(input),
+        _ => {
+            let statement = preceded(not(eof), recover(statement::statement));
+            node(Rule::Script, many0(statement)).parse(input)
+        }
+    }
+}
+
+/// braced = "{" item* "}"
+fn braced<'a>(item: fn(Input<'a>) -> Parsed<'a>, input: Input<'a>) -> Parsed<'a> {
+    let (input, open) = expect("{")(input)?;
+    let (rest, items) = items_after(open, item).parse(input)?;
+    Ok((rest, Tree::node(Rule::Block, (open, items))))
+}
+
+/// The items after the brace `open`, and its `}`. A broken item leaves its error in the tree.
+fn items_after<'a>(
+    open: Token<'a>,
+    item: fn(Input<'a>) -> Parsed<'a>,
+) -> impl Parser<Input<'a>, Output: Children<'a>, Error = Error> {
+    // An error at the start of an item offers the `}` too, which may be what is missing.
+    let step = move || recover(alt((item, closer(open).map(Tree::Token))));
+    let has_item = not(alt((eof.map(drop), expect("}").map(drop))));
+    let last = alt((expect("}").map(|close| Ok(close.into())), step()));
+    (many0(preceded(has_item, step())), last)
+}
+
+/// `inside`, between the bracket `opening` and its closer.
+fn bracketed<'a, T>(
+    opening: &'static str,
+    mut inside: impl Parser<Input<'a>, Output = T, Error = Error>,
+) -> impl Parser<Input<'a>, Output = (Token<'a>, T, Token<'a>), Error = Error> {
+    move |input| {
+        let (input, open) = expect(opening)(input)?;
+        let (input, inside) = inside.parse(input)?;
+        let (rest, close) = closer(open).parse(input)?;
+        Ok((rest, (open, inside, close)))
+    }
+}
+
+/// The bracket that closes `open`. If it is missing, the error also points at `open`.
+fn closer<'a>(open: Token<'a>) -> impl Parser<Input<'a>, Output = Token<'a>, Error = Error> {
+    move |input| {
+        let close = match open.text() {
+            "(" => expect(")")(input),
+            "[" => expect("]")(input),
+            _ => expect("}")(input),
+        };
+        close.map_err(|miss| miss.map(|error| error.with_related(open.range(), "opened here")))
+    }
 }
 
 /// Makes a node of all that `parser` returns.

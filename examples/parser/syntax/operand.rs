@@ -14,8 +14,8 @@ use super::expression::expression;
 use super::statement::if_statement;
 use super::types::{any_type, basic_type, dimensions};
 use super::{
-    Children, Error, Input, Parsed, Rule, Tree, comma, constant, if_next, list, name, node,
-    variable,
+    Children, Error, Input, Parsed, Rule, Tree, bracketed, comma, constant, if_next, list, name,
+    node, variable,
 };
 
 const VALUES: &[&str] =
@@ -29,7 +29,7 @@ pub fn operand(input: Input<'_>) -> Parsed<'_> {
         call,
         new,
         hash,
-        node(Rule::Array, (expect("["), list(expression), expect("]"))),
+        node(Rule::Array, bracketed("[", list(expression))),
         node(Rule::ArrayLength, (opt(expect("scalar")), expect("@"), hash)),
         node(Rule::FieldTest, (expect_any(&["isweak", "exists"]), field_of_variable())),
         node(Rule::TypeId, (expect("basic_type_id"), any_type)),
@@ -52,8 +52,8 @@ pub fn declaration(input: Input<'_>) -> Parsed<'_> {
 /// group = "(" expression (comma expression)* (comma (if_statement comma expression)?)? ")"
 fn group(input: Input<'_>) -> Parsed<'_> {
     let tail = opt((comma, opt((if_statement, comma, expression))));
-    node(Rule::Group, (expect("("), expression, many0((comma, expression)), tail, expect(")")))
-        .parse(input)
+    let inside = (expression, many0((comma, expression)), tail);
+    node(Rule::Group, bracketed("(", inside)).parse(input)
 }
 
 /// call = (current_class | basic_type "->") name arguments?
@@ -68,20 +68,20 @@ fn call(input: Input<'_>) -> Parsed<'_> {
 
 /// arguments = "(" list(expression) ")"
 pub fn arguments(input: Input<'_>) -> Parsed<'_> {
-    node(Rule::Arguments, (expect("("), list(expression), expect(")"))).parse(input)
+    node(Rule::Arguments, bracketed("(", list(expression))).parse(input)
 }
 
 /// new = "new" basic_type (dimensions "[" expression "]")?
 fn new(input: Input<'_>) -> Parsed<'_> {
     let object = terminated(basic_type, not(expect_any(&["[", "."])));
-    let array = (basic_type, dimensions(), expect("["), expression, expect("]"));
+    let array = (basic_type, dimensions(), bracketed("[", expression));
     alt((node(Rule::New, (expect("new"), object)), node(Rule::New, (expect("new"), array))))
         .parse(input)
 }
 
 /// hash = "{" list(expression) "}"
 fn hash(input: Input<'_>) -> Parsed<'_> {
-    node(Rule::Hash, (expect("{"), list(expression), expect("}"))).parse(input)
+    node(Rule::Hash, bracketed("{", list(expression))).parse(input)
 }
 
 /// dereference = "$" variable     ; with no space between them
@@ -92,5 +92,5 @@ fn dereference(input: Input<'_>) -> Parsed<'_> {
 
 /// field_of_variable = variable "->" "{" name "}"
 pub fn field_of_variable<'a>() -> impl Parser<Input<'a>, Output: Children<'a>, Error = Error> {
-    (variable, expect("->"), expect("{"), name, expect("}"))
+    (variable, expect("->"), bracketed("{", name))
 }

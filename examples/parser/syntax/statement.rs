@@ -2,24 +2,26 @@
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::combinator::{not, opt};
+use nom::combinator::{fail, not, opt, peek};
 use nom::error::context;
 use nom::multi::many0;
-use nom::sequence::terminated;
+use nom::sequence::{preceded, terminated};
 use tokenom::spvm::{Kind, Token};
 use tokenom::{expect, expect_any, nested};
 
+use super::class::starts_named_method;
 use super::expression::{expression, expression_after};
 use super::operand::{declaration, field_of_variable};
+use super::recovery::recover;
 use super::types::{any_type, basic_type};
 use super::{
-    Children, Error, Input, MAX_DEPTH, Parsed, Rule, Tree, comma, if_next, node, semicolon,
-    when_next,
+    Children, Error, Input, MAX_DEPTH, Parsed, Rule, Tree, braced, bracketed, closer, comma,
+    if_next, items_after, node, semicolon, when_next,
 };
 
 /// block = "{" statement* "}"
 pub fn block(input: Input<'_>) -> Parsed<'_> {
-    node(Rule::Block, (expect("{"), nested(MAX_DEPTH, many0(statement)), expect("}"))).parse(input)
+    preceded(peek(expect("{")), nested(MAX_DEPTH, |input| braced(statement, input))).parse(input)
 }
 
 /// statement = control_flow | command ";" | block | expression? ";"
@@ -41,6 +43,7 @@ enum Item<'a> {
 fn item(input: Input<'_>) -> Parsed<'_, Item<'_>> {
     let (rest, item) = match input.peek() {
         Some(token) if token.is("{") => block_or_hash(input),
+        _ if starts_named_method(input) => fail().parse(input),
         _ => {
             let is_command = |it: Token<'_>| matches!(it.kind(), Kind::Keyword(_)) && !it.is("my");
             let worded = when_next(is_command, alt((control_flow, command)));
@@ -58,16 +61,17 @@ fn item(input: Input<'_>) -> Parsed<'_, Item<'_>> {
 /// `{ f(); }` is a block, but `{ f() }` and `{}` are hashes that start an expression. Trying one
 /// and then the other would take exponential time, so the first item is read once and decides.
 fn block_or_hash(input: Input<'_>) -> Parsed<'_, Item<'_>> {
-    let first = nested(MAX_DEPTH, opt(context("a statement", item)));
-    let (input, (open, first)) = (expect("{"), first).parse(input)?;
-    let (rest, hash) = match first {
+    let (input, open) = expect("{")(input)?;
+    let first = alt((context("a statement", item).map(Some), peek(closer(open)).map(|_| None)));
+    let (input, first) = nested(MAX_DEPTH, recover(first)).parse(input)?;
+    let (rest, hash) = match first.unwrap_or_else(|it| Some(Item::Statement(Tree::Error(it)))) {
         Some(Item::Statement(first)) => {
-            let (rest, more) = (nested(MAX_DEPTH, many0(statement)), expect("}")).parse(input)?;
+            let (rest, more) = nested(MAX_DEPTH, items_after(open, statement)).parse(input)?;
             return Ok((rest, Item::Statement(Tree::node(Rule::Block, (open, first, more)))));
         }
         Some(Item::Expression(first)) => {
             let (rest, more) =
-                (many0((comma, expression)), opt(comma), expect("}")).parse(input)?;
+                (many0((comma, expression)), opt(comma), closer(open)).parse(input)?;
             (rest, Tree::node(Rule::Hash, (open, first, more)))
         }
         None => expect("}").map(|close| Tree::node(Rule::Hash, (open, close))).parse(input)?,
@@ -77,14 +81,14 @@ fn block_or_hash(input: Input<'_>) -> Parsed<'_, Item<'_>> {
 
 /// The statements that end with a block.
 fn control_flow(input: Input<'_>) -> Parsed<'_> {
-    let required = (expect("("), expect("require"), basic_type, expect(")"));
-    let clause = |end| (opt(expression), expect(end));
-    let clauses = (expect("("), clause(";"), clause(";"), clause(")"));
-    let array = (expect("("), expect("@"), expression, expect(")"));
-    let cases = (expect("{"), nested(MAX_DEPTH, (many0(case), opt(default))), expect("}"));
+    let required = bracketed("(", (expect("require"), basic_type));
+    let clause = || (opt(expression), expect(";"));
+    let clauses = bracketed("(", (clause(), clause(), opt(expression)));
+    let array = bracketed("(", (expect("@"), expression));
+    let cases = bracketed("{", nested(MAX_DEPTH, (many0(case), opt(default))));
     alt((
         if_statement,
-        node(Rule::IfRequire, (expect("if"), required, block, opt(else_branch))),
+        node(Rule::IfRequire, (expect("if"), required, block, else_branch())),
         node(Rule::For, (expect("for"), clauses, block)),
         node(Rule::Foreach, (expect("for"), declaration, array, block)),
         node(Rule::While, (expect("while"), condition(), block)),
@@ -96,19 +100,22 @@ fn control_flow(input: Input<'_>) -> Parsed<'_> {
     .parse(input)
 }
 
-/// if_statement = ("if" | "unless") condition block ("elsif" condition block)* else_branch?
+/// if_statement = ("if" | "unless") condition block ("elsif" condition block)* else_branch
 pub fn if_statement(input: Input<'_>) -> Parsed<'_> {
-    let elsif = node(Rule::Elsif, (expect("elsif"), condition(), block));
     let first = (expect_any(&["if", "unless"]), condition(), block);
-    node(Rule::If, (first, many0(elsif), opt(else_branch))).parse(input)
+    let elsif = node(Rule::Elsif, (expect("elsif"), condition(), block));
+    // The statement is whole without its later branches, so each recovers from its own errors.
+    let elsifs = many0(preceded(peek(expect("elsif")), recover(elsif)));
+    node(Rule::If, (first, elsifs, else_branch())).parse(input)
 }
 
-fn else_branch(input: Input<'_>) -> Parsed<'_> {
-    node(Rule::Else, (expect("else"), block)).parse(input)
+/// else_branch = ("else" block)?
+fn else_branch<'a>() -> impl Parser<Input<'a>, Output: Children<'a>, Error = Error> {
+    if_next("else", recover(node(Rule::Else, (expect("else"), block))))
 }
 
 fn condition<'a>() -> impl Parser<Input<'a>, Output: Children<'a>, Error = Error> {
-    (expect("("), expression, expect(")"))
+    bracketed("(", expression)
 }
 
 /// case = "case" expression ":" block?
@@ -126,7 +133,7 @@ fn command(input: Input<'_>) -> Parsed<'_> {
     const MARKERS: &[&str] =
         &["make_read_only", "make_fixed_length", "enable_options", "disable_options"];
     let pair = || (expression, comma, expression);
-    let resize = (expect_any(&["set_length", "set_capacity"]), expect("("), pair(), expect(")"));
+    let resize = (expect_any(&["set_length", "set_capacity"]), bracketed("(", pair()));
     let command = alt((
         node(Rule::Return, (expect("return"), opt(expression))),
         node(Rule::Jump, expect_any(&["last", "next", "break"])),

@@ -5,9 +5,17 @@ use std::fmt;
 use tokenom::render::Visible;
 use tokenom::spvm::{Kind, Token};
 
+use super::Error;
+
 pub enum Tree<'a> {
     Token(Token<'a>),
-    Node { rule: Rule, height: u32, children: Vec<Tree<'a>> },
+    Node {
+        rule: Rule,
+        height: u32,
+        children: Vec<Tree<'a>>,
+    },
+    /// Stands for the tokens that were skipped after it.
+    Error(Error),
 }
 
 /// What a node is. It is printed by this name.
@@ -52,7 +60,7 @@ impl<'a> Tree<'a> {
 
     pub fn height(&self) -> u32 {
         match self {
-            Self::Token(_) => 0,
+            Self::Token(_) | Self::Error(_) => 0,
             Self::Node { height, .. } => *height,
         }
     }
@@ -61,6 +69,15 @@ impl<'a> Tree<'a> {
         match self {
             Self::Token(token) => Some(*token),
             Self::Node { children, .. } => children.first()?.first_token(),
+            Self::Error(_) => None,
+        }
+    }
+
+    pub fn collect_errors(&self, errors: &mut Vec<Error>) {
+        match self {
+            Self::Token(_) => {}
+            Self::Node { children, .. } => children.iter().for_each(|it| it.collect_errors(errors)),
+            Self::Error(error) => errors.push(error.clone()),
         }
     }
 
@@ -75,6 +92,7 @@ impl<'a> Tree<'a> {
                 Kind::Operator(operator) => write!(f, "{operator}"),
                 _ => write!(f, "{}", Visible::line(token.text())),
             },
+            Self::Error(_) => f.write_str("Error"),
             Self::Node { rule, height, children } => {
                 write!(f, "{rule:?}")?;
                 children.iter().try_for_each(|child| {
@@ -117,6 +135,12 @@ impl<'a> From<Token<'a>> for Tree<'a> {
     }
 }
 
+impl<'a> From<Result<Tree<'a>, Error>> for Tree<'a> {
+    fn from(recovered: Result<Self, Error>) -> Self {
+        recovered.unwrap_or_else(Self::Error)
+    }
+}
+
 macro_rules! collections {
     ($($collection:ident)*) => {$(
         impl<'a, T: Children<'a>> Children<'a> for $collection<T> {
@@ -147,4 +171,4 @@ macro_rules! tuples {
     )*};
 }
 
-tuples!((A 0 B 1) (A 0 B 1 C 2) (A 0 B 1 C 2 D 3) (A 0 B 1 C 2 D 3 E 4) (A 0 B 1 C 2 D 3 E 4 F 5));
+tuples!((A 0 B 1) (A 0 B 1 C 2) (A 0 B 1 C 2 D 3) (A 0 B 1 C 2 D 3 E 4));

@@ -2,13 +2,13 @@
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::combinator::{cut, opt};
+use nom::combinator::{cut, opt, success};
 use nom::error::context;
 use nom::multi::many0;
 use tokenom::spvm::Token;
 use tokenom::{expect, expect_any};
 
-use super::{Children, Error, Input, Parsed, Rule, if_next, name, node};
+use super::{Children, Error, Input, Parsed, Rule, bracketed, if_next, name, node};
 
 /// basic_type = name | "byte" | "short" | "int" | "long" | "float" | "double" | "string" | "object"
 pub fn basic_type(input: Input<'_>) -> Parsed<'_, Token<'_>> {
@@ -40,15 +40,20 @@ pub fn runtime_type(input: Input<'_>) -> Parsed<'_> {
     node(Rule::Type, (basic_type, dimensions())).parse(input)
 }
 
-/// dimensions = ("." "." ".")? ("[" "]")*
+/// dimensions = ("." "." ".")? brackets*
 pub fn dimensions<'a>() -> impl Parser<Input<'a>, Output: Children<'a>, Error = Error> {
     let dots = (expect("."), cut((expect("."), expect("."))));
-    (opt(dots), many0((expect("["), expect("]"))))
+    (opt(dots), many0(brackets))
 }
 
-/// return_type = "void" | "element" ("[" "]")? | type
+/// brackets = "[" "]"
+fn brackets(input: Input<'_>) -> Parsed<'_, (Token<'_>, Token<'_>)> {
+    bracketed("[", success(())).map(|(open, (), close)| (open, close)).parse(input)
+}
+
+/// return_type = "void" | "element" brackets? | type
 pub fn return_type(input: Input<'_>) -> Parsed<'_> {
-    let element = (expect("element"), if_next("[", (expect("["), expect("]"))));
+    let element = (expect("element"), if_next("[", brackets));
     let special = alt((node(Rule::Type, expect("void")), node(Rule::Type, element)));
     context("a type", alt((special, any_type))).parse(input)
 }

@@ -1,0 +1,61 @@
+//! Going on after an error, so that one run reports them all.
+
+use nom::{Input as _, Parser};
+use tokenom::spvm::Token;
+use tokenom::{Expected, furthest};
+
+use super::expression::follows_operand;
+use super::{Error, Input};
+
+/// Always succeeds: with the value of `parser`, or else with its error, after the broken text.
+pub fn recover<'a, T>(
+    parser: impl Parser<Input<'a>, Output = T, Error = Error>,
+) -> impl Parser<Input<'a>, Output = Result<T, Error>, Error = Error> {
+    let mut parser = furthest(parser);
+    move |input: Input<'a>| match parser.parse(input) {
+        Ok((rest, value)) => Ok((rest, Ok(value))),
+        Err(nom::Err::Error(error) | nom::Err::Failure(error)) => {
+            let tokens = input.as_slice();
+            let skipped = error.found().map_or(tokens.len(), |_| broken_length(tokens));
+            Ok((input.take_from(skipped), Err(error)))
+        }
+        Err(nom::Err::Incomplete(needed)) => Err(nom::Err::Incomplete(needed)),
+    }
+}
+
+/// How many tokens a broken statement or member has: up to its `;`, or the `}` of its last block.
+fn broken_length(tokens: &[Token<'_>]) -> usize {
+    let (mut braces, mut parentheses) = (0, 0);
+    for (index, pair) in tokens.windows(2).enumerate() {
+        let (token, next) = (pair[0], pair[1]);
+        braces += i32::from(token.is("{")) - i32::from(token.is("}"));
+        parentheses += i32::from(token.is("(")) - i32::from(token.is(")"));
+        // A `(` that is still open at the end of a line has probably lost its `)`.
+        let is_enclosed = parentheses > 0 && next.line() == token.line();
+        let goes_on = follows_operand(&next) || GOES_ON.iter().any(|&it| next.is(it));
+        let is_end = (token.is(";") && !tokens[0].is("for")) || (token.is("}") && !goes_on);
+        // A `}` without an opener belongs to the block around.
+        if braces <= 0 && (next.is("}") || (is_end && !is_enclosed)) {
+            return index + 1;
+        }
+    }
+    tokens.len()
+}
+
+/// What else can follow a `}` in the middle of a statement or a member.
+const GOES_ON: &[&str] = &["{", "[", "++", "--", "elsif", "else", "set"];
+
+/// If the braces of a file do not pair up, every block after the slip is misread. So the first
+/// error about a brace is then the last that can be trusted.
+pub fn drop_cascade(errors: &mut Vec<Error>, tokens: &[Token<'_>]) {
+    let count = |brace| tokens.iter().filter(|token| token.is(brace)).count();
+    let is_about_brace = |error: &Error| {
+        let mut named = error.expected().chain(error.found().map(Expected::Kind));
+        named.any(|it| matches!(&*it.to_string(), "`{`" | "`}`"))
+    };
+    if let Some(first) = errors.iter().position(is_about_brace)
+        && count("{") != count("}")
+    {
+        errors.truncate(first + 1);
+    }
+}
