@@ -26,7 +26,7 @@ pub(crate) fn explain<'a, L: Language>(
         true => why_no_token_starts(input),
         false => interrupting_character(reader, &fault).unwrap_or(fault),
     };
-    let fault = with_mistyped_opening(fault, input, source);
+    let fault = with_mistyped_opening(fault, input, source).without_soft_hyphen(source);
     string_without_opening(reader, source, &fault).unwrap_or(fault)
 }
 

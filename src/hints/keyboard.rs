@@ -9,6 +9,8 @@ pub(super) const SINGLE_CURLY: &str = "‘’‚‛";
 pub(super) const DOUBLE_CURLY: &str = "“”„‟";
 /// The curly quotes that never close a quotation, but for `“` and `‘` after a low one.
 const OPENING_CURLY: &str = "“„‟‘‚‛";
+/// Some programs show it as a minus, and others not at all.
+pub(super) const SOFT_HYPHEN: char = '\u{AD}';
 /// The dashes that editors make of `--`, as well as of `-`.
 const LONG_DASHES: &str = "–—―﹘";
 
@@ -39,12 +41,17 @@ pub(super) fn lookalike(character: char) -> Option<(&'static str, &'static str)>
 
 /// Whether the text looks the same without `character`. A direction mark can reorder it.
 pub(super) fn is_zero_width(character: char) -> bool {
-    matches!(character, '\u{AD}' | '\u{200B}'..='\u{200D}' | '\u{2060}' | '\u{FEFF}')
+    matches!(character, SOFT_HYPHEN | '\u{200B}'..='\u{200D}' | '\u{2060}' | '\u{FEFF}')
 }
 
 pub(super) fn is_unusual_space(character: char) -> bool {
     matches!(character, '\u{200B}' | '\u{2060}')
         || (character.is_whitespace() && !character.is_control() && character != ' ')
+}
+
+/// The two unusual spaces that are line breaks to their author.
+pub(super) fn is_line_separator(character: char) -> bool {
+    matches!(character, '\u{2028}' | '\u{2029}')
 }
 
 pub(crate) fn is_curly_quote(character: char) -> bool {
@@ -82,6 +89,18 @@ impl<L: Language> Diagnostic<L> {
             true => self.with_fix(edits).with_hint("it has no width; remove each one"),
             false => self.with_fix(edits),
         }
+    }
+
+    /// Adds the fix for a soft hyphen between two letters, where it cannot have passed for a minus.
+    pub(super) fn without_soft_hyphen(self, source: &str) -> Self {
+        let place = self.range();
+        let is_in_word = *self.cause() == UnexpectedCharacter(SOFT_HYPHEN).into()
+            && source[..place.start].ends_with(char::is_alphabetic)
+            && source[place.end..].starts_with(char::is_alphabetic);
+        if !is_in_word {
+            return self;
+        }
+        self.with_fix([Edit::delete(place)]).with_hint("it is a soft hyphen; remove it")
     }
 
     /// Adds the fix for the byte-order marks that `input` starts with.

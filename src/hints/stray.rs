@@ -9,8 +9,8 @@ use nom::multi::many0_count;
 use nom::sequence::terminated;
 
 use super::keyboard::{
-    DOUBLE_CURLY, SINGLE_CURLY, is_curly_quote, is_foreign_letter, is_unusual_space, is_zero_width,
-    lookalike,
+    DOUBLE_CURLY, SINGLE_CURLY, SOFT_HYPHEN, is_curly_quote, is_foreign_letter, is_line_separator,
+    is_unusual_space, is_zero_width, lookalike,
 };
 use crate::form::{Parsed, glued_text, is_word_character};
 use crate::{CommonCause, Diagnostic, Language, Span};
@@ -30,13 +30,22 @@ pub fn stray<L: Language, T, X: Clone>(input: Span<'_, X>) -> Parsed<'_, L, T, X
     let (after, (character, first)) = consumed(anychar).parse(input.clone())?;
     let fault = if first.is_control() {
         Diagnostic::new(ControlCharacter(first), &character)
+    } else if is_line_separator(first) {
+        // There is no fix, because others may hide in comments, where they would end nothing.
+        Diagnostic::new(UnusualSpace(first), &character)
+            .with_hint("it is a line break that the language lacks; replace each one with LF, in comments too")
+            .withholding_fixes_until(usize::MAX)
     } else if is_unusual_space(first) {
-        let (_, spaces) = take_while1(is_unusual_space).parse(input)?;
+        let is_space = |c| is_unusual_space(c) && !is_line_separator(c);
+        let (_, spaces) = take_while1(is_space).parse(input)?;
         Diagnostic::new(UnusualSpace(first), &spaces).with_plain_spaces(&spaces)
     } else if is_curly_quote(first) {
         let mut curly = recognize(alt((curly_quoted(SINGLE_CURLY), curly_quoted(DOUBLE_CURLY))));
         Diagnostic::new(CurlyQuote(first), &curly.parse(input.clone())?.1)
             .with_straight_quotes(&input)
+    } else if first == SOFT_HYPHEN {
+        Diagnostic::new(UnexpectedCharacter(first), &character)
+            .with_hint("it is a soft hyphen, which may look like a minus; remove it, or type `-`")
     } else if is_zero_width(first) {
         Diagnostic::new(UnexpectedCharacter(first), &character).with_plain_spaces(&character)
     } else if is_foreign_letter(first) {

@@ -11,7 +11,7 @@ use crate::command::{command, directory, finish, run};
 
 #[test]
 fn a_diff_has_gits_form_and_writes_nothing() {
-    let text = "$a-1;\n2;\n3;\n4;\n5;\n6;\n7;\n8;\n$b-1;\n10;\n$c-1;";
+    let text = "$a-1;\n2;\n3;\n4;\n5;\n6;\n7;\n8;\n$b-1,\n10;\n$c-1,";
     let root = directory("diff", &[("my é/A.spvm", text), ("B.spvm", "A;\rB;\r"), ("C.spvm", "")]);
     let outcome = finish(command("check --diff .").current_dir(&root), "");
     let expected = "\
@@ -34,12 +34,12 @@ fn a_diff_has_gits_form_and_writes_nothing() {
  6;
  7;
  8;
--$b-1;
-+$b - 1;
+-$b-1,
++$b - 1,
  10;
--$c-1;
+-$c-1,
 \\ No newline at end of file
-+$c - 1;
++$c - 1,
 \\ No newline at end of file
 ";
     assert_eq!((outcome.status, &*outcome.stdout), (1, expected));
@@ -52,7 +52,7 @@ fn hunks_merge_where_their_context_would_touch() {
         let diff = run("check --diff -", source).stdout;
         Vec::from_iter(diff.lines().filter(|line| line.starts_with('@')).map(String::from))
     };
-    let with_gap = |lines| format!("$a-1;\n{}$b-1;\n", ";\n".repeat(lines));
+    let with_gap = |lines| format!("$a-1;\n{}$b-1,\n", ";\n".repeat(lines));
     assert_eq!(heads(with_gap(6)), ["@@ -1,8 +1,8 @@"]);
     assert_eq!(heads(with_gap(7)), ["@@ -1,4 +1,4 @@", "@@ -6,4 +6,4 @@"]);
     assert_eq!(heads("\u{FEFF}".into()), ["@@ -1,1 +0,0 @@"]);
@@ -68,7 +68,7 @@ fn git_apply(diff: &str, base: &Path) {
 
 #[test]
 fn applying_the_diff_gives_what_fix_writes() {
-    let spread = String::from_iter((0..9).map(|gap| format!("$n-1;\n{}", "\n".repeat(gap))));
+    let spread = String::from_iter((0..9).map(|gap| format!("say $n-1;\n{}", "\n".repeat(gap))));
     let sources = [&*spread, "\u{FEFF}", "1;\r\r\r\n2;\r3;\n4;\n$n-1", "1;\r\n\r\n2;\r"];
     for source in sources {
         let root = directory("applied", &[("A.spvm", source)]);

@@ -27,7 +27,7 @@ fn what_is_written() {
         ("spvm", "$a\u{AD}b\u{FEFF}c = „d“ . ”e”;", "$abc = \"d\" . \"e\";"),
         ("spvm", "$s = <<‘E’;\n“a”,\u{A0}$n-1;\nE\n＝pod\n(“b”)", "$s = <<'E';\n“a”,\u{A0}$n-1;\nE\n=pod\n(“b”)"),
         ("cxing", "a； ／／ b，c\n/＊ d，e */ const f 1e5；", "a; // b，c\n/* d，e */ const f 1.0e5;"),
-        ("spvm", "$n1-1-2; 10-0; ret\u{200B}urn 1; ｛k =＞ 1｝", "$n1 - 1 - 2; 10 - 0; return 1; {k => 1}"),
+        ("spvm", "$n1-1; ret\u{200B}urn 1; ｛k =＞ 1｝", "$n1 - 1; return 1; {k => 1}"),
         ("spvm", "$a – 1 — F->h; say \"\\N{U+000000041}\";", "$a - 1 - F->h; say \"\\N{U+00000041}\";"),
         ("cxing", "a – b[0] – (this – 1)", "a - b[0] - (this - 1)"),
         ("cxing", "1e5 + 0x3P-1 + 017", "1.0e5 + 0x3.0P-1 + 017"),
@@ -48,7 +48,11 @@ fn what_is_left_alone() {
         "$a<!-- b",
         "$a<b",
         "3-16-148",
-        "01-2",
+        "0x1F-2L",
+        "f(); # a\n$n-1 # b\n;",
+        "$s = <<'E';\nE\n$n-1.5;",
+        "$a\u{A0}\u{2028}# b\u{2028}$c",
+        "$a\u{AD}\u{AD}b",
         "return – $i;",
         "$i – ;",
         "$s = “a”x;",
@@ -119,8 +123,8 @@ fn a_habit_has_the_edits_for_every_place() {
 
 #[test]
 fn very_many_fixes_are_one_pass() {
-    let fixed = run("check --fix -", "$n-1;".repeat(100_000));
-    assert!(fixed.stdout == "$n - 1;".repeat(100_000) && fixed.stderr.is_empty());
+    let fixed = run("check --fix -", "say $n-1;".repeat(100_000));
+    assert!(fixed.stdout == "say $n - 1;".repeat(100_000) && fixed.stderr.is_empty());
 }
 
 /// Mostly valid text, so that a fix is seldom held back by another error.

@@ -43,8 +43,8 @@ fn each_changed_file_is_named_and_each_withheld_fix_explained() {
         ("D.spvm", "$n-1;\nprint <<END;\nEND\n"),
         ("E.spvm", "$n - 1;"),
         ("F.md", "$n-1;"),
-        ("G.pl", "#!/opt/spvm/bin/perl\nclass G { $n-1; }"),
-        ("H.py", "class H:\n  a = {b: 1-1}"),
+        ("G.pl", "#!/opt/spvm/bin/perl\nclass G { say $n-1; }"),
+        ("H.py", "class H:\n  a = {b: (1)-1}"),
         ("I", "class\u{A0}I extends J : public {}"),
     ];
     let root = directory("named", &files);

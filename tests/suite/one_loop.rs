@@ -189,7 +189,7 @@ fn a_checkpoint_keeps_the_dialect_for_the_whole_source() {
 #[test]
 fn a_new_edition_drops_the_verdict_of_the_old() {
     // In 2025, `virtual` is a lowercase name, and so a sign that the text is not code.
-    let mut lexer = spvm::Lexer::new("$n-1; virtual; $n-1;");
+    let mut lexer = spvm::Lexer::new("$n-1; virtual; say $n-1;");
     assert!(lexer.by_ref().any(|event| matches!(event, tokenom::Event::Diagnostic(_))));
     assert_eq!(lexer.edition(spvm::Edition::E2025).diagnostics().next().unwrap().fix(), []);
 }

@@ -59,7 +59,7 @@ fn an_unclosed_bracket_before_the_checkpoint_is_missed() {
 fn a_resumed_lexer_judges_the_whole_source_in_its_own_edition() {
     // In 2025, `virtual` is a lowercase name, and so a sign that the text is not code.
     for (edition, edits) in [(spvm::Edition::E2025, 0), (spvm::Edition::E2026, 2)] {
-        let source = "virtual; $n-1;";
+        let source = "virtual; say $n-1;";
         let mut lexer = spvm::Lexer::new(source).edition(edition);
         lexer.nth(1);
         let resumed = Lexer::resume(source, &lexer.checkpoint().unwrap()).unwrap();

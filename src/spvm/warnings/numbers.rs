@@ -1,8 +1,7 @@
 //! Numbers that end elsewhere for the compiler, or for the writer, than for the document.
 
 use super::spacing::{has_two_dots, spaces_around};
-use super::{Lexeme, Previous};
-use crate::form::is_word_character;
+use super::{Lexeme, Previous, tokens_from};
 use crate::spvm::{Cause, Diagnostic, Kind, Operator, Value, token};
 use crate::{CommonCause, Edit, Radix};
 
@@ -17,40 +16,21 @@ pub(super) fn joined_minus(
         return None;
     }
     let warning = lexeme.report(Cause::MinusJoinsNumber);
-    Some(if source[..sign].ends_with(char::is_whitespace) {
+    let ends_statement = || tokens_from(lexeme.rest).next().is_some_and(|it| it.is(";"));
+    // On many keyboards, `=` is the key after the minus.
+    let may_assign = previous == Previous::DeclaredVariable
+        || (previous == Previous::FirstVariable && ends_statement());
+    Some(if may_assign {
+        warning.with_hint("type `=` to assign, or put a space after the minus to subtract")
+    } else if source[..sign].ends_with(char::is_whitespace) {
         warning.with_hint("put a space after the minus to subtract, or a comma before it in a list")
-    } else if looks_like_date(source, sign) {
-        warning.with_hint("put a space after the minus to subtract, or quotes around a date")
+    } else if previous == Previous::Number {
+        warning.with_hint(
+            "put a space after the minus to subtract, a comma before it in a list, or quotes around a date",
+        )
     } else {
         warning.with_fix(spaces_around(previous, sign..sign + 1, source, edition))
     })
-}
-
-/// Whether the `minus` joins integers as in `2020-01-02` or `555-0100`: three, or a zero-padded one.
-fn looks_like_date(source: &str, minus: usize) -> bool {
-    let (before, after) = (&source[..minus], &source[minus + 1..]);
-    let (Some((before, left)), Some((right, after))) = (last_integer(before), first_integer(after))
-    else {
-        return false;
-    };
-    looks_octal(left)
-        || looks_octal(right)
-        || before.strip_suffix('-').and_then(last_integer).is_some()
-        || after.strip_prefix('-').and_then(first_integer).is_some()
-}
-
-/// Splits off the digits that `text` starts with, if they are a whole number.
-fn first_integer(text: &str) -> Option<(&str, &str)> {
-    let rest = text.trim_start_matches(|c: char| c.is_ascii_digit());
-    let is_whole = rest.len() < text.len() && !rest.starts_with(is_word_character);
-    is_whole.then(|| text.split_at(text.len() - rest.len()))
-}
-
-/// Splits off the digits that `text` ends with, if they are a whole number.
-fn last_integer(text: &str) -> Option<(&str, &str)> {
-    let rest = text.trim_end_matches(|c: char| c.is_ascii_digit());
-    let is_whole = rest.len() < text.len() && !rest.ends_with(is_word_character);
-    is_whole.then(|| text.split_at(rest.len()))
 }
 
 /// `1."px"`: the compiler's decimal and hexadecimal numbers take any dot.

@@ -15,10 +15,17 @@ pub(in crate::spvm) struct Behind {
 pub(in crate::spvm) enum Previous {
     #[default]
     Other,
-    /// The end of an operand.
+    /// A `;`, or a brace of a block or a hash.
+    Boundary,
+    /// The end of an operand that is none of the next four.
     Operand,
-    /// The same, but an accessor may follow without an arrow: `]` or `}`.
+    /// An operand that an accessor may follow without an arrow: `]` or `}`.
     Accessor,
+    Number,
+    /// The variable after a `Boundary`.
+    FirstVariable,
+    /// The variable after `my` or `our`.
+    DeclaredVariable,
     /// A name by itself, which is no operand.
     Name,
     /// After `(` and nothing but a type so far, which ends with a name.
@@ -97,8 +104,11 @@ impl Behind {
                 OpenParen | OutputParen | Type => TypeName,
                 _ => Name,
             },
+            Kind::Variable if previous == Boundary => FirstVariable,
+            Kind::Variable if previous == MyOrOur => DeclaredVariable,
             Kind::Variable | Kind::Character | Kind::String => Operand,
-            Kind::Int | Kind::Long | Kind::Float | Kind::Double => Operand,
+            Kind::Int | Kind::Long | Kind::Float | Kind::Double => Number,
+            Kind::HereDocument => Boundary,
             Kind::CurrentClass => CurrentClass,
             Kind::Error => Unknown,
             _ if kind.is_trivia() => return,
@@ -114,12 +124,13 @@ impl Behind {
             (Operator::OpenBrace, previous) => {
                 self.braces =
                     self.braces << 1 | u64::from(matches!(previous, Arrow | Accessor | At));
-                Other
+                Boundary
             }
+            (Operator::Semicolon, _) => Boundary,
             (Operator::CloseBrace, _) => {
                 let ends_operand = self.braces & 1 == 1;
                 self.braces >>= 1;
-                if ends_operand { Accessor } else { Other }
+                if ends_operand { Accessor } else { Boundary }
             }
             // `$x->(int)` casts what stands before it.
             (Operator::OpenParen, Arrow) => Other,
@@ -128,7 +139,8 @@ impl Behind {
             (OpenBracket | CloseBracket | Star | Pipe | Dot, TypeName | Type | StringType) => Type,
             (Operator::CloseParen, TypeName | Type) => TightOperator,
             (Operator::CloseParen, StringType) => StringCast,
-            (Operator::CloseParen, _) | (PlusPlus | MinusMinus, Operand | Accessor) => Operand,
+            (Operator::CloseParen, _) => Operand,
+            (PlusPlus | MinusMinus, previous) if previous.ends_operand() => Operand,
             (CloseBracket, _) => Accessor,
             (Operator::Arrow, _) => Arrow,
             (Dot | Operator::DotEq, _) => Concatenation,
@@ -147,7 +159,8 @@ impl Previous {
 
     #[inline]
     pub(in crate::spvm) fn ends_operand(self) -> bool {
-        matches!(self, Self::Operand | Self::Accessor)
+        use Previous::{Accessor, DeclaredVariable, FirstVariable, Number, Operand};
+        matches!(self, Operand | Accessor | Number | FirstVariable | DeclaredVariable)
     }
 
     /// Whether the sign of `number`, which comes next, was probably meant as a subtraction.
