@@ -8,12 +8,16 @@ use nom::combinator::all_consuming;
 use super::grammar::integer::radix64_digits;
 use super::grammar::string::{DOUBLE_QUOTES, SINGLE_QUOTES, adjacent_string};
 use super::{
-    Cause, Context, Cxing, Diagnostic, Input, Keyword, Kind, Parsed, Token, escape, float,
+    Cause, Context, Cxing, Diagnostic, Input, Keyword, Kind, Parsed, Punctuation, Token, escape,
+    float,
 };
 use crate::diagnostic::cause::LEADING_ZERO;
 use crate::form::is_word_character;
+use crate::hints::conflict::conflict_marker;
 use crate::hints::neighbours::{SIDE_BY_SIDE, as_meant};
 use crate::{CommonCause, Edit, Findings, Language, Lexeme, Rewrite, Span};
+
+const SHIFT: Kind = Kind::Punctuation(Punctuation::LtLt);
 
 impl Language for Cxing {
     type Kind = Kind;
@@ -57,11 +61,13 @@ impl Language for Cxing {
             }
             Kind::Ulong => integer_warning(&token),
             Kind::Double => {
-                let overflows = token.reparse(float).is_some_and(f64::is_infinite);
-                findings.add(overflows.then(|| lexeme.report(CommonCause::FloatOverflow)));
+                let cause =
+                    token.reparse(float).and_then(|it| CommonCause::of_float(token.text, it));
+                findings.add(cause.map(|cause| lexeme.report(cause)));
                 return findings.add(exponent_without_dot(lexeme));
             }
             Kind::Character => is_multibyte(&token).then_some(Cause::MultibyteCharacter),
+            SHIFT => return findings.add(conflict_marker(lexeme, findings.source())),
             Kind::Comment => return findings.add(carriage_return_in_comment(lexeme)),
             Kind::ByteOrderMark => {
                 let warning = lexeme.report(CommonCause::ByteOrderMark);
@@ -95,7 +101,7 @@ impl Language for Cxing {
     #[cfg(not(tokenom_no_fast_path))]
     #[inline(always)]
     fn shortcut<'a>((): &mut (), input: Input<'a>) -> Option<(Input<'a>, Token<'a>)> {
-        super::fast::token(input).filter(|(_, token)| token.kind != Kind::String)
+        super::fast::token(input).filter(|(_, token)| !matches!(token.kind, Kind::String | SHIFT))
     }
 
     /// A valid string has no warnings, so the strings that are joined here need no review.

@@ -89,6 +89,24 @@ pub enum CommonCause {
     /// `1__0`, under [`strict_separators`](crate::form::strict_separators).
     #[error("{} must stand between two digits", Shown(*.0))]
     MisplacedSeparator(char),
+    /// `1.0e-999`
+    #[error("this number is too small for its type and becomes zero")]
+    FloatUnderflow,
+    /// `<<<<<<< HEAD` at the start of a line.
+    #[error("a merge conflict starts here")]
+    ConflictMarker,
+}
+
+impl CommonCause {
+    /// The warning for a float that is written `text`, if its `value` has left its type's range.
+    pub(crate) fn of_float(text: &str, value: f64) -> Option<Self> {
+        let radix = if text.contains(['x', 'X']) { Radix::Hexadecimal } else { Radix::Decimal };
+        let before_exponent = text.chars().take_while(|&c| !radix.exponent_letters().contains(c));
+        if value == 0.0 && before_exponent.filter_map(|c| radix.digit(c)).any(|digit| digit > 0) {
+            return Some(Self::FloatUnderflow);
+        }
+        value.is_infinite().then_some(Self::FloatOverflow)
+    }
 }
 
 impl Catalogued for CommonCause {
@@ -119,6 +137,9 @@ impl Catalogued for CommonCause {
             Self::TextAfterNumber => Entry::error("text-after-number")
                 .hint("check the suffix, or add a space; a name cannot start with a digit"),
             Self::FloatOverflow => Entry::warning("float-overflow"),
+            Self::FloatUnderflow => Entry::warning("float-underflow"),
+            Self::ConflictMarker => Entry::warning("conflict-marker")
+                .hint("keep the lines that are meant, and remove the markers"),
             Self::UnclosedString => Entry::error("unclosed-string").hint("add the closing quote"),
             Self::UnclosedCharacter => {
                 Entry::error("unclosed-character").hint("add the closing `'`")

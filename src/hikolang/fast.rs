@@ -83,7 +83,8 @@ pub(super) fn unremarkable_token<'a>(
 ) -> Option<(Input<'a>, Token<'a>)> {
     let (rest, token) = token(input)?;
     let is_unremarkable = match token.kind {
-        Kind::Space | Kind::Operator | Kind::Integer | Kind::EndOfStatement => true,
+        Kind::Space | Kind::Integer | Kind::EndOfStatement => true,
+        Kind::Operator => token.text != "<<<<<<<",
         Kind::Identifier => !token.text.contains("__"),
         Kind::Newline => !structure.ends_statement(&input),
         _ => false,

@@ -11,6 +11,7 @@ use super::{
     Cause, Context, Diagnostic, Hikolang, Input, Kind, Parsed, Token, Value, emit, escape, float,
 };
 use crate::form::objections;
+use crate::hints::conflict::conflict_marker;
 use crate::hints::keyboard::is_curly_quote;
 use crate::hints::neighbours::SIDE_BY_SIDE;
 use crate::{CommonCause, Findings, Language, Lexeme, Rewrite};
@@ -67,13 +68,17 @@ impl Language for Hikolang {
         let source = findings.source();
         let cause = match token.kind {
             Kind::Identifier => token.text.contains("__").then_some(Cause::ReservedIdentifier),
-            Kind::Operator => return findings.add(curly_quotes(lexeme)),
+            Kind::Operator => {
+                findings.add(conflict_marker(lexeme, source));
+                return findings.add(curly_quotes(lexeme));
+            }
             Kind::Bracket(bracket) if bracket.opener().is_none() => {
                 state.is_unclosed(lexeme, source).then_some(Cause::UnclosedBracket(bracket))
             }
             Kind::Float => {
-                let overflows = token.reparse(float).is_some_and(f64::is_infinite);
-                findings.add(overflows.then(|| lexeme.report(CommonCause::FloatOverflow)));
+                let cause =
+                    token.reparse(float).and_then(|it| CommonCause::of_float(token.text, it));
+                findings.add(cause.map(|cause| lexeme.report(cause)));
                 takes_name(token.text).then_some(Cause::HexFloatTakesName)
             }
             Kind::DocComment => state.is_last(lexeme, source).then_some(Cause::DanglingDocComment),

@@ -7,6 +7,7 @@
 //! assume only that it has the usual quotes, signs and exponents.
 
 mod blame;
+pub(crate) mod conflict;
 pub(crate) mod keyboard;
 mod lost_quote;
 pub(crate) mod neighbours;

@@ -5,7 +5,7 @@
 use core::ops::Range;
 
 use super::blame::lexemes_ahead;
-use super::lost_quote;
+use super::{conflict, lost_quote};
 use crate::Language;
 use crate::lexer::reader::Reader;
 
@@ -48,9 +48,13 @@ impl<'a, L: Language> Survey<'a, L> {
     }
 
     pub(crate) fn not_code(&mut self) -> Option<(Range<usize>, &'static str)> {
-        let lost =
-            self.lost_quote(usize::MAX).map(|string| (string, "a quote is probably missing"));
-        lost.or_else(|| L::not_code(lexemes_ahead(self.start.clone(), self.source())))
+        if let Some(marker) = conflict::find(self.start.clone()) {
+            return Some((marker.range(), "a merge conflict starts"));
+        }
+        if let Some(string) = self.lost_quote(usize::MAX) {
+            return Some((string, "a quote is probably missing"));
+        }
+        L::not_code(lexemes_ahead(self.start.clone(), self.source()))
     }
 
     pub(super) fn is_code(&mut self) -> bool {

@@ -138,6 +138,9 @@ pub enum Cause {
     /// `$#list`, `$!`
     #[error("the SPVM compiler takes this `$` for a variable without a name")]
     LoneDollar,
+    /// A line `  END` in a here document, and later in it a second `<<'END';`
+    #[error("this line does not close its here document, so the code after it is text")]
+    HereDocumentRunsOn,
 }
 
 impl Catalogued for Cause {
@@ -220,6 +223,7 @@ impl Catalogued for Cause {
             }
             Self::PerlHereDocument => Entry::warning("perl-here-document")
                 .hint("write `<<'NAME';`, whose text has no variables"),
+            Self::HereDocumentRunsOn => Entry::warning("here-document-runs-on").hint(STAND_ALONE),
             Self::ClassFileMismatch => Entry::warning("class-file-mismatch")
                 .hint("`A::B` belongs in `A/B.spvm`, and the class of a script has no name"),
             Self::EndInMidLine => {
@@ -234,3 +238,5 @@ impl Catalogued for Cause {
 }
 
 const IF_COMMENT: &str = "if this is a comment, put a space after the `#`";
+pub(super) const STAND_ALONE: &str =
+    "the name must stand alone on its line, without spaces or tabs";

@@ -234,11 +234,14 @@ fn is_unremarkable(previous: Previous, token: &Token<'_>, rest: &str) -> bool {
             _ => true,
         },
         Kind::Operator(Operator::Lt | Operator::Gt) => rest.starts_with(' '),
-        Kind::Operator(Operator::LtLt) => previous.ends_operand(),
+        Kind::Operator(Operator::LtLt) => previous.ends_operand() && !rest.starts_with('<'),
         Kind::Space | Kind::Comment | Kind::Operator(_) | Kind::String => true,
         Kind::Character => !previous.is_before_text() && rest.starts_with([')', ',', ';']),
         Kind::Int | Kind::Long => !is_subtrahend(),
-        Kind::Float | Kind::Double => !is_subtrahend() && !rest.starts_with(['+', '-']),
+        // Without an exponent, only a long float can underflow.
+        Kind::Float | Kind::Double => {
+            !is_subtrahend() && !rest.starts_with(['+', '-']) && token.text.len() < 40
+        }
         _ => false,
     }
 }

@@ -92,6 +92,7 @@ impl Language for Spvm {
     fn amend(state: &mut State, source: &str, token: &Token<'_>, found: Diagnostic) -> Diagnostic {
         let has_line_feed = || *state.has_line_feed.get_or_insert_with(|| source.contains('\n'));
         let found = mend_line_ending(found, token, source, has_line_feed);
+        let found = warnings::with_near_miss(found, token);
         let found = with_spvm_spelling(found, source).with_minus_for_dash(source, |_, after| {
             state.follows_operand && warnings::starts_operand(after, Edition::default())
         });

@@ -44,6 +44,9 @@ fn common_causes() {
         ("⟦1.5e⟧+;", "error[missing-exponent]: the exponent has no digits"),
         ("⟦2foo⟧", "error[text-after-number]: this number runs into the text after it"),
         ("⟦1e39f⟧", "warning[float-overflow]: this number is too large for its type and becomes infinity"),
+        ("⟦0.0000000000000000000000000000000000000000000001f⟧", "warning[float-underflow]: this number is too small for its type and becomes zero"),
+        ("0x0.0p-9999 + 0e-1_1f + 1e-45f + ⟦-0xEp-9999⟧", "warning[float-underflow]: this number is too small for its type and becomes zero"),
+        ("f()\n⟦<<<<<<<⟧\n <<<<<<< A\n<<<<<<<<< A", "warning[conflict-marker]: a merge conflict starts here"),
         ("\n⟦q'⟧a\n\\z 0x", "error[unclosed-string]: this string is never closed"),
         ("⟦'⟧a 0x\n'b'", "error[unclosed-character]: this character literal is never closed"),
         ("⟦''⟧", "error[empty-character]: this character literal is empty"),
@@ -114,6 +117,7 @@ fn spvm_warnings() {
         ("say STDERR ⟦'a'⟧;", "warning[character-as-number]: a character literal is a number, so its code is written here and not its text"),
         ("$⟦$⟧;", "warning[lone-dollar]: the SPVM compiler takes this `$` for a variable without a name"),
         ("⟦<<\"END\"⟧; \n", "warning[perl-here-document]: SPVM reads a shift here, not a here document"),
+        ("<<'E';\n<<'E';\n⟦\tE ⟧\n E\n$a = <<'E';\nE\n", "warning[here-document-runs-on]: this line does not close its here document, so the code after it is text"),
         ("class A extends ⟦b::C⟧", "warning[compiler-refuses-name]: the SPVM compiler refuses a class name with a part that starts in lowercase"),
         ("our ⟦${A::b}⟧", "warning[compiler-refuses-name]: the SPVM compiler refuses `::` in the name that is declared here"),
         ("\"⟦\\N{U+000000041}⟧\"", "warning[compiler-refuses-literal]: the SPVM compiler refuses more than eight digits in this escape"),
@@ -167,6 +171,7 @@ fn hikolang_causes() {
         ("r\"…\n⟦\u{2067}⟧\"", "warning[bidirectional-control]: U+2067 changes the direction of the text, which can hide what the code does"),
         ("a\n⟦/// b⟧\n;", "warning[dangling-doc-comment]: this documentation comment has no token to document, and is dropped"),
         ("⟦“⟧a”", "warning[curly-quote-operator]: curly quote `“` (U+201C) is an operator here, and does not delimit a literal"),
+        ("0.0e-999 + ⟦1.0e-999⟧", "warning[float-underflow]: this number is too small for its type and becomes zero"),
         ("⟦0xff.ab⟧s()", "warning[hex-float-takes-name]: the letters after the dot are digits of this hexadecimal float, not a name"),
     ]);
 }

@@ -106,6 +106,9 @@ fn the_library_has_no_fix_where_text_is_not_code() {
             "{code}"
         );
     }
+    assert_eq!(fixes::<cxing::Cxing>("1e5;\r\n<<<<<<<\r\n"), [""; 0]);
+    assert_eq!(fixes::<hikolang::Hikolang>("a\u{A0}b\n<<<<<<< c"), [""; 0]);
+    assert_eq!(fixes::<cxing::Cxing>("1e5; /*\n<<<<<<< a */"), ["exponent-without-dot"]);
     assert_eq!(fixes::<spvm::Spvm>("// $n-1"), [""; 0]);
     assert_eq!(fixes::<cxing::Cxing>("return – i; – j; f(\"a\"，\"b\");"), [""; 0]);
     assert_eq!(fixes::<hikolang::Hikolang>("f(‘it’s’)"), [""; 0]);

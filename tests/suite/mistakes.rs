@@ -14,11 +14,12 @@ fn the_cases() {
         include_str!("../cases/mistakes.jsonl"),
         include_str!("../cases/fixes.jsonl"),
         include_str!("../cases/perl.jsonl"),
+        include_str!("../cases/slips.jsonl"),
     ]
     .concat();
     let cases =
         Vec::from_iter(cases.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()));
-    assert_eq!(cases.len(), 60 + 37 + 36);
+    assert_eq!(cases.len(), 60 + 37 + 36 + 27);
     for case in cases {
         let language = case["language"].as_str().unwrap();
         let by_language = format!("A.{}", language.replace("hikolang", "hkm"));

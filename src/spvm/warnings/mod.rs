@@ -1,5 +1,6 @@
 //! Valid source that deserves a warning, mostly because the SPVM compiler misreads or refuses it.
 
+mod here_documents;
 mod names;
 mod not_code;
 mod numbers;
@@ -10,12 +11,14 @@ mod text;
 
 use nom::combinator::iterator;
 
+pub(super) use self::here_documents::with_near_miss;
 pub(super) use self::not_code::not_code;
 pub(super) use self::previous::{Behind, Previous};
 pub(super) use self::spacing::starts_operand;
 use super::{Input, Keyword, Kind, Operator, Spvm, Token, token};
 use crate::CommonCause;
 use crate::diagnostic::SharedText;
+use crate::hints::conflict::conflict_marker;
 
 type Lexeme<'a> = crate::Lexeme<'a, Spvm>;
 type Findings<'a> = crate::Findings<'a, Spvm>;
@@ -46,7 +49,8 @@ pub(super) fn review<'a>(
             findings.add(operators::dropped_character(previous, lexeme, source));
         }
         Kind::Operator(Operator::LtLt) => {
-            findings.add(operators::perl_here_document(previous, lexeme))
+            findings.add(conflict_marker(lexeme, source));
+            findings.add(operators::perl_here_document(previous, lexeme));
         }
         Kind::Operator(Operator::Dollar) => findings.add(operators::lone_dollar(lexeme)),
         Kind::Character => findings.add(operators::character_as_number(previous, lexeme)),
@@ -57,7 +61,7 @@ pub(super) fn review<'a>(
         }
         Kind::Float | Kind::Double => {
             findings.add(numbers::joined_minus(previous, lexeme, source));
-            findings.add(numbers::overflow(lexeme));
+            findings.add(numbers::out_of_range(lexeme));
             findings.add(numbers::refused_exponent(lexeme));
             findings.add(numbers::split_float(lexeme, source));
             if let Some(warning) = numbers::extended_float(lexeme, source) {
@@ -70,7 +74,10 @@ pub(super) fn review<'a>(
             findings.add(operators::split_string(previous, lexeme));
             findings.add(text::in_string(lexeme));
         }
-        Kind::HereDocument => findings.add(text::empty_name(lexeme)),
+        Kind::HereDocument => {
+            findings.add(here_documents::empty_name(lexeme));
+            findings.add(here_documents::runs_on(lexeme));
+        }
         Kind::Pod => {
             findings.add(text::accidental_pod(lexeme));
             findings.add(text::early_cuts(lexeme.span()));

@@ -2,7 +2,7 @@
 
 use super::spacing::{has_two_dots, spaces_around};
 use super::{Lexeme, Previous, tokens_from};
-use crate::spvm::{Cause, Diagnostic, Kind, Operator, Value, token};
+use crate::spvm::{Cause, Diagnostic, Kind, Operator, float, token};
 use crate::{CommonCause, Edit, Radix};
 
 /// `$n-1` is `$n` and `-1`, with no operator between them.
@@ -50,12 +50,10 @@ fn spaces_after(number: &Lexeme<'_>, source: &str) -> impl Iterator<Item = Edit>
     spaces_around(Previous::Operand, end..end + 1, source, number.input.extra.edition())
 }
 
-pub(super) fn overflow(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
-    let overflows = match lexeme.token.value()? {
-        Value::Float(value) => value.is_infinite(),
-        value => matches!(value, Value::Double(value) if value.is_infinite()),
-    };
-    overflows.then(|| lexeme.report(CommonCause::FloatOverflow))
+/// `1e999`, `1e-50f`
+pub(super) fn out_of_range(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
+    let value = lexeme.token.reparse(float)?.into();
+    CommonCause::of_float(lexeme.token.text, value).map(|cause| lexeme.report(cause))
 }
 
 /// `0x1p1_`: the compiler takes the `_` for a suffix, and drops a digit in its place.

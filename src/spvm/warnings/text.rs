@@ -57,12 +57,6 @@ fn long_code_point(escape: Input<'_>) -> Option<Diagnostic> {
     })
 }
 
-/// `<<'';`
-pub(super) fn empty_name(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
-    let is_empty = lexeme.input.starts_with("<<''");
-    is_empty.then(|| Diagnostic::new(Cause::CompilerRefusesEmptyName, &lexeme.input.take(4)))
-}
-
 /// `run(); __END__ more();`
 pub(super) fn end_in_mid_line(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
     let keyword = lexeme.input.take("__END__".len());
