@@ -1,16 +1,18 @@
 //! The values of tokens, decoded on request.
 
 use alloc::borrow::Cow;
+use core::fmt;
 
 use nom::Parser;
 use nom::combinator::iterator;
 
 use super::grammar::string::adjacent_string;
 use super::{Kind, Token, character, float};
+use crate::text::debug_bytes::DebugBytes;
 use crate::{Radix, Span};
 
 /// What a token stands for. Keywords and punctuation have none: their [`Kind`] says it all.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub enum Value<'a> {
     /// An identifier.
@@ -25,6 +27,21 @@ pub enum Value<'a> {
     Character(u8),
     /// The bytes of a string, which need not be UTF-8.
     String(Cow<'a, [u8]>),
+}
+
+/// As derived, but a string shows as text.
+impl fmt::Debug for Value<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (variant, field): (_, &dyn fmt::Debug) = match self {
+            Self::Identifier(it) => ("Identifier", it),
+            Self::Long(it) => ("Long", it),
+            Self::Ulong(it) => ("Ulong", it),
+            Self::Double(it) => ("Double", it),
+            Self::Character(it) => ("Character", it),
+            Self::String(it) => ("String", &DebugBytes(it)),
+        };
+        f.debug_tuple(variant).field(field).finish()
+    }
 }
 
 impl<'a> Token<'a> {

@@ -1,5 +1,6 @@
 //! What only some diagnostics have: a second place, a fix, a logical place.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -18,7 +19,7 @@ pub(crate) type SharedText = alloc::boxed::Box<str>;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Relation {
     Labelled(&'static str),
-    LostQuote,
+    LostQuote { line: u32 },
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -43,7 +44,9 @@ impl<L: Language> Diagnostic<L> {
         let (place, relation) = self.details.as_ref()?.related.clone()?;
         let label = match relation {
             Relation::Labelled(label) => label,
-            Relation::LostQuote => "a quote is probably missing here, so that this string runs on",
+            Relation::LostQuote { .. } => {
+                "a quote is probably missing here, so that this string runs on"
+            }
         };
         Some((place, label))
     }
@@ -56,10 +59,11 @@ impl<L: Language> Diagnostic<L> {
     /// ```
     /// let error = tokenom::tokenize("say \"one;\nsay \"two\";\n").unwrap_err();
     /// assert_eq!((error.line(), error.lost_quote()), (2, Some(4..15)));
+    /// assert!(error.to_string().ends_with("(a quote is probably missing on line 1)"));
     /// ```
     pub fn lost_quote(&self) -> Option<Range<usize>> {
         let (place, relation) = self.details.as_ref()?.related.clone()?;
-        (relation == Relation::LostQuote).then_some(place)
+        matches!(relation, Relation::LostQuote { .. }).then_some(place)
     }
 
     /// The edits that remove the fault, in source order. There are none unless just one thing can
@@ -139,9 +143,18 @@ impl<L: Language> Diagnostic<L> {
         self.details.get_or_insert_default()
     }
 
-    pub(crate) fn after_lost_quote(mut self, string: Range<usize>) -> Self {
-        self.details().related = Some((string, Relation::LostQuote));
+    pub(crate) fn after_lost_quote(mut self, string: Range<usize>, line: u32) -> Self {
+        self.details().related = Some((string, Relation::LostQuote { line }));
         self
+    }
+
+    pub(super) fn lost_quote_remark(&self) -> String {
+        match self.details.as_ref().and_then(|details| details.related.as_ref()) {
+            Some((_, Relation::LostQuote { line })) => {
+                alloc::format!(" (a quote is probably missing on line {line})")
+            }
+            _ => String::new(),
+        }
     }
 
     pub(crate) fn into_fix(self) -> Vec<Edit> {

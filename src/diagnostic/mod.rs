@@ -12,6 +12,8 @@ use alloc::boxed::Box;
 use alloc::string::ToString;
 use core::any::Any;
 use core::fmt;
+use core::hash::{Hash, Hasher};
+use core::num::NonZeroU32;
 use core::ops::Range;
 
 use self::cause::{CommonCause, Shown};
@@ -19,18 +21,22 @@ use self::details::Details;
 pub(crate) use self::details::SharedText;
 use self::entry::{Catalogued, FileWideFault, Severity};
 use self::wording::Wording;
+use crate::text::columns::Columns;
 use crate::text::up_to;
 use crate::{Language, Span};
 
 /// An error or a warning, with its place. It owns its data, and is the nom error of every parser.
 ///
+/// From `tokenize` or a [`Lexer`](crate::Lexer), it displays with its column, in characters. A
+/// single parser does not count those, so its error displays with its offset in the source.
+///
 /// ```
 /// let error = tokenom::tokenize("my $x =\n  0x;").unwrap_err();
 /// assert_eq!((error.code(), error.range(), error.line()), ("missing-digits", 10..12, 2));
-/// assert_eq!(error.to_string(), "line 2, byte 10: this hexadecimal number has no digits");
+/// assert_eq!(error.to_string(), "line 2, column 3: this hexadecimal number has no digits");
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash, thiserror::Error)]
-#[error("line {}, byte {}: {}", .place.line, .place.start, self.message())]
+#[error("{}: {}{}", .place, self.message(), self.lost_quote_remark())]
 pub struct Diagnostic<L: Language> {
     cause: L::Cause,
     pub(crate) place: Place,
@@ -43,8 +49,36 @@ pub(crate) struct Place {
     pub(crate) start: usize,
     pub(crate) end: usize,
     pub(crate) line: u32,
+    pub(crate) column: Column,
     /// Where the broken lexeme ends. A bad escape is small, but its whole string is skipped.
     pub(crate) resume: usize,
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.column.0 {
+            Some(column) => write!(f, "line {}, column {column}", self.line),
+            None => write!(f, "line {}, offset {}", self.line, self.start),
+        }
+    }
+}
+
+/// It follows from the offset, so equality ignores whether anyone has counted it.
+#[derive(Clone, Copy, Debug, Eq)]
+pub(crate) struct Column(Option<NonZeroU32>);
+
+impl Column {
+    pub(crate) const UNKNOWN: Self = Self(None);
+}
+
+impl PartialEq for Column {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Hash for Column {
+    fn hash<H: Hasher>(&self, _: &mut H) {}
 }
 
 impl<L: Language> Diagnostic<L> {
@@ -101,7 +135,8 @@ impl<L: Language> Diagnostic<L> {
 impl<L: Language> Diagnostic<L> {
     #[inline]
     pub(crate) fn at(cause: impl Into<L::Cause>, range: Range<usize>, line: u32) -> Self {
-        let place = Place { start: range.start, end: range.end, line, resume: range.end };
+        let Range { start, end } = range;
+        let place = Place { start, end, line, column: Column::UNKNOWN, resume: end };
         Self { cause: cause.into(), place, details: None }
     }
 
@@ -124,6 +159,11 @@ impl<L: Language> Diagnostic<L> {
     /// Records that the broken lexeme runs up to byte `offset` of the source.
     pub(crate) fn resume_at(mut self, offset: usize) -> Self {
         self.place.resume = offset;
+        self
+    }
+
+    pub(crate) fn with_column(mut self, source: &[u8], columns: &mut Columns) -> Self {
+        self.place.column = Column(columns.of(source, self.place.start));
         self
     }
 
@@ -178,10 +218,21 @@ impl<L: Language> Diagnostic<L> {
     }
 }
 
-/// As `Display`, so that an error returned from `main` prints its message.
+/// `{:?}` is as `Display`, so that `unwrap` and `main` print the message. `{:#?}` shows the fields.
 impl<L: Language> fmt::Debug for Diagnostic<L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
+        if !f.alternate() {
+            return fmt::Display::fmt(self, f);
+        }
+        f.debug_struct("Diagnostic")
+            .field("code", &self.code())
+            .field("message", &self.message().to_string())
+            .field("cause", &self.cause)
+            .field("range", &self.range())
+            .field("line", &self.line())
+            .field("lexeme_end", &self.place.resume)
+            .field("details", &self.details)
+            .finish()
     }
 }
 

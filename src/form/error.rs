@@ -6,6 +6,7 @@ use nom::error::{ErrorKind, ParseError};
 use nom::{Err, Parser};
 
 use super::closure::combinator;
+use crate::diagnostic::Column;
 use crate::text::{between, up_to};
 use crate::{CommonCause, Diagnostic, Language, Span};
 
@@ -86,6 +87,7 @@ impl<'a, L: Language, X> FormError<'a, X> for Diagnostic<L> {
     fn blame(&mut self, text: Span<'a, X>) {
         let (place, start) = (&mut self.place, text.location_offset());
         (place.start, place.end, place.line) = (start, start + text.len(), text.location_line());
+        place.column = Column::UNKNOWN;
     }
 
     fn skip_to(&mut self, offset: usize) {

@@ -18,6 +18,7 @@ pub(crate) mod survey;
 pub(crate) use self::blame::read_ahead;
 pub(crate) use self::blame::{explain, lexemes_ahead};
 use self::survey::Survey;
+use crate::text::count_newlines;
 use crate::{Diagnostic, Language, Severity, Token};
 
 /// What the diagnostics so far mean for the later ones. It is part of a checkpoint.
@@ -55,7 +56,8 @@ impl Hints {
             && let Some(string) = survey.lost_quote(start)
         {
             self.has_named_lost_quote = true;
-            return diagnostic.after_lost_quote(string);
+            let line = 1 + count_newlines(&survey.source().as_bytes()[..string.start]);
+            return diagnostic.after_lost_quote(string, line);
         }
         diagnostic
     }

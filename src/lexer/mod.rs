@@ -28,6 +28,7 @@ use self::source::{check_size, utf8_text, wide_encoding};
 use self::token::room_for_tokens;
 use crate::hints::survey::Survey;
 use crate::hints::{Hints, explain, lexemes_ahead};
+use crate::text::columns::Columns;
 use crate::text::has_advanced;
 use crate::{Diagnostic, Language, Severity, Span, Token};
 
@@ -56,6 +57,7 @@ pub struct Lexer<'a, L: Language> {
     reported: Reported,
     hints: Hints,
     survey: Survey<'a, L>,
+    columns: Columns,
     /// Whether the source as a whole has yet to be checked.
     is_fresh: bool,
     /// Whether the fields below may still hold diagnostics or tokens of the last lexeme.
@@ -105,6 +107,7 @@ impl<'a, L: Language> Lexer<'a, L> {
             has_backlog: true,
             reported: Reported::default(),
             hints: Hints::default(),
+            columns: Columns::default(),
             findings: Findings::new(source),
             subject: None,
             token: None,
@@ -123,7 +126,7 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// assert_eq!((error.code(), error.range()), ("invalid-utf8", 5..6));
     /// ```
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, Diagnostic<L>> {
-        utf8_text(bytes).map(Self::new)
+        utf8_text(bytes).map(Self::new).map_err(|it| it.with_column(bytes, &mut Columns::default()))
     }
 
     /// Chooses which tokens to yield.
@@ -301,7 +304,8 @@ impl<'a, L: Language> Lexer<'a, L> {
                 continue;
             }
             if found.file_wide_fault().is_none_or(|fault| self.reported.is_first(fault)) {
-                return Some(self.hints.complete(found, &self.subject?, &mut self.survey));
+                let found = self.hints.complete(found, &self.subject?, &mut self.survey);
+                return Some(found.with_column(source.as_bytes(), &mut self.columns));
             }
             self.hints.note(&found);
         }

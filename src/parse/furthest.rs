@@ -70,7 +70,7 @@ pub fn furthest<'tokens, 'source: 'tokens, L: Language, T>(
 /// assert_eq!(parse_all(&valid, imports())?.len(), 2);
 ///
 /// let error = parse_all(&invalid, imports()).unwrap_err();
-/// assert_eq!(error.to_string(), "line 1, byte 11: expected name, found `5`");
+/// assert_eq!(error.to_string(), "line 1, offset 11: expected name, found `5`");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn parse_all<'tokens, 'source, L: Language, T>(

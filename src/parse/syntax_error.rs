@@ -30,13 +30,13 @@ const ONLY_DROP_TAKES: &str = "the details are taken only from an error that is 
 ///
 /// let tokens = tokenom::tokenize("\n foo")?;
 /// let error = alt((expect(","), expect(")"))).parse(Tokens::new(&tokens)).finish().unwrap_err();
-/// assert_eq!(error.to_string(), "line 2, byte 2: expected `,` or `)`, found `foo`");
+/// assert_eq!(error.to_string(), "line 2, offset 2: expected `,` or `)`, found `foo`");
 /// assert_eq!(error.range(), 2..5);
 /// assert!(error.expected().eq([",", ")"].map(Expected::Spelling)));
 /// # Ok::<(), tokenom::Error>(())
 /// ```
 #[derive(Clone, thiserror::Error)]
-#[error("line {}, byte {}: {}", self.line(), self.range().start, self.message())]
+#[error("line {}, offset {}: {}", self.line(), self.range().start, self.message())]
 pub struct SyntaxError<L: Language> {
     /// One box, because every parser that misses returns an error. `drop` hands it on.
     details: Option<Box<Details<L>>>,
@@ -50,7 +50,7 @@ impl<L: Language> SyntaxError<L> {
     /// let error = tokenom::SyntaxError::at(tokens[4], format_args!("`{}` exists", tokens[4]))
     ///     .with_related(tokens[1].range(), "declared here")
     ///     .with_hint("remove the `my`");
-    /// assert_eq!(error.to_string(), "line 1, byte 10: `$x` exists");
+    /// assert_eq!(error.to_string(), "line 1, offset 10: `$x` exists");
     /// assert_eq!(error.related(), Some((3..5, "declared here")));
     /// assert_eq!(error.hint(), Some("remove the `my`"));
     /// # Ok::<(), tokenom::Error>(())
@@ -158,10 +158,21 @@ impl<L: Language> SyntaxError<L> {
     }
 }
 
-/// As `Display`, so that an error returned from `main` prints its message.
+/// `{:?}` is as `Display`, so that `unwrap` and `main` print the message. `{:#?}` shows the fields.
 impl<L: Language> fmt::Debug for SyntaxError<L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
+        if !f.alternate() {
+            return fmt::Display::fmt(self, f);
+        }
+        f.debug_struct("SyntaxError")
+            .field("message", &self.message().to_string())
+            .field("range", &self.range())
+            .field("line", &self.line())
+            .field("expected", &self.details().wording.wanted())
+            .field("found", &self.found())
+            .field("hint", &self.hint())
+            .field("related", &self.related())
+            .finish()
     }
 }
 

@@ -25,7 +25,7 @@ use crate::{Language, Token};
 /// assert_eq!(imported("use Fn;").unwrap(), "Fn");
 ///
 /// let error = imported("use\nFn").unwrap_err();
-/// assert_eq!(error.to_string(), "line 2, byte 6: expected `;`, found the end of input");
+/// assert_eq!(error.to_string(), "line 2, offset 6: expected `;`, found the end of input");
 /// ```
 #[derive(Clone, Copy)]
 pub struct Tokens<'tokens, 'source, L: Language> {

@@ -1,6 +1,7 @@
 //! The values of tokens, decoded on request. A token is valid, so the common ones need no parser.
 
 use alloc::borrow::Cow;
+use core::fmt;
 use core::str::FromStr;
 
 use nom::Parser;
@@ -13,9 +14,10 @@ use super::{
 use crate::Radix;
 use crate::hints::lexemes_ahead;
 use crate::lexer::reader::Reader;
+use crate::text::debug_bytes::DebugBytes;
 
 /// What a token stands for. Keywords and operators have none: their [`Kind`] says it all.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub enum Value<'a> {
     /// A name, as written.
@@ -42,6 +44,27 @@ pub enum Value<'a> {
     File(&'a str),
     /// The path of `#lib`.
     Lib(SearchDirectory<'a>),
+}
+
+/// As derived, but a string shows as text.
+impl fmt::Debug for Value<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (variant, field): (_, &dyn fmt::Debug) = match self {
+            Self::Name(it) => ("Name", it),
+            Self::Variable(it) => ("Variable", it),
+            Self::Int(it) => ("Int", it),
+            Self::Long(it) => ("Long", it),
+            Self::Float(it) => ("Float", it),
+            Self::Double(it) => ("Double", it),
+            Self::Character(it) => ("Character", it),
+            Self::String(it) => ("String", &DebugBytes(it)),
+            Self::Interpolated(it) => ("Interpolated", it),
+            Self::Line(it) => ("Line", it),
+            Self::File(it) => ("File", it),
+            Self::Lib(it) => ("Lib", it),
+        };
+        f.debug_tuple(variant).field(field).finish()
+    }
 }
 
 impl<'a> Token<'a> {

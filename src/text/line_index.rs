@@ -55,7 +55,7 @@ struct Milestone {
 
 impl ColumnUnit {
     /// Counts each character at its first byte, so `bytes` may start or end inside one.
-    fn count(self, bytes: &[u8]) -> usize {
+    pub(super) fn count(self, bytes: &[u8]) -> usize {
         let chars = || bytes.iter().filter(|&&byte| byte & 0xC0 != 0x80).count();
         match self {
             Self::Byte => bytes.len(),

@@ -1,5 +1,7 @@
 //! Source text and places in it.
 
+pub(crate) mod columns;
+pub(crate) mod debug_bytes;
 pub(crate) mod encoding;
 pub(crate) mod hidden;
 pub(crate) mod line_index;

@@ -49,7 +49,7 @@ fn an_error_outlives_its_source() {
     }
     assert_eq!(
         first_error().unwrap_err().to_string(),
-        "line 1, byte 0: this hexadecimal number has no digits"
+        "line 1, column 1: this hexadecimal number has no digits"
     );
 }
 

@@ -102,6 +102,9 @@ pub fn check<'a, L: Language>(
     for diagnostic in &diagnostics {
         assert!(source.get(diagnostic.range()).is_some(), "{diagnostic:?} in {source:?}");
         assert_eq!(line_at(diagnostic.range().start), Some(diagnostic.line()), "{diagnostic:?}");
+        let position = lines.position(diagnostic.range().start, ColumnUnit::Char).unwrap();
+        let place = format!("line {}, column {}: ", position.line, position.column);
+        assert!(diagnostic.to_string().starts_with(&place), "{diagnostic:?} in {source:?}");
         let fix = diagnostic.fix();
         assert!(fix.iter().all(|edit| source.get(edit.range()).is_some()), "{fix:?} in {source:?}");
         assert!(fix.is_sorted_by(|one, next| one.range().end <= next.range().start), "{source:?}");

@@ -22,6 +22,7 @@ mod own_language;
 mod own_structure;
 mod parse_all;
 mod parsers;
+mod printing;
 mod properties;
 mod resume;
 mod reuse;

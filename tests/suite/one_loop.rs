@@ -167,6 +167,10 @@ fn code_in_a_rewrite_has_its_faults_and_the_state_but_no_trivia() {
 #[test]
 fn an_error_about_earlier_text_is_told_after_other_errors() {
     assert_eq!(faults(Lexer::new("( ? ]")), [("unexpected-character", 2), ("unexpected-end", 0)]);
+    let shown = Lexer::<Script>::new("(\n,((é ?\n]]]").diagnostics().map(|it| it.to_string());
+    let places =
+        Vec::from_iter(shown.map(|it| it.split(':').next().unwrap().replace("column ", "")));
+    assert_eq!(places, ["line 2, 4", "line 2, 6", "line 2, 3", "line 2, 2", "line 1, 1"]);
 }
 
 #[test]

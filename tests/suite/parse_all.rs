@@ -92,7 +92,7 @@ fn an_error_that_a_parser_keeps_or_shows_is_whole() {
         }
     }
     let tokens = spvm::tokenize("use 5; use A;").unwrap();
-    let message = "line 1, byte 4: expected name, found `5`";
+    let message = "line 1, offset 4: expected name, found `5`";
     let kept = parse_all(&tokens, many0(recovering)).unwrap();
     assert_eq!(kept[0].as_ref().map(ToString::to_string).as_deref(), Some(message));
     let shown = parse_all(&tokens, many0(recovering.map(|it| it.map(|it| it.to_string()))));

@@ -95,33 +95,33 @@ fn message<'a>(
 fn a_diagnostic_keeps_labels_and_reasons() {
     let port = || context("a port", spvm::integer).map(drop);
     let host = context("a host", spvm::symbol_name).map(drop);
-    assert_eq!(message("", port()), "line 1, byte 0: expected a port, found the end of input");
+    assert_eq!(message("", port()), "line 1, offset 0: expected a port, found the end of input");
     assert_eq!(
         message("?", alt((port(), host))),
-        "line 1, byte 0: expected a port or a host, found `?`"
+        "line 1, offset 0: expected a port or a host, found `?`"
     );
     assert_eq!(
         message("0x", port()),
-        "line 1, byte 0: this hexadecimal number has no digits (in a port)"
+        "line 1, offset 0: this hexadecimal number has no digits (in a port)"
     );
     let byte = spvm::integer.map_res(|integer| u8::try_from(i64::from(integer)));
-    let expected = format!("line 1, byte 0: {}", u8::try_from(256_i64).unwrap_err());
+    let expected = format!("line 1, offset 0: {}", u8::try_from(256_i64).unwrap_err());
     assert_eq!(message("256", alt((char('-').map(drop), byte.map(drop)))), expected);
 
     let in_word = map_parser(alpha1, (tag("ab"), char('c')));
     let shorter = (char('a'), char('x')).map(drop);
     assert_eq!(
         message("ab;", alt((shorter, in_word.map(drop)))),
-        "line 1, byte 2: unexpected end of input"
+        "line 1, offset 2: unexpected end of input"
     );
 }
 
 #[test]
 fn an_error_from_main_prints_its_message() {
     let lexical = spvm::tokenize("0x").unwrap_err();
-    assert_eq!(format!("{lexical:?}"), "line 1, byte 0: this hexadecimal number has no digits");
+    assert_eq!(format!("{lexical:?}"), "line 1, column 1: this hexadecimal number has no digits");
     let syntax = expect::<spvm::Spvm>(";")(tokenom::Tokens::new(&[])).finish().unwrap_err();
-    assert_eq!(format!("{syntax:?}"), "line 1, byte 0: expected `;`, found the end of input");
+    assert_eq!(format!("{syntax:?}"), "line 1, offset 0: expected `;`, found the end of input");
 }
 
 #[test]
