@@ -26,6 +26,9 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// Line endings, special spaces and curly quotes are reported once for a source. For those it
     /// lexes ahead, so that no diagnostic need hold an edit for each line.
     ///
+    /// The edit for CRLF deletes the CR alone, and an editor has no position between a CR and its
+    /// LF. So for an editor, widen an edit that ends there by one byte, and add LF to its replacement.
+    ///
     /// ```
     /// let lexer = tokenom::spvm::Lexer::new("a;\r\nb;\r\n");
     /// let error = lexer.clone().tokenize().unwrap_err();

@@ -60,3 +60,20 @@ pub fn directory(name: &str, files: &[(&str, &str)]) -> PathBuf {
     }
     root
 }
+
+/// What `run` shows on the terminal that it is given.
+#[cfg(target_os = "linux")]
+pub fn on_terminal(run: impl FnOnce(Stdio) -> Outcome) -> String {
+    use std::io::Read;
+
+    use rustix::pty::{self, OpenptFlags};
+
+    let flags = OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC;
+    let screen = pty::openpt(flags).unwrap();
+    pty::unlockpt(&screen).unwrap();
+    run(pty::ioctl_tiocgptpeer(&screen, flags).unwrap().into());
+    let mut shown = Vec::new();
+    // Once the terminal is closed, reading ends with an error.
+    let _ = std::fs::File::from(screen).read_to_end(&mut shown);
+    String::from_utf8(shown).unwrap()
+}

@@ -44,7 +44,11 @@ fn json_diagnostics_have_their_fields() {
     let expected = json!({
         "file": "<stdin>", "severity": "error", "code": "mismatched-bracket",
         "message": "`]` does not match the `(` on line 1", "start": 4, "end": 5, "line": 2, "column": 2,
-        "related": {"message": "opened here", "start": 0, "end": 1, "line": 1, "column": 1},
+        "end_line": 2, "end_column": 3,
+        "related": {
+            "message": "opened here", "start": 0, "end": 1, "line": 1, "column": 1,
+            "end_line": 1, "end_column": 2,
+        },
     });
     assert_eq!(run("check --format json --language hikolang -", "(\né]").json(), [expected]);
     assert_eq!(run("check --format json -", "$i<1").column("hint"), ["put a space after it"]);
@@ -87,7 +91,7 @@ fn exit_statuses() {
         ("check -", "?", 0),
         ("check --edition 2025 -", "?", 1),
         ("highlight -", "0x", 1),
-        ("check", "", 2),
+        ("check --exclude a[ -", "", 2),
         ("check --edition 2024 -", "", 2),
         ("tokens --trivia --expand -", "", 2),
         ("tokens src", "", 2),

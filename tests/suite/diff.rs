@@ -61,7 +61,9 @@ fn hunks_merge_where_their_context_would_touch() {
 
 fn git_apply(diff: &str, base: &Path) {
     let mut git = Command::new("git");
-    git.arg("apply").current_dir(base).env("GIT_CEILING_DIRECTORIES", base.parent().unwrap());
+    git.args(["apply", "-p1"])
+        .current_dir(base)
+        .env("GIT_CEILING_DIRECTORIES", base.parent().unwrap());
     let outcome = finish(git.stdin(Stdio::piped()).stderr(Stdio::piped()), diff);
     assert_eq!(outcome.status, 0, "{}{diff}", outcome.stderr);
 }
@@ -115,21 +117,11 @@ fn very_many_hunks_take_one_pass() {
 #[test]
 #[cfg(target_os = "linux")]
 fn a_terminal_gets_colour_and_no_hidden_character() {
-    use std::io::Read;
-
-    use rustix::pty::{self, OpenptFlags};
-
     let on_terminal = |(variable, value)| {
-        let flags = OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC;
-        let screen = pty::openpt(flags).unwrap();
-        pty::unlockpt(&screen).unwrap();
-        let terminal = pty::ioctl_tiocgptpeer(&screen, flags).unwrap();
-        let source = "$n-1; # \u{202E}\n";
-        finish(command("check --diff -").env(variable, value).stdout(terminal), source);
-        let mut shown = Vec::new();
-        // Once the terminal is closed, reading ends with an error.
-        let _ = fs::File::from(screen).read_to_end(&mut shown);
-        String::from_utf8(shown).unwrap()
+        crate::command::on_terminal(|terminal| {
+            let source = "$n-1; # \u{202E}\n";
+            finish(command("check --diff -").env(variable, value).stdout(terminal), source)
+        })
     };
     assert!(on_terminal(("TERM", "xterm")).contains("\x1B[32m+$n - 1; # <U+202E>\x1B[0m"));
     assert!(on_terminal(("NO_COLOR", "1")).contains("\n+$n - 1; # <U+202E>\r\n"));

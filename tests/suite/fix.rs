@@ -120,7 +120,12 @@ fn the_library_has_no_fix_where_text_is_not_code() {
 #[test]
 fn a_habit_has_the_edits_for_every_place() {
     let json = run("check --format json -", "a\r\n#é\r\n").column("fix");
-    let edit = |start, line, column| serde_json::json!({"replacement": "", "start": start, "end": start + 1, "line": line, "column": column});
+    let edit = |start, line, column| {
+        serde_json::json!({
+            "replacement": "\n", "start": start, "end": start + 2, "line": line, "column": column,
+            "end_line": line + 1, "end_column": 1,
+        })
+    };
     assert_eq!(json, [serde_json::json!([edit(1, 1, 2), edit(6, 2, 3)])]);
 }
 

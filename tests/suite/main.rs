@@ -27,6 +27,7 @@ mod properties;
 mod resume;
 mod reuse;
 mod saved_files;
+mod scripts;
 mod slips;
 mod tokens;
 mod tutorial;

@@ -2,7 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use clap::{Parser, Subcommand, ValueEnum};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use glob::{Pattern, PatternError};
 use tokenom::{Diagnostic, Language, spvm};
 
 use crate::files::path::is_stdin;
@@ -22,14 +23,24 @@ pub struct Arguments {
     /// The edition of SPVM
     #[arg(long, global = true, default_value = "2026")]
     pub edition: EditionName,
+    #[command(flatten)]
+    allowed: Allowed,
+}
+
+// `--allow` counts both before the subcommand and after it. Of a global option, clap keeps only one.
+#[derive(Debug, Args)]
+pub struct Allowed {
     /// Silence the warnings with these codes, and their fixes. May be repeated
-    #[arg(long, global = true, value_name = "CODE,...", value_delimiter = ',', value_parser = warning_code)]
-    pub allow: Vec<&'static str>,
+    #[arg(long, value_name = "CODE,...", value_delimiter = ',', value_parser = warning_code)]
+    allow: Vec<&'static str>,
 }
 
 impl Arguments {
     pub fn wants<L: Language>(&self, diagnostic: &Diagnostic<L>) -> bool {
-        !self.allow.contains(&diagnostic.code())
+        let (Command::Tokens { allowed, .. }
+        | Command::Check { allowed, .. }
+        | Command::Highlight { allowed, .. }) = &self.command;
+        !self.allowed.allow.iter().chain(&allowed.allow).any(|&code| code == diagnostic.code())
     }
 
     /// Whether `check` prints a diff or a fixed source, so that diagnostics go to standard error.
@@ -58,6 +69,11 @@ fn warning_code(code: &str) -> Result<&'static str, String> {
     })
 }
 
+/// A shell completes a directory to `blib/`.
+fn pattern(text: &str) -> Result<Pattern, PatternError> {
+    Pattern::new(text.trim_end_matches('/'))
+}
+
 #[derive(Debug, Subcommand)]
 pub enum Command {
     /// Print the tokens of a file, and its diagnostics on standard error
@@ -73,6 +89,8 @@ pub enum Command {
         format: TokensFormat,
         /// The file, or - for standard input
         file: PathBuf,
+        #[command(flatten)]
+        allowed: Allowed,
     },
     /// Report the errors and warnings of files and directories
     Check {
@@ -88,9 +106,14 @@ pub enum Command {
         /// Messages with their source lines, one line each for editors, or one JSON object a line
         #[arg(long, default_value = "human")]
         format: CheckFormat,
+        /// In a directory, skip what has a name or a path below it that matches. May be repeated
+        #[arg(long, value_name = "PATTERN", value_parser = pattern)]
+        exclude: Vec<Pattern>,
         /// Files, directories, or - for standard input
-        #[arg(required = true, value_name = "PATH")]
+        #[arg(default_value = ".", value_name = "PATH")]
         paths: Vec<PathBuf>,
+        #[command(flatten)]
+        allowed: Allowed,
     },
     /// Print a file in colour, with its faults marked
     Highlight {
@@ -99,6 +122,8 @@ pub enum Command {
         format: HighlightFormat,
         /// The file, or - for standard input
         file: PathBuf,
+        #[command(flatten)]
+        allowed: Allowed,
     },
 }
 

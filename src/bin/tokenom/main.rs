@@ -15,7 +15,6 @@ use tokenom::render::Visible;
 
 use crate::arguments::Arguments;
 use crate::commands::Run;
-use crate::output::terminal::tell;
 use crate::tally::Status;
 
 fn main() -> ExitCode {
@@ -29,13 +28,12 @@ fn main() -> ExitCode {
         Err(help) => help.exit(),
     };
     let mut run = Run::new(&arguments);
-    match run.execute() {
-        Ok(()) => run.status().into(),
-        // The reader has seen enough, as `head` does.
-        Err(error) if error.kind() == ErrorKind::BrokenPipe => run.status().into(),
-        Err(error) => {
-            tell(format_args!("cannot write the output: {error}"));
-            Status::Trouble.into()
-        }
+    // After a broken pipe, the reader has seen enough, as `head` does.
+    if let Err(error) = run.execute()
+        && error.kind() != ErrorKind::BrokenPipe
+    {
+        // If this cannot be written either, the status is all that is left to say it with.
+        let _ = run.trouble("<stdout>", &format!("cannot write the output: {error}"));
     }
+    run.status().into()
 }

@@ -17,7 +17,7 @@ use crate::arguments::{
     Arguments, CheckFormat, Command, HighlightFormat, LanguageName, TokensFormat,
 };
 use crate::files::path::{absolute, name};
-use crate::files::read::{Unreadable, read};
+use crate::files::read::{Purpose, Unreadable, read};
 use crate::files::walk::Walk;
 use crate::output::describe::Describe;
 use crate::output::highlight::ansi::Ansi;
@@ -60,8 +60,8 @@ impl<'a> Run<'a> {
             Command::Tokens { file, .. } | Command::Highlight { file, .. } => {
                 self.file(Ok(file.clone()))
             }
-            Command::Check { paths, .. } => {
-                let mut walk = Walk::new(self.arguments.language);
+            Command::Check { paths, exclude, .. } => {
+                let mut walk = Walk::new(self.arguments.language, exclude);
                 for path in paths {
                     match walk.new_files(path) {
                         Some(files) => files.into_iter().try_for_each(|file| self.file(file))?,
@@ -78,7 +78,11 @@ impl<'a> Run<'a> {
     }
 
     fn file(&mut self, path: Result<PathBuf, Unreadable>) -> io::Result<()> {
-        match path.and_then(|path| Ok((read(&path)?, path))) {
+        let purpose = match self.arguments.command {
+            Command::Check { fix, diff, .. } if fix || diff => Purpose::Rewriting,
+            _ => Purpose::Lexing,
+        };
+        match path.and_then(|path| Ok((read(&path, purpose)?, path))) {
             Ok((bytes, path)) => match self.arguments.language.or(LanguageName::of_file(&path)) {
                 Some(LanguageName::Spvm) | None => self.bytes::<Spvm>(&path, bytes),
                 Some(LanguageName::Cxing) => self.bytes::<Cxing>(&path, bytes),
@@ -96,12 +100,15 @@ impl<'a> Run<'a> {
         }
     }
 
-    /// Reports that a file could not be read or fixed, which is too important to leave out.
     fn complain(&mut self, path: &Path, verb: &str, reason: &io::Error) -> io::Result<()> {
+        self.trouble(&name(path), &format!("cannot {verb} {}: {reason}", name(path)))
+    }
+
+    /// Reports a file that cannot be read or written, which is too important to leave out.
+    pub fn trouble(&mut self, file: &str, message: &str) -> io::Result<()> {
         self.tally.troubles += 1;
-        let message = format!("cannot {verb} {}: {reason}", name(path));
         if self.arguments.has_json_on_stderr() {
-            return json::file_error(&mut self.out, &name(path), &message);
+            return json::file_error(&mut self.out, file, message);
         }
         tell(format_args!("{message}"));
         Ok(())

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
+use glob::{MatchOptions, Pattern};
 use walkdir::WalkDir;
 
 use super::path::is_stdin;
@@ -11,19 +12,21 @@ use super::read::Unreadable;
 use crate::arguments::LanguageName;
 
 /// Finds the files that the paths of one run stand for, each once.
-pub struct Walk {
+pub struct Walk<'a> {
     only: Option<LanguageName>,
+    excluded: &'a [Pattern],
     seen: HashSet<PathBuf>,
 }
 
-impl Walk {
-    pub fn new(only: Option<LanguageName>) -> Self {
-        Self { only, seen: HashSet::new() }
+impl<'a> Walk<'a> {
+    pub fn new(only: Option<LanguageName>, excluded: &'a [Pattern]) -> Self {
+        Self { only, excluded, seen: HashSet::new() }
     }
 
     /// `None` for a directory without any source file.
     pub fn new_files(&mut self, path: &Path) -> Option<Vec<Result<PathBuf, Unreadable>>> {
-        let mut files = Some(files(path, self.only)).filter(|files| !files.is_empty())?;
+        let mut files =
+            Some(files(path, self.only, self.excluded)).filter(|files| !files.is_empty())?;
         files.retain(|file| {
             let (Ok(path) | Err(Unreadable { path, .. })) = file;
             let real = if is_stdin(path) { None } else { fs::canonicalize(path).ok() };
@@ -39,8 +42,23 @@ fn is_litter(file: &Path) -> bool {
     name.starts_with(b".#") || name.starts_with(b"._")
 }
 
+/// `below` is the way down from the directory that was given, which is never excluded itself.
+fn is_excluded(below: &Path, patterns: &[Pattern]) -> bool {
+    let options = MatchOptions { require_literal_separator: true, ..MatchOptions::new() };
+    let matches = |path: &Path| {
+        patterns.iter().any(|pattern| pattern.matches_with(&path.to_string_lossy(), options))
+    };
+    below.file_name().is_some_and(|name| {
+        matches(name.as_ref()) || matches(below) || matches(&Path::new(".").join(below))
+    })
+}
+
 /// The path itself or, for a directory, the source files below it in the order of their names.
-fn files(path: &Path, only: Option<LanguageName>) -> Vec<Result<PathBuf, Unreadable>> {
+fn files(
+    path: &Path,
+    only: Option<LanguageName>,
+    excluded: &[Pattern],
+) -> Vec<Result<PathBuf, Unreadable>> {
     if is_stdin(path) || !path.is_dir() {
         return vec![Ok(path.to_owned())];
     }
@@ -53,6 +71,9 @@ fn files(path: &Path, only: Option<LanguageName>) -> Vec<Result<PathBuf, Unreada
     WalkDir::new(path)
         .sort_by_file_name()
         .into_iter()
+        .filter_entry(|entry| {
+            !is_excluded(entry.path().strip_prefix(path).unwrap_or(path), excluded)
+        })
         .filter_map(|entry| match entry {
             Ok(entry) => is_wanted(entry.path()).then(|| Ok(entry.into_path())),
             Err(error) => Some(Err(Unreadable {

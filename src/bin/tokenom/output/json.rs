@@ -8,7 +8,7 @@ use std::ops::Range;
 use serde::{Serialize, Serializer};
 use serde_json::json;
 use tokenom::render::{Source, Visible};
-use tokenom::{Diagnostic, Language, Lexer, Position, Token, spvm};
+use tokenom::{Diagnostic, Edit, Language, Lexer, Position, Token, spvm};
 
 use crate::output::describe::{Describe, part_value};
 
@@ -40,14 +40,14 @@ pub fn diagnostic<L: Language>(
         severity: Displayed(diagnostic.severity()),
         code: diagnostic.code(),
         message: Displayed(diagnostic.message()),
-        place: Place::new(source, diagnostic.range()),
+        place: Extent::new(source, diagnostic.range()),
         hint: diagnostic.hint(),
         logical_line: diagnostic.logical_line(),
         logical_file: diagnostic.logical_file(),
         fix: (!diagnostic.fix().is_empty()).then_some(Fix { diagnostic, lexer, source }),
         related: diagnostic
             .related()
-            .map(|(range, message)| Related { message, place: Place::new(source, range) }),
+            .map(|(range, message)| Related { message, place: Extent::new(source, range) }),
     };
     write_line(out, &object)
 }
@@ -83,7 +83,7 @@ struct DiagnosticObject<'a, 's, L: Language, C: Display> {
     code: &'static str,
     message: Displayed<C>,
     #[serde(flatten)]
-    place: Place,
+    place: Extent,
     #[serde(skip_serializing_if = "Option::is_none")]
     hint: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -107,15 +107,26 @@ struct Fix<'a, 's, L: Language> {
 struct EditObject {
     replacement: String,
     #[serde(flatten)]
-    place: Place,
+    place: Extent,
 }
 
 impl<L: Language> Serialize for Fix<'_, '_, L> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.lexer.whole_fix(self.diagnostic).map(|edit| EditObject {
-            replacement: edit.replacement().to_owned(),
-            place: Place::new(self.source, edit.range()),
-        }))
+        let edits = self.lexer.whole_fix(self.diagnostic);
+        serializer.collect_seq(edits.map(|edit| EditObject::new(self.source, edit)))
+    }
+}
+
+impl EditObject {
+    /// An editor has no position between a CR and its LF, so an edit that ends there takes in the LF.
+    fn new(source: &Source<'_>, edit: Edit) -> Self {
+        let (mut range, mut replacement) = (edit.range(), edit.replacement().to_owned());
+        let (before, after) = source.text().split_at(range.end);
+        if before.ends_with('\r') && after.starts_with('\n') {
+            range.end += 1;
+            replacement.push('\n');
+        }
+        Self { replacement, place: Extent::new(source, range) }
     }
 }
 
@@ -123,7 +134,7 @@ impl<L: Language> Serialize for Fix<'_, '_, L> {
 struct Related {
     message: &'static str,
     #[serde(flatten)]
-    place: Place,
+    place: Extent,
 }
 
 #[derive(Serialize)]
@@ -138,6 +149,22 @@ impl Place {
     fn new(source: &Source<'_>, Range { start, end }: Range<usize>) -> Self {
         let Position { line, column } = source.position(start);
         Self { start, end, line, column }
+    }
+}
+
+/// A place with the position of its end too, which an editor needs.
+#[derive(Serialize)]
+struct Extent {
+    #[serde(flatten)]
+    place: Place,
+    end_line: u32,
+    end_column: u32,
+}
+
+impl Extent {
+    fn new(source: &Source<'_>, range: Range<usize>) -> Self {
+        let Position { line: end_line, column: end_column } = source.position(range.end);
+        Self { place: Place::new(source, range), end_line, end_column }
     }
 }
 

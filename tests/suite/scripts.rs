@@ -1,0 +1,84 @@
+//! The command in a project's scripts: which files it takes, and what it does when things run out.
+
+use std::fs::{self, File};
+use std::io::{Read, Write};
+
+use pretty_assertions::assert_eq;
+use serde_json::Value;
+
+use crate::command::{command, directory, finish, run};
+
+#[test]
+fn exclude_matches_a_name_or_the_path_below_the_directory() {
+    let names = ["A.spvm", "blib/B.spvm", "t/C.spvm", "t/blib/D.spvm"];
+    let root = directory("exclude", &names.map(|name| (name, "0x")));
+    for (arguments, checked) in [
+        ("check", "ABCD"),
+        ("check --exclude blib", "AC"),
+        ("check --exclude blib/ --exclude C.*", "A"),
+        ("check --exclude ./blib", "ACD"),
+        ("check --exclude t/*.spvm", "ABD"),
+        ("check --exclude t/**/*.spvm", "AB"),
+        ("check --exclude blib/D.spvm t", "C"),
+        ("check --exclude * blib A.spvm", "A"),
+        ("check --exclude blib blib", "B"),
+    ] {
+        let outcome = finish(command(&format!("{arguments} --format json")).current_dir(&root), "");
+        let files = Value::from(outcome.column("file")).to_string();
+        assert_eq!(files.replace(|c: char| !c.is_uppercase(), ""), checked, "{arguments}");
+    }
+}
+
+#[test]
+fn allow_counts_before_the_subcommand_and_after_it() {
+    let arguments = "--allow minus-joins-number check --fix --allow compiler-drops-character -";
+    let outcome = run(arguments, "$n-1<2");
+    assert_eq!((&*outcome.stdout, &*outcome.stderr), ("$n-1<2", ""));
+}
+
+#[test]
+fn a_fixed_source_keeps_its_status_after_a_closed_pipe() {
+    let mut child = command("check --fix --format short -").spawn().unwrap();
+    let source = format!("{}0x", "# a line\n".repeat(50_000));
+    child.stdin.take().unwrap().write_all(source.as_bytes()).unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
+    assert_eq!(child.wait_with_output().unwrap().status.code(), Some(1));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn output_that_cannot_be_written_is_reported_in_json_too() {
+    let full = File::options().write(true).open("/dev/full").unwrap();
+    let outcome = finish(command("check --diff --format json -").stdout(full), "$n-1");
+    let code = |line| serde_json::from_str::<Value>(line).unwrap()["code"].clone();
+    let codes = Vec::from_iter(outcome.stderr.lines().map(code));
+    assert_eq!(codes, ["minus-joins-number", "file-error"]);
+    assert_eq!(outcome.status, 2);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_file_that_does_not_fit_in_memory_gets_a_message() {
+    let root = directory("memory", &[("A.spvm", "")]);
+    for (megabytes, arguments) in [(900, "check"), (260, "check"), (150, "check --fix")] {
+        File::create(root.join("A.spvm")).unwrap().set_len(megabytes * 1_000_000).unwrap();
+        let script = format!("ulimit -v 320000 && exec \"$0\" {arguments} A.spvm");
+        let mut shell = std::process::Command::new("sh");
+        shell.args(["-c", &script, env!("CARGO_BIN_EXE_tokenom")]).current_dir(&root);
+        let output = shell.output().unwrap();
+        let said = String::from_utf8(output.stderr).unwrap();
+        assert_eq!(said, "tokenom: cannot read A.spvm: out of memory\n", "{megabytes} MB");
+        assert_eq!(output.status.code(), Some(2));
+    }
+    fs::remove_dir_all(root).unwrap();
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_terminal_gets_the_count_unless_it_gets_json() {
+    let on_stderr = |arguments| {
+        crate::command::on_terminal(|terminal| finish(command(arguments).stderr(terminal), "1;"))
+    };
+    assert_eq!(on_stderr("check --diff -"), "1 file checked: 0 errors, 0 warnings\r\n");
+    assert_eq!(on_stderr("check --diff --format json -"), "");
+}
