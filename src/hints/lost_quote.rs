@@ -39,13 +39,17 @@ pub(super) fn find<'a, L: Language>(
     let source = *reader.input.fragment();
     let (mut suspect, mut bytes_reread) = (None::<Suspect<'a, L>>, 0);
     let mut findings = Findings::new(source);
-    while let Some(lexeme) = reader.read(&mut findings, explain) {
-        let has_error = iter::from_fn(|| findings.pop()).any(|it| is_error_in_code(&it));
-        findings.clear();
-        let start = lexeme.token.range().start;
+    loop {
+        let start = reader.input.location_offset();
+        let mut readings_meet = false;
         if let Some(current) = &mut suspect {
             bytes_reread += current.catch_up(start);
-            let readings_meet = current.other.input.location_offset() == start;
+            readings_meet = current.other.reads_on_like(&reader);
+        }
+        let Some(lexeme) = reader.read(&mut findings, explain) else { break };
+        let has_error = iter::from_fn(|| findings.pop()).any(|it| is_error_in_code(&it));
+        findings.clear();
+        if let Some(current) = &suspect {
             if current.is_guilty(if readings_meet { 1 } else { CLEAR_LEAD }) {
                 break;
             }

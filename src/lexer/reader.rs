@@ -142,16 +142,29 @@ impl<'a, L: Language> Reader<'a, L> {
 
 /// Reading ahead.
 impl<'a, L: Language> Reader<'a, L> {
-    /// A copy to read ahead with. A state can be a stack as large as the source. So that copying
-    /// takes linear time, the reader must move on by a byte for each 256 that it has copied.
+    /// A copy to read ahead with.
     pub(crate) fn copy(&mut self) -> Option<Self> {
+        self.may_go_over_state().then(|| self.clone())
+    }
+
+    /// Whether both stand at the same byte in the same state, and so will read the same tokens.
+    pub(crate) fn reads_on_like(&mut self, other: &Self) -> bool {
+        self.input.location_offset() == other.input.location_offset()
+            && self.may_go_over_state()
+            && L::saved(&self.state) == L::saved(&other.state)
+    }
+
+    /// A state can be a stack as large as the source. So that copying and comparing it take linear
+    /// time, the reader must move on by a byte for each 256 of the state.
+    fn may_go_over_state(&mut self) -> bool {
         let offset = self.input.location_offset();
-        (self.limits.next_copy_at <= offset + 64).then(|| {
-            let mut size = ByteCount(0);
-            self.state.hash(&mut size);
-            self.limits.next_copy_at = self.limits.next_copy_at.max(offset) + size.0 / 256;
-            self.clone()
-        })
+        if self.limits.next_copy_at > offset + 64 {
+            return false;
+        }
+        let mut size = ByteCount(0);
+        self.state.hash(&mut size);
+        self.limits.next_copy_at = self.limits.next_copy_at.max(offset) + size.0 / 256;
+        true
     }
 
     /// A [`copy`](Self::copy) that has skipped the lexeme that `fault` has broken.

@@ -55,6 +55,7 @@ fn what_is_left_alone() {
         "$a\u{AD}\u{AD}b",
         "return – $i;",
         "$i – ;",
+        "$a– 1",
         "$s = “a”x;",
         "scalar$a",
         "$g = 1e–3;",
@@ -92,6 +93,8 @@ fn the_library_has_no_fix_where_text_is_not_code() {
         "}\n/* $b */",
         "<<<<<<< HEAD",
         "$a->{b}{c d};",
+        "&f(k = ＞ 1);",
+        "$p– > x;",
     ] {
         assert_eq!(
             fixes::<spvm::Spvm>(&format!("$n-1;\u{A0}\r\n{sign}")),
@@ -99,7 +102,15 @@ fn the_library_has_no_fix_where_text_is_not_code() {
             "{sign}"
         );
     }
-    for code in ["die A \"b\";", "$a = <<'E';\nE\n$b;", "$a << B->C;", "&f(a => 1);", "$p–>x;"] {
+    for code in [
+        "die A \"b\";",
+        "$a = <<'E';\nE\n$b;",
+        "$a << B->C;",
+        "$a << B;",
+        "&f(k =＞ 1);",
+        "&f(a => 1);",
+        "$p–>x;",
+    ] {
         assert_eq!(
             fixes::<spvm::Spvm>(&format!("$n-1;\n{code}")).first(),
             Some(&"minus-joins-number"),
@@ -109,6 +120,7 @@ fn the_library_has_no_fix_where_text_is_not_code() {
     assert_eq!(fixes::<cxing::Cxing>("1e5;\r\n<<<<<<<\r\n"), [""; 0]);
     assert_eq!(fixes::<hikolang::Hikolang>("a\u{A0}b\n<<<<<<< c"), [""; 0]);
     assert_eq!(fixes::<cxing::Cxing>("1e5; /*\n<<<<<<< a */"), ["exponent-without-dot"]);
+    assert_eq!(fixes::<spvm::Spvm>("＝A;\nsay $n-1;"), ["unexpected-character"]);
     assert_eq!(fixes::<spvm::Spvm>("// $n-1"), [""; 0]);
     assert_eq!(fixes::<cxing::Cxing>("return – i; – j; f(\"a\"，\"b\");"), [""; 0]);
     assert_eq!(fixes::<hikolang::Hikolang>("f(‘it’s’)"), [""; 0]);

@@ -29,6 +29,7 @@ mod reuse;
 mod saved_files;
 mod scripts;
 mod slips;
+mod templates;
 mod tokens;
 mod tutorial;
 mod unicode;
