@@ -7,7 +7,7 @@ use alloc::boxed::Box;
 
 pub(crate) use self::scan::{ByteSet, WORD, blank, count_while, find, plain_string, small_integer};
 use crate::form::Parsed;
-use crate::lexer::lexeme::Input;
+use crate::language::lexeme::Input;
 pub(crate) use crate::text::advance;
 use crate::{Diagnostic, Language, MAX_SOURCE_LEN, Span, Token};
 

@@ -7,8 +7,7 @@ use nom::branch::alt;
 use nom::combinator::iterator;
 
 use super::{Comment, Hikolang, Input, Kind, Token, block_comment, line_comment, token};
-use crate::hints::lexemes_ahead;
-use crate::lexer::reader::Reader;
+use crate::language::reader::{Reader, as_found};
 
 impl Token<'_> {
     /// The trimmed texts of the documentation comments that belong to this token, in source order.
@@ -35,7 +34,7 @@ impl Token<'_> {
 fn trivia_at_end(source: &str, range: Range<usize>) -> Range<usize> {
     let text = source.get(range.clone()).unwrap_or_default();
     let reader = Reader::<Hikolang>::new(text.into(), Default::default());
-    let tokens = lexemes_ahead(reader, text).map(|lexeme| lexeme.token);
+    let tokens = reader.lexemes(text, as_found).map(|lexeme| lexeme.token);
     let last = tokens.filter(|token| token.kind.is_documentable()).last();
     range.start + last.map_or(0, |token| token.range().end)..range.end
 }

@@ -65,15 +65,14 @@ impl Language for Hikolang {
         if !findings.are_wanted {
             return;
         }
-        let source = findings.source();
         let cause = match token.kind {
             Kind::Identifier => token.text.contains("__").then_some(Cause::ReservedIdentifier),
             Kind::Operator => {
-                findings.add(conflict_marker(lexeme, source));
+                findings.add(conflict_marker(lexeme, findings.source));
                 return findings.add(curly_quotes(lexeme));
             }
             Kind::Bracket(bracket) if bracket.opener().is_none() => {
-                state.is_unclosed(lexeme, source).then_some(Cause::UnclosedBracket(bracket))
+                state.is_unclosed(lexeme, findings).then_some(Cause::UnclosedBracket(bracket))
             }
             Kind::Float => {
                 let cause =
@@ -81,7 +80,9 @@ impl Language for Hikolang {
                 findings.add(cause.map(|cause| lexeme.report(cause)));
                 takes_name(token.text).then_some(Cause::HexFloatTakesName)
             }
-            Kind::DocComment => state.is_last(lexeme, source).then_some(Cause::DanglingDocComment),
+            Kind::DocComment => {
+                state.is_last(lexeme, findings).then_some(Cause::DanglingDocComment)
+            }
             Kind::BackDocComment => {
                 (lexeme.input.extra.documentable_end == 0).then_some(Cause::DanglingDocComment)
             }

@@ -39,9 +39,9 @@ pub use self::kind::Kind;
 pub use self::value::Value;
 
 use self::structure::Structure;
+use crate::language::token::room_for_tokens;
 use crate::lexer::first_error;
 use crate::lexer::source::check_size;
-use crate::lexer::token::room_for_tokens;
 
 /// Hikolang, as the type parameter of the shared types.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

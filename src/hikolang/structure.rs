@@ -5,9 +5,11 @@ use alloc::vec::Vec;
 use super::grammar::trivia::is_newline;
 use super::nesting::Nesting;
 use super::{Bracket, Cause, Diagnostic, Hikolang, Input, Kind, Token};
-use crate::hints::{lexemes_ahead, read_ahead};
-use crate::lexer::reader::Reader;
-use crate::{CommonCause, Lexeme};
+use crate::CommonCause;
+use crate::language::reader::Reader;
+
+type Lexeme<'a> = crate::Lexeme<'a, Hikolang>;
+type Findings<'a> = crate::Findings<'a, Hikolang>;
 
 /// What the tokens so far have left open.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -65,21 +67,21 @@ impl Structure {
     }
 
     /// Whether the bracket that was just opened stays open to the end of the source.
-    pub(super) fn is_unclosed(&mut self, opener: &Lexeme<'_, Hikolang>, source: &str) -> bool {
+    pub(super) fn is_unclosed(&mut self, opener: &Lexeme<'_>, findings: &Findings<'_>) -> bool {
         let offset = opener.token.start;
         if offset as usize >= self.ahead.brackets_known_until {
-            self.read_brackets_ahead(opener.rest, source);
+            self.read_brackets_ahead(opener.rest, findings);
             self.ahead.unclosed.retain(|&unclosed| unclosed >= offset);
         }
         self.ahead.unclosed.pop_if(|next| *next == offset).is_some()
     }
 
     /// Reads on until every bracket is closed, or the source ends.
-    fn read_brackets_ahead(&mut self, rest: Input<'_>, source: &str) {
+    fn read_brackets_ahead(&mut self, rest: Input<'_>, findings: &Findings<'_>) {
         use CommonCause::{UnclosedComment, UnclosedString};
         let mut reader = Reader::<Hikolang>::new(rest, self.without_lookahead());
         self.ahead.brackets_known_until = usize::MAX;
-        while let Some((lexeme, fault)) = read_ahead(&mut reader, source) {
+        while let Some((lexeme, fault)) = reader.read_ahead(findings.source, findings.explain) {
             // An unclosed string or comment takes the closers with it, and is the one fault.
             let cause = fault.as_ref().map(Diagnostic::cause);
             let takes_the_rest =
@@ -93,7 +95,7 @@ impl Structure {
     }
 
     /// Whether no token that could take documentation follows the comment.
-    pub(super) fn is_last(&mut self, comment: &Lexeme<'_, Hikolang>, source: &str) -> bool {
+    pub(super) fn is_last(&mut self, comment: &Lexeme<'_>, findings: &Findings<'_>) -> bool {
         let next = &mut self.ahead.next_documentable;
         let is_known = match *next {
             NextToken::Unknown => false,
@@ -103,7 +105,8 @@ impl Structure {
         if !is_known {
             // Open brackets decide only where statements end, so the search needs no copy of them.
             let reader = Reader::<Hikolang>::new(comment.rest, Self::default());
-            *next = lexemes_ahead(reader, source)
+            *next = reader
+                .lexemes(findings.source, findings.explain)
                 .find(|lexeme| lexeme.token.kind.is_documentable())
                 .map_or(NextToken::Never, |lexeme| NextToken::At(lexeme.input.location_offset()));
         }

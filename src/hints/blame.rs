@@ -1,16 +1,13 @@
 //! Which mistake a person probably made where the lexer has met a fault, and how far it reaches.
 
-use core::iter;
-
 use nom::{Input as _, Parser};
 
 use super::keyboard::{SINGLE_CURLY, is_foreign_letter, is_zero_width, lookalike};
 use super::stray::stray;
 use crate::CommonCause::UnclosedString;
 use crate::form::rest_of_line;
-use crate::lexer::findings::Findings;
-use crate::lexer::lexeme::{Input, Lexeme};
-use crate::lexer::reader::Reader;
+use crate::language::lexeme::Input;
+use crate::language::reader::Reader;
 use crate::{Diagnostic, Language};
 
 /// The fault to report in the place of `fault`, at which `reader` has stopped. It may cover more
@@ -28,27 +25,6 @@ pub(crate) fn explain<'a, L: Language>(
     };
     let fault = with_mistyped_opening(fault, input, source).without_soft_hyphen(source);
     string_without_opening(reader, source, &fault).unwrap_or(fault)
-}
-
-/// The next lexeme of a reader that reads ahead, with its fault if it is broken.
-pub(crate) fn read_ahead<'a, L: Language>(
-    reader: &mut Reader<'a, L>,
-    source: &'a str,
-) -> Option<(Lexeme<'a, L>, Option<Diagnostic<L>>)> {
-    let mut found = None;
-    let lexeme = reader.read(&mut Findings::unwanted(source), |reader, source, fault| {
-        found.insert(explain(reader, source, fault)).clone()
-    })?;
-    Some((lexeme, found))
-}
-
-/// Every lexeme that `reader` has yet to read, without their diagnostics.
-pub(crate) fn lexemes_ahead<'a, L: Language>(
-    mut reader: Reader<'a, L>,
-    source: &'a str,
-) -> impl Iterator<Item = Lexeme<'a, L>> {
-    let mut findings = Findings::unwanted(source);
-    iter::from_fn(move || reader.read(&mut findings, explain))
 }
 
 fn why_no_token_starts<L: Language>(input: Input<'_, L>) -> Diagnostic<L> {
@@ -124,7 +100,7 @@ fn string_without_opening<'a, L: Language>(
     let line = reader.input.location_line();
     let mut ahead = reader.claim_line().then(|| reader.copy_after(first))??;
     while ahead.input.location_line() == line {
-        let (lexeme, fault) = read_ahead(&mut ahead, source)?;
+        let (lexeme, fault) = ahead.read_ahead(source, explain)?;
         if let Some(fault) = fault.filter(|fault| *fault.cause() == UnclosedString.into()) {
             // Text right after the quote means that it does open a string.
             let text = lexeme.input.get(fault.range().end - lexeme.input.location_offset()..)?;

@@ -4,7 +4,7 @@ use nom::Input as _;
 
 use super::blame::explain;
 use crate::CommonCause::ConflictMarker;
-use crate::lexer::reader::Reader;
+use crate::language::reader::Reader;
 use crate::{Diagnostic, Findings, Language, Lexeme};
 
 const MARKER: &str = "<<<<<<<";
@@ -24,9 +24,9 @@ pub(crate) fn conflict_marker<L: Language>(
 /// The first conflict that the language warns of, for a `reader` at the start of the source.
 pub(super) fn find<L: Language>(mut reader: Reader<'_, L>) -> Option<Diagnostic<L>> {
     let source = *reader.input.fragment();
-    let mut findings = Findings::new(source);
+    let mut findings = Findings::new(source, explain);
     source.find(MARKER)?;
-    while reader.read(&mut findings, explain).is_some() {
+    while reader.read(&mut findings).is_some() {
         while let Some(found) = findings.pop() {
             if *found.cause() == ConflictMarker.into() {
                 return Some(found);

@@ -11,11 +11,11 @@ use core::ops::Range;
 
 use nom::Input as _;
 
-use super::blame::{explain, read_ahead};
+use super::blame::explain;
 use crate::CommonCause::UnclosedString;
-use crate::lexer::findings::Findings;
-use crate::lexer::lexeme::Lexeme;
-use crate::lexer::reader::Reader;
+use crate::language::findings::Findings;
+use crate::language::lexeme::Lexeme;
+use crate::language::reader::Reader;
 use crate::{Diagnostic, Language, Severity};
 
 /// The penalty for a reading's first error, and for the lost quote itself. Later errors are free,
@@ -38,7 +38,7 @@ pub(super) fn find<'a, L: Language>(
 ) -> Option<Range<usize>> {
     let source = *reader.input.fragment();
     let (mut suspect, mut bytes_reread) = (None::<Suspect<'a, L>>, 0);
-    let mut findings = Findings::new(source);
+    let mut findings = Findings::new(source, explain);
     loop {
         let start = reader.input.location_offset();
         let mut readings_meet = false;
@@ -46,7 +46,7 @@ pub(super) fn find<'a, L: Language>(
             bytes_reread += current.catch_up(start);
             readings_meet = current.other.reads_on_like(&reader);
         }
-        let Some(lexeme) = reader.read(&mut findings, explain) else { break };
+        let Some(lexeme) = reader.read(&mut findings) else { break };
         let has_error = iter::from_fn(|| findings.pop()).any(|it| is_error_in_code(&it));
         findings.clear();
         if let Some(current) = &suspect {
@@ -101,7 +101,7 @@ impl<'a, L: Language> Suspect<'a, L> {
     fn catch_up(&mut self, offset: usize) -> usize {
         let before = self.other.input.len();
         while self.other.input.location_offset() < offset
-            && let Some((lexeme, fault)) = read_ahead(&mut self.other, self.other_reading.source)
+            && let Some((lexeme, fault)) = self.other.read_ahead(self.other_reading.source, explain)
         {
             let has_error = fault.is_some_and(|fault| is_error_in_code(&fault));
             self.lead -= self.other_reading.penalty::<L>(&lexeme, has_error);

@@ -14,9 +14,7 @@ pub(crate) mod neighbours;
 pub(crate) mod stray;
 pub(crate) mod survey;
 
-#[cfg(feature = "hikolang")]
-pub(crate) use self::blame::read_ahead;
-pub(crate) use self::blame::{explain, lexemes_ahead};
+pub(crate) use self::blame::explain;
 use self::survey::Survey;
 use crate::text::count_newlines;
 use crate::{Diagnostic, Language, Severity, Token};

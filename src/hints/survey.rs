@@ -4,10 +4,10 @@
 
 use core::ops::Range;
 
-use super::blame::lexemes_ahead;
+use super::blame::explain;
 use super::{conflict, lost_quote};
 use crate::Language;
-use crate::lexer::reader::Reader;
+use crate::language::reader::Reader;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Survey<'a, L: Language> {
@@ -54,7 +54,7 @@ impl<'a, L: Language> Survey<'a, L> {
         if let Some(string) = self.lost_quote(usize::MAX) {
             return Some((string, "a quote is probably missing"));
         }
-        L::not_code(lexemes_ahead(self.start.clone(), self.source()))
+        L::not_code(self.start.clone().lexemes(self.source(), explain))
     }
 
     pub(super) fn is_code(&mut self) -> bool {

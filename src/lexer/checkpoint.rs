@@ -2,11 +2,11 @@
 
 use nom::Input as _;
 
-use super::reader::{Limits, Reader};
 use super::reported::Reported;
 use super::{Lexer, View};
 use crate::hints::Hints;
 use crate::hints::survey::Survey;
+use crate::language::reader::{Limits, Reader};
 use crate::{Language, Span};
 
 /// The state of a [`Lexer`] between two lexemes. It does not borrow the source.

@@ -1,33 +1,26 @@
 //! The lazy token loop, which goes on after errors and reports every diagnostic.
 //!
-//! `language.rs` says what a language provides, and `reader.rs` calls that for one lexeme a turn.
-//! This file hands out what comes of each lexeme: its diagnostics, and then its tokens.
+//! `language/reader.rs` reads one lexeme a turn. This file hands out what comes of each lexeme: its diagnostics, and then its tokens.
 
 pub(crate) mod checkpoint;
-pub(crate) mod findings;
 mod fixes;
-pub(crate) mod language;
-pub(crate) mod lexeme;
-pub(crate) mod reader;
 mod reported;
-pub(crate) mod rewrite;
 pub(crate) mod source;
-pub(crate) mod token;
 
 use alloc::vec::Vec;
 use core::iter::FusedIterator;
 
 use nom::Input as _;
 
-use self::findings::Findings;
-use self::lexeme::Lexeme;
-use self::reader::Reader;
 use self::reported::Reported;
-use self::rewrite::Rewrite;
 use self::source::{check_size, utf8_text, wide_encoding};
-use self::token::room_for_tokens;
 use crate::hints::survey::Survey;
-use crate::hints::{Hints, explain, lexemes_ahead};
+use crate::hints::{Hints, explain};
+use crate::language::findings::Findings;
+use crate::language::lexeme::Lexeme;
+use crate::language::reader::Reader;
+use crate::language::rewrite::Rewrite;
+use crate::language::token::room_for_tokens;
 use crate::text::columns::Columns;
 use crate::text::has_advanced;
 use crate::{Diagnostic, Language, Severity, Span, Token};
@@ -108,7 +101,7 @@ impl<'a, L: Language> Lexer<'a, L> {
             reported: Reported::default(),
             hints: Hints::default(),
             columns: Columns::default(),
-            findings: Findings::new(source),
+            findings: Findings::new(source, explain),
             subject: None,
             token: None,
             rewrite: None,
@@ -226,7 +219,7 @@ impl<'a, L: Language> Lexer<'a, L> {
                     return Some(Event::Token(token));
                 }
             }
-            let Some(lexeme) = self.reader.read(&mut self.findings, explain) else {
+            let Some(lexeme) = self.reader.read(&mut self.findings) else {
                 self.finish()?;
                 continue;
             };
@@ -254,11 +247,9 @@ impl<'a, L: Language> Lexer<'a, L> {
     fn queue(&mut self, lexeme: Lexeme<'a, L>) {
         self.rewrite = if self.view == View::Expanded { L::expand(&lexeme) } else { None };
         self.token = match &mut self.rewrite {
-            Some(rewrite) => {
-                rewrite.next_in(&self.reader.state, &mut self.findings, explain).map(|first| {
-                    first.with_margins(first.start.saturating_sub(lexeme.token.start) as usize, 0)
-                })
-            }
+            Some(rewrite) => rewrite.next_in(&self.reader.state, &mut self.findings).map(|first| {
+                first.with_margins(first.start.saturating_sub(lexeme.token.start) as usize, 0)
+            }),
             None => Some(lexeme.token).filter(|token| self.shows(token)),
         };
         let further = self.rewrite.as_ref().and_then(|it| it.rest);
@@ -289,7 +280,7 @@ impl<'a, L: Language> Lexer<'a, L> {
     fn next_token(&mut self) -> Option<Token<'a, L>> {
         let token = self.token.take()?;
         if let Some(rewrite) = &mut self.rewrite {
-            self.token = rewrite.next_in(&self.reader.state, &mut self.findings, explain);
+            self.token = rewrite.next_in(&self.reader.state, &mut self.findings);
         }
         // The last token of a lexeme notes how much of it is left, such as a closing quote.
         let end = self.subject.filter(|_| self.token.is_none()).map_or(0, |it| it.range().end);
@@ -321,7 +312,7 @@ impl<'a, L: Language> Lexer<'a, L> {
             // UTF-16 without a byte-order mark can pass for UTF-8, with an error at each zero.
             let at_start = input.location_offset() == 0;
             let encoding = at_start.then(|| wide_encoding(self.source().as_bytes()))??;
-            let mut lexemes = lexemes_ahead(self.reader.clone(), self.source());
+            let mut lexemes = self.reader.clone().lexemes(self.source(), explain);
             lexemes.any(|lexeme| lexeme.is_broken).then_some(encoding)
         })
     }

@@ -38,9 +38,9 @@ pub use self::value::{Value, logical_file};
 pub use self::vocabulary::{Keyword, Operator};
 
 use self::catch_up::catch_up;
+use crate::language::token::room_for_tokens;
 use crate::lexer::first_error;
 use crate::lexer::source::check_size;
-use crate::lexer::token::room_for_tokens;
 
 /// SPVM, as the type parameter of the shared types.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -12,8 +12,7 @@ use super::{
     file_directive, float, here_document, lib_directive, line_directive, single_quoted_string,
 };
 use crate::Radix;
-use crate::hints::lexemes_ahead;
-use crate::lexer::reader::Reader;
+use crate::language::reader::{Reader, as_found};
 use crate::text::debug_bytes::DebugBytes;
 
 /// What a token stands for. Keywords and operators have none: their [`Kind`] says it all.
@@ -177,7 +176,8 @@ fn plain_decimal<F: FromStr>(float: &str) -> Option<F> {
 /// ```
 pub fn logical_file(source: &str) -> Option<&str> {
     let reader = Reader::<Spvm>::new(source.into(), Default::default());
-    lexemes_ahead(reader, source)
+    reader
+        .lexemes(source, as_found)
         .map(|lexeme| lexeme.token)
         .find(|token| !matches!(token.kind, Kind::ByteOrderMark | Kind::Shebang))?
         .reparse(file_directive)

@@ -4,7 +4,7 @@ use core::iter;
 
 use super::findings::Findings;
 use super::lexeme::Input;
-use super::reader::{Explain, Reader};
+use super::reader::{Reader, as_found};
 use crate::{Language, Severity, Span, Token};
 
 /// Rewrites the text that is left of a lexeme.
@@ -28,7 +28,7 @@ pub struct Rewrite<'a, L: Language> {
     /// Reads the code, once its turn has come.
     reader: Option<Reader<'a, L>>,
     then: Option<Continuation<'a, L>>,
-    pub(super) rest: Option<Input<'a, L>>,
+    pub(crate) rest: Option<Input<'a, L>>,
 }
 
 impl<'a, L: Language> Rewrite<'a, L> {
@@ -65,15 +65,14 @@ impl<'a, L: Language> Rewrite<'a, L> {
     }
 
     /// The next token. Code is read from a clone of `state`, and its errors go into `findings`.
-    pub(super) fn next_in(
+    pub(crate) fn next_in(
         &mut self,
         state: &L::State,
         findings: &mut Findings<'a, L>,
-        explain: impl Explain<'a, L> + Copy,
     ) -> Option<Token<'a, L>> {
         self.next_by(state, |reader| {
-            let mut in_code = Findings::new(findings.source);
-            let lexeme = reader.read(&mut in_code, explain)?;
+            let mut in_code = Findings::new(findings.source, findings.explain);
+            let lexeme = reader.read(&mut in_code)?;
             if !in_code.is_empty() {
                 let all = iter::from_fn(move || in_code.pop());
                 findings.add(all.filter(|it| it.severity() == Severity::Error));
@@ -113,7 +112,7 @@ impl<'a, L: Language> Iterator for Rewrite<'a, L> {
 
     fn next(&mut self) -> Option<Token<'a, L>> {
         self.next_by(&L::State::default(), |reader| {
-            Some(reader.read_unreviewed(&mut Findings::unwanted(""), |_, _, fault| fault)?.token)
+            Some(reader.read_unreviewed(&mut Findings::unwanted("", as_found))?.token)
         })
     }
 }

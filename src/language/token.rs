@@ -114,7 +114,7 @@ impl<'a, L: Language> Token<'a, L> {
     }
 
     /// Notes how many bytes of its lexeme, such as quotes, stand before it and after it.
-    pub(super) fn with_margins(self, before: usize, after: usize) -> Self {
+    pub(crate) fn with_margins(self, before: usize, after: usize) -> Self {
         let margins = [before, after].map(|bytes| bytes.min(Origin::MARGIN.into()) as u8);
         Self { origin: Origin(self.origin.0 | u16::from_le_bytes(margins)), ..self }
     }

@@ -1,13 +1,19 @@
-//! What a language gives to the lexer.
+//! What a language provides, and what it is given: the trait, the token and the reader.
+
+pub(crate) mod findings;
+pub(crate) mod lexeme;
+pub(crate) mod reader;
+pub(crate) mod rewrite;
+pub(crate) mod token;
 
 use core::error::Error;
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
 use core::ops::Range;
 
-use super::findings::Findings;
-use super::lexeme::Lexeme;
-use super::rewrite::Rewrite;
+use self::findings::Findings;
+use self::lexeme::Lexeme;
+use self::rewrite::Rewrite;
 use crate::form::Parsed;
 use crate::{Catalogued, CommonCause, Diagnostic, Span, Token};
 

@@ -9,6 +9,7 @@ use alloc::collections::binary_heap::PeekMut;
 use core::cmp::{Ordering, Reverse};
 use core::fmt;
 
+use super::reader::Explain;
 use crate::{Diagnostic, Language};
 
 /// Where [`Language::review`] puts what it finds.
@@ -20,16 +21,30 @@ pub struct Findings<'a, L: Language> {
     added: usize,
     /// False for a reader that only reads ahead.
     pub(crate) are_wanted: bool,
+    /// The fault of a broken lexeme, if findings are not wanted.
+    pub(super) fault: Option<Diagnostic<L>>,
+    pub(crate) explain: Explain<L>,
 }
 
 impl<'a, L: Language> Findings<'a, L> {
-    pub(crate) fn new(source: &'a str) -> Self {
-        Self { source, streams: BinaryHeap::new(), added: 0, are_wanted: true }
+    pub(crate) fn new(source: &'a str, explain: Explain<L>) -> Self {
+        Self {
+            source,
+            streams: BinaryHeap::new(),
+            added: 0,
+            are_wanted: true,
+            fault: None,
+            explain,
+        }
     }
 
     /// Findings that drop whatever is added.
-    pub(crate) fn unwanted(source: &'a str) -> Self {
-        Self { are_wanted: false, ..Self::new(source) }
+    pub(super) fn unwanted(source: &'a str, explain: Explain<L>) -> Self {
+        Self { are_wanted: false, ..Self::new(source, explain) }
+    }
+
+    pub(super) fn add_fault(&mut self, fault: Diagnostic<L>) {
+        if self.are_wanted { self.add([fault]) } else { self.fault = Some(fault) }
     }
 
     /// Adds diagnostics that are in source order: an `Option`, an array or a lazy iterator.
@@ -60,7 +75,7 @@ impl<'a, L: Language> Findings<'a, L> {
     }
 
     #[inline]
-    pub(super) fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.streams.is_empty()
     }
 

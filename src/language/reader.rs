@@ -1,8 +1,9 @@
-//! The one loop around a language's `token`. Each turn reads a lexeme, valid or broken.
+//! One step through a source: it asks the language for a lexeme, and skips a broken one.
 //!
-//! Whatever reads ahead or reads again runs a copy of a [`Reader`], so it sees the same tokens.
+//! The lexer calls it in a loop, and so does whatever reads ahead, which then sees the same tokens.
 
 use core::hash::{Hash, Hasher};
+use core::iter;
 
 use nom::Input as _;
 
@@ -17,27 +18,38 @@ use crate::{Diagnostic, Language};
 pub(crate) struct Reader<'a, L: Language> {
     pub(crate) input: Input<'a, L>,
     pub(crate) state: L::State,
-    pub(super) limits: Limits,
+    pub(crate) limits: Limits,
 }
 
 /// Counters that keep the loop's work in proportion to the source. They are part of a checkpoint.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(super) struct Limits {
+pub(crate) struct Limits {
     inserted_tokens: usize,
     /// The offset that the reader must come near before it is copied again.
     next_copy_at: usize,
     claimed_line: u32,
 }
 
-/// Sees the reader, the source and a fault, and returns the fault to report. See `hints::explain`.
-pub(crate) trait Explain<'a, L: Language>:
-    FnOnce(&mut Reader<'a, L>, &'a str, Diagnostic<L>) -> Diagnostic<L>
-{
-}
+/// A language may insert this many tokens, and [`INSERTIONS_PER_BYTE`] more for each byte.
+const FREE_INSERTIONS: usize = 64;
+const INSERTIONS_PER_BYTE: usize = 4;
+/// Each byte of source pays for going over this many bytes of the language's state.
+const STATE_BYTES_PER_BYTE: usize = 256;
+/// How many bytes of source may be spent on that before they are read.
+const BYTES_ON_CREDIT: usize = 64;
 
-impl<'a, L: Language, F> Explain<'a, L> for F where
-    F: FnOnce(&mut Reader<'a, L>, &'a str, Diagnostic<L>) -> Diagnostic<L>
-{
+/// Sees the reader, the source and a fault, and returns the fault to report. The lexer's is a guess
+/// from `hints/`, which may make the broken lexeme longer.
+pub(crate) type Explain<L> =
+    for<'a> fn(&mut Reader<'a, L>, &'a str, Diagnostic<L>) -> Diagnostic<L>;
+
+/// The [`Explain`] that makes no guess.
+pub(crate) fn as_found<L: Language>(
+    _: &mut Reader<'_, L>,
+    _: &str,
+    fault: Diagnostic<L>,
+) -> Diagnostic<L> {
+    fault
 }
 
 impl<'a, L: Language> Reader<'a, L> {
@@ -47,21 +59,16 @@ impl<'a, L: Language> Reader<'a, L> {
 
     /// Reads the next lexeme, and has the language review it. Its diagnostics go into `findings`.
     #[inline(always)]
-    pub(crate) fn read(
-        &mut self,
-        findings: &mut Findings<'a, L>,
-        explain: impl Explain<'a, L>,
-    ) -> Option<Lexeme<'a, L>> {
-        let lexeme = self.read_unreviewed(findings, explain)?;
+    pub(crate) fn read(&mut self, findings: &mut Findings<'a, L>) -> Option<Lexeme<'a, L>> {
+        let lexeme = self.read_unreviewed(findings)?;
         L::review(&mut self.state, &lexeme, findings);
         Some(lexeme)
     }
 
     #[inline(always)]
-    pub(super) fn read_unreviewed(
+    pub(crate) fn read_unreviewed(
         &mut self,
         findings: &mut Findings<'a, L>,
-        explain: impl Explain<'a, L>,
     ) -> Option<Lexeme<'a, L>> {
         let input = self.input;
         let (rest, kind, is_broken) = match L::insertion(&mut self.state, &input) {
@@ -72,7 +79,7 @@ impl<'a, L: Language> Reader<'a, L> {
                     (in_registers(&input, &rest), kind, false)
                 }
                 refused => {
-                    let kind = self.recover(refused.err(), findings, explain);
+                    let kind = self.recover(refused.err(), findings);
                     (in_registers(&input, &self.input), kind, true)
                 }
             },
@@ -84,7 +91,8 @@ impl<'a, L: Language> Reader<'a, L> {
     /// A language that never stops inserting must not hang the loop.
     #[inline]
     fn may_insert(&mut self) -> bool {
-        let may_insert = self.limits.inserted_tokens / 4 < self.input.location_offset() + 16;
+        let earned = self.input.location_offset().saturating_mul(INSERTIONS_PER_BYTE);
+        let may_insert = self.limits.inserted_tokens < earned.saturating_add(FREE_INSERTIONS);
         self.limits.inserted_tokens += usize::from(may_insert);
         may_insert
     }
@@ -96,7 +104,6 @@ impl<'a, L: Language> Reader<'a, L> {
         &mut self,
         error: Option<nom::Err<Diagnostic<L>>>,
         findings: &mut Findings<'a, L>,
-        explain: impl Explain<'a, L>,
     ) -> L::Kind {
         let input = self.input;
         let fault = match error {
@@ -108,9 +115,9 @@ impl<'a, L: Language> Reader<'a, L> {
             _ => Diagnostic::mismatch(&input),
         };
         let fault = self.sparing_next_token(&fault).unwrap_or(fault);
-        let fault = explain(self, findings.source, fault).fatal();
+        let fault = (findings.explain)(self, findings.source, fault).fatal();
         let kind = self.skip(&fault);
-        findings.add([fault]);
+        findings.add_fault(fault);
         kind
     }
 
@@ -131,7 +138,10 @@ impl<'a, L: Language> Reader<'a, L> {
         let (at, last) = blamed.char_indices().next_back().filter(|&(at, _)| at > 0)?;
         let stuck = UnexpectedCharacter(last).into();
         let is_stuck = *fault.cause() == stuck && fault.place.resume == fault.range().end;
-        let shorter = is_stuck.then(|| fault.clone().resume_at(blamed.location_offset() + at))?;
+        if !is_stuck {
+            return None;
+        }
+        let shorter = fault.clone().resume_at(blamed.location_offset() + at);
         let starts_token = match self.copy_after(&shorter)?.try_token() {
             Err(nom::Err::Failure(own)) => *own.cause() != stuck,
             result => result.is_ok(),
@@ -142,6 +152,25 @@ impl<'a, L: Language> Reader<'a, L> {
 
 /// Reading ahead.
 impl<'a, L: Language> Reader<'a, L> {
+    /// The next lexeme, with its fault if it is broken. Its other diagnostics are dropped.
+    pub(crate) fn read_ahead(
+        &mut self,
+        source: &'a str,
+        explain: Explain<L>,
+    ) -> Option<(Lexeme<'a, L>, Option<Diagnostic<L>>)> {
+        let mut findings = Findings::unwanted(source, explain);
+        Some((self.read(&mut findings)?, findings.fault))
+    }
+
+    /// Every lexeme that it has yet to read.
+    pub(crate) fn lexemes(
+        mut self,
+        source: &'a str,
+        explain: Explain<L>,
+    ) -> impl Iterator<Item = Lexeme<'a, L>> {
+        iter::from_fn(move || Some(self.read_ahead(source, explain)?.0))
+    }
+
     /// A copy to read ahead with.
     pub(crate) fn copy(&mut self) -> Option<Self> {
         self.may_go_over_state().then(|| self.clone())
@@ -154,16 +183,16 @@ impl<'a, L: Language> Reader<'a, L> {
             && L::saved(&self.state) == L::saved(&other.state)
     }
 
-    /// A state can be a stack as large as the source. So that copying and comparing it take linear
-    /// time, the reader must move on by a byte for each 256 of the state.
+    /// A state can be a stack as large as the source, so copying and comparing it are rationed.
     fn may_go_over_state(&mut self) -> bool {
         let offset = self.input.location_offset();
-        if self.limits.next_copy_at > offset + 64 {
+        if self.limits.next_copy_at > offset + BYTES_ON_CREDIT {
             return false;
         }
         let mut size = ByteCount(0);
         self.state.hash(&mut size);
-        self.limits.next_copy_at = self.limits.next_copy_at.max(offset) + size.0 / 256;
+        self.limits.next_copy_at =
+            self.limits.next_copy_at.max(offset) + size.0 / STATE_BYTES_PER_BYTE;
         true
     }
 
