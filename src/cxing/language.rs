@@ -14,6 +14,7 @@ use super::{
 use crate::diagnostic::cause::LEADING_ZERO;
 use crate::form::is_word_character;
 use crate::hints::conflict::conflict_marker;
+use crate::hints::keyboard::{byte_order_mark, with_ascii_names, with_minus_for_dash};
 use crate::hints::neighbours::{SIDE_BY_SIDE, as_meant};
 use crate::{CommonCause, Edit, Findings, Language, Lexeme, Rewrite, Span};
 
@@ -69,10 +70,7 @@ impl Language for Cxing {
             Kind::Character => is_multibyte(&token).then_some(Cause::MultibyteCharacter),
             SHIFT => return findings.add(conflict_marker(lexeme, findings.source())),
             Kind::Comment => return findings.add(carriage_return_in_comment(lexeme)),
-            Kind::ByteOrderMark => {
-                let warning = lexeme.report(CommonCause::ByteOrderMark);
-                return findings.add([warning.without_byte_order_marks(&lexeme.input)]);
-            }
+            Kind::ByteOrderMark => return findings.add([byte_order_mark(lexeme)]),
             _ => None,
         };
         findings.add(cause.map(|cause| lexeme.report(cause)));
@@ -122,7 +120,7 @@ impl Language for Cxing {
             Cause::Common(CommonCause::InvalidDigit(..)) if !token.text.starts_with("0o") => {
                 fault.with_hint(LEADING_ZERO)
             }
-            _ => fault.with_ascii_names(source).with_minus_for_dash(source, is_between_operands),
+            _ => with_minus_for_dash(with_ascii_names(fault, source), source, is_between_operands),
         }
     }
 }

@@ -174,6 +174,11 @@ impl<L: Language> Diagnostic<L> {
         self
     }
 
+    /// The same for all the rest of the source.
+    pub(crate) fn withholding_later_fixes(self) -> Self {
+        self.withholding_fixes_until(crate::MAX_SOURCE_LEN + 1)
+    }
+
     pub(crate) fn fixes_withheld_until(&self) -> usize {
         self.details.as_ref().map_or(0, |details| details.fixes_withheld_until)
     }

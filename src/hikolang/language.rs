@@ -12,7 +12,7 @@ use super::{
 };
 use crate::form::objections;
 use crate::hints::conflict::conflict_marker;
-use crate::hints::keyboard::is_curly_quote;
+use crate::hints::keyboard::{is_curly_quote, with_straight_quotes};
 use crate::hints::neighbours::SIDE_BY_SIDE;
 use crate::{CommonCause, Findings, Language, Lexeme, Rewrite};
 
@@ -162,7 +162,7 @@ fn curly_quotes<'a>(
     quotes.scan(input, |input, warning: Diagnostic| {
         *input = input.take_from(warning.range().start - input.location_offset());
         let opens = input.starts_with(['“', '„', '‘', '‚']);
-        Some(if opens { warning.with_straight_quotes(input) } else { warning })
+        Some(if opens { with_straight_quotes(warning, input) } else { warning })
     })
 }
 

@@ -2,8 +2,10 @@
 
 use nom::{Input as _, Parser};
 
-use super::keyboard::{SINGLE_CURLY, is_foreign_letter, is_zero_width, lookalike};
-use super::stray::stray;
+use super::keyboard::{
+    SINGLE_CURLY, is_foreign_letter, is_zero_width, lookalike, without_soft_hyphen,
+};
+use super::stray::or_stray;
 use crate::CommonCause::UnclosedString;
 use crate::form::rest_of_line;
 use crate::language::lexeme::Input;
@@ -23,13 +25,12 @@ pub(crate) fn explain<'a, L: Language>(
         true => why_no_token_starts(input),
         false => interrupting_character(reader, &fault).unwrap_or(fault),
     };
-    let fault = with_mistyped_opening(fault, input, source).without_soft_hyphen(source);
+    let fault = without_soft_hyphen(with_mistyped_opening(fault, input, source), source);
     string_without_opening(reader, source, &fault).unwrap_or(fault)
 }
 
 fn why_no_token_starts<L: Language>(input: Input<'_, L>) -> Diagnostic<L> {
-    let error = stray::<L, (), _>(input).err();
-    error.map_or_else(|| Diagnostic::mismatch(&input), |it| Diagnostic::from_nom(it, &input))
+    Diagnostic::from_nom(or_stray(nom::Err::Error(Diagnostic::mismatch(&input)), input), &input)
 }
 
 /// `6.674e−11` seems to lack its exponent, and `Shop::Äpfel` its last part. In both, the one
@@ -65,7 +66,7 @@ fn with_mistyped_opening<L: Language>(
         fault.resume_at(input.location_offset() + line)
     } else if !input.starts_with(|c: char| c.is_ascii()) && L::BLOCK_OPENINGS.iter().any(completes)
     {
-        fault.withholding_fixes_until(usize::MAX)
+        fault.withholding_later_fixes()
     } else {
         fault
     }

@@ -1,9 +1,7 @@
 //! What editors and keyboards put in the place of ASCII, and how to take it back.
 
-use nom::Input as _;
-
-use crate::CommonCause::UnexpectedCharacter;
-use crate::{Diagnostic, Edit, Language, Span};
+use crate::CommonCause::{ByteOrderMark, UnexpectedCharacter};
+use crate::{Diagnostic, Edit, Language, Lexeme};
 
 pub(super) const SINGLE_CURLY: &str = "‘’‚‛";
 pub(super) const DOUBLE_CURLY: &str = "“”„‟";
@@ -12,7 +10,7 @@ const OPENING_CURLY: &str = "“„‟‘‚‛";
 /// Some programs show it as a minus, and others not at all.
 pub(super) const SOFT_HYPHEN: char = '\u{AD}';
 /// The dashes that editors make of `--`, as well as of `-`.
-const LONG_DASHES: &str = "–—―﹘";
+const LONG_DASHES: [char; 4] = ['–', '—', '―', '﹘'];
 
 /// The ASCII punctuation that `character` looks like, and a hint that says so.
 pub(super) fn lookalike(character: char) -> Option<(&'static str, &'static str)> {
@@ -64,106 +62,106 @@ pub(crate) fn is_foreign_letter(character: char) -> bool {
         && (character.is_alphabetic() || matches!(character, '\u{300}'..='\u{36F}'))
 }
 
-impl<L: Language> Diagnostic<L> {
-    /// Whether it blames the first character of `text`, as a letter beyond ASCII that no token takes.
-    pub(crate) fn is_about_foreign_letter(&self, text: &str) -> bool {
-        text.starts_with(|c| is_foreign_letter(c) && *self.cause() == UnexpectedCharacter(c).into())
-    }
+/// The character that `fault` blames, if no token starts with it.
+fn unexpected<L: Language>(fault: &Diagnostic<L>, text: &str) -> Option<char> {
+    text.chars().next().filter(|&first| *fault.cause() == UnexpectedCharacter(first).into())
+}
 
-    /// For a language whose names are ASCII: adds a hint that says so, if another letter is blamed.
-    pub(crate) fn with_ascii_names(self, source: &str) -> Self {
-        match self.is_about_foreign_letter(&source[self.range().start..]) {
-            true => self.with_hint("names are made of ASCII letters, digits and `_`"),
-            false => self,
-        }
-    }
+/// Whether `fault` blames the first character of `text`, as a letter beyond ASCII.
+pub(crate) fn is_about_foreign_letter<L: Language>(fault: &Diagnostic<L>, text: &str) -> bool {
+    unexpected(fault, text).is_some_and(is_foreign_letter)
+}
 
-    /// Adds the fix for special spaces and zero-width characters: the text that its author saw.
-    pub(super) fn with_plain_spaces<X>(self, spaces: &Span<'_, X>) -> Self {
-        let edits = spaces.char_indices().map(|(at, space)| {
-            let start = spaces.location_offset() + at;
-            let plain = if is_zero_width(space) { "" } else { " " };
-            Edit::replace(start..start + space.len_utf8(), plain)
-        });
-        match spaces.starts_with(is_zero_width) {
-            true => self.with_fix(edits).with_hint("it has no width; remove each one"),
-            false => self.with_fix(edits),
-        }
+/// For a language whose names are ASCII: adds a hint that says so, if another letter is blamed.
+pub(crate) fn with_ascii_names<L: Language>(fault: Diagnostic<L>, source: &str) -> Diagnostic<L> {
+    if is_about_foreign_letter(&fault, &source[fault.range().start..]) {
+        return fault.with_hint("names are made of ASCII letters, digits and `_`");
     }
+    fault
+}
 
-    /// Adds the fix for a soft hyphen between two letters, where it cannot have passed for a minus.
-    pub(super) fn without_soft_hyphen(self, source: &str) -> Self {
-        let place = self.range();
-        let is_in_word = *self.cause() == UnexpectedCharacter(SOFT_HYPHEN).into()
-            && source[..place.start].ends_with(char::is_alphabetic)
-            && source[place.end..].starts_with(char::is_alphabetic);
-        if !is_in_word {
-            return self;
-        }
-        self.with_fix([Edit::delete(place)]).with_hint("it is a soft hyphen; remove it")
+/// Adds the fix for special spaces and zero-width characters: the text that its author saw.
+pub(super) fn with_plain_spaces<L: Language>(fault: Diagnostic<L>, spaces: &str) -> Diagnostic<L> {
+    let start = fault.range().start;
+    let fault = fault.with_fix(spaces.char_indices().map(|(at, space)| {
+        let plain = if is_zero_width(space) { "" } else { " " };
+        Edit::replace(start + at..start + at + space.len_utf8(), plain)
+    }));
+    if spaces.starts_with(is_zero_width) {
+        return fault.with_hint("it has no width; remove each one");
     }
+    fault
+}
 
-    /// Adds the fix for the byte-order marks that `input` starts with.
-    pub(crate) fn without_byte_order_marks<X>(self, input: &Span<'_, X>) -> Self {
-        self.with_fix([Edit::delete(0..input.len() - input.trim_start_matches('\u{FEFF}').len())])
+/// Adds the fix for a soft hyphen between two letters, where it cannot have passed for a minus.
+pub(super) fn without_soft_hyphen<L: Language>(
+    fault: Diagnostic<L>,
+    source: &str,
+) -> Diagnostic<L> {
+    let place = fault.range();
+    if *fault.cause() == UnexpectedCharacter(SOFT_HYPHEN).into()
+        && source[..place.start].ends_with(char::is_alphabetic)
+        && source[place.end..].starts_with(char::is_alphabetic)
+    {
+        return fault.with_fix([Edit::delete(place)]).with_hint("it is a soft hyphen; remove it");
     }
+    fault
+}
 
-    /// Adds the fix for the curly or full-width quote that `input` starts with, if it is plain
-    /// where the literal ends. If not, no later text is surely code.
-    pub(crate) fn with_straight_quotes<X: Clone>(self, input: &Span<'_, X>) -> Self {
-        let families = [(DOUBLE_CURLY, "\""), ("＂", "\""), (SINGLE_CURLY, "'"), ("＇", "'")];
-        let pair = input.chars().next().and_then(|opening| {
-            let (family, straight) = families.into_iter().find(|it| it.0.contains(opening))?;
-            let inside = input.take_from(opening.len_utf8());
-            let (at, closing) = closing_quote(&inside, opening, family, straight)?;
-            let (start, at) = (inside.location_offset(), inside.location_offset() + at);
-            Some(([input.location_offset()..start, at..at + closing.len_utf8()], straight))
-        });
-        match pair {
-            Some((quotes, straight)) => self
-                .withholding_fixes_until(quotes[1].end)
-                .with_fix(quotes.map(|quote| Edit::replace(quote, straight))),
-            None => self.withholding_fixes_until(usize::MAX),
-        }
-    }
+/// The warning for the byte-order mark that `lexeme` is. Its fix removes any further ones too.
+pub(crate) fn byte_order_mark<L: Language>(lexeme: &Lexeme<'_, L>) -> Diagnostic<L> {
+    let marks = lexeme.input.len() - lexeme.input.trim_start_matches('\u{FEFF}').len();
+    lexeme.report(ByteOrderMark).with_fix([Edit::delete(0..marks)])
+}
 
-    /// Adds the hint and any fix for the [`lookalike`] that `input` starts with, if it does.
-    pub(super) fn with_ascii<X: Clone>(self, input: &Span<'_, X>) -> Self {
-        let mut after = input.chars();
-        let Some((character, (ascii, hint))) = after.next().and_then(|c| Some((c, lookalike(c)?)))
-        else {
-            return self;
-        };
-        let is_one_minus = after.as_str().starts_with('>');
-        let place = self.range();
-        match ascii {
-            "\"" | "'" => self.with_hint(hint).with_straight_quotes(input),
-            "-" if LONG_DASHES.contains(character) && !is_one_minus => {
-                self.with_hint("it may stand for `-` or for `--`; type the one that is meant")
-            }
-            _ => self.with_hint(hint).with_fix([Edit::replace(place, ascii)]),
-        }
+/// Adds the fix for the curly or full-width quote at `fault`, where `text` starts, if it is plain
+/// where the literal ends. If not, no later text is surely code.
+pub(crate) fn with_straight_quotes<L: Language>(fault: Diagnostic<L>, text: &str) -> Diagnostic<L> {
+    let families = [(DOUBLE_CURLY, "\""), ("＂", "\""), (SINGLE_CURLY, "'"), ("＇", "'")];
+    let (start, mut inside) = (fault.range().start, text.chars());
+    if let Some(opening) = inside.next()
+        && let Some((family, straight)) = families.into_iter().find(|it| it.0.contains(opening))
+        && let Some((length, closing)) = closing_quote(inside.as_str(), opening, family, straight)
+    {
+        let at = start + opening.len_utf8() + length;
+        let quotes = [start..start + opening.len_utf8(), at..at + closing.len_utf8()];
+        let fault = fault.withholding_fixes_until(quotes[1].end);
+        return fault.with_fix(quotes.map(|quote| Edit::replace(quote, straight)));
     }
+    fault.withholding_later_fixes()
+}
 
-    /// Adds the fix for a long dash that has a space on both sides. Only the language can tell
-    /// from the text before it and after it whether it `is_between_operands`, and so is no `--`.
-    pub(crate) fn with_minus_for_dash(
-        self,
-        source: &str,
-        is_between_operands: impl FnOnce(&str, &str) -> bool,
-    ) -> Self {
-        let (place, is_space) = (self.range(), |c: char| c.is_ascii_whitespace());
-        let (before, after) = (&source[..place.start], &source[place.end..]);
-        let is_dash = |c| LONG_DASHES.contains(c) && *self.cause() == UnexpectedCharacter(c).into();
-        let dash = source[place.clone()].chars().next().filter(|&c| is_dash(c));
-        let is_spaced = before.ends_with(is_space) && after.starts_with(is_space);
-        match dash.and_then(lookalike) {
-            Some((minus, hint)) if is_spaced && is_between_operands(before, after) => {
-                self.with_hint(hint).with_fix([Edit::replace(place, minus)])
-            }
-            _ => self,
-        }
+/// Adds the hint and any fix for the [`lookalike`] at `fault`, where `text` starts.
+pub(super) fn with_ascii<L: Language>(fault: Diagnostic<L>, text: &str) -> Diagnostic<L> {
+    let (place, mut after) = (fault.range(), text.chars());
+    let Some((ascii, hint)) = after.next().and_then(lookalike) else { return fault };
+    if matches!(ascii, "\"" | "'") {
+        with_straight_quotes(fault.with_hint(hint), text)
+    } else if text.starts_with(LONG_DASHES) && !after.as_str().starts_with('>') {
+        fault.with_hint("it may stand for `-` or for `--`; type the one that is meant")
+    } else {
+        fault.with_hint(hint).with_fix([Edit::replace(place, ascii)])
     }
+}
+
+/// Adds the fix for a long dash that has a space on both sides. Only the language can tell
+/// from the text before it and after it whether it `is_between_operands`, and so is no `--`.
+pub(crate) fn with_minus_for_dash<L: Language>(
+    fault: Diagnostic<L>,
+    source: &str,
+    is_between_operands: impl FnOnce(&str, &str) -> bool,
+) -> Diagnostic<L> {
+    let (place, is_space) = (fault.range(), |c: char| c.is_ascii_whitespace());
+    let (before, after) = (&source[..place.start], &source[place.end..]);
+    let dash = unexpected(&fault, &source[place.clone()]).filter(|it| LONG_DASHES.contains(it));
+    if let Some((minus, hint)) = dash.and_then(lookalike)
+        && before.ends_with(is_space)
+        && after.starts_with(is_space)
+        && is_between_operands(before, after)
+    {
+        return fault.with_hint(hint).with_fix([Edit::replace(place, minus)]);
+    }
+    fault
 }
 
 /// The next quote of the `family` or a `straight` one, on the same line, unless that is in doubt.
@@ -179,11 +177,8 @@ fn closing_quote(
     let mut quotes = line.filter_map(|(at, c)| {
         let was_escaped = is_escaped;
         is_escaped = !was_escaped && c == '\\';
-        (family.contains(c) || (straight.contains(c) && !was_escaped)).then_some((
-            at,
-            c,
-            was_escaped,
-        ))
+        let is_quote = family.contains(c) || (straight.contains(c) && !was_escaped);
+        is_quote.then_some((at, c, was_escaped))
     });
     let (at, closing, is_escaped) = quotes.next()?;
     let is_in_doubt = match (opening, closing) {

@@ -10,7 +10,8 @@ use nom::sequence::terminated;
 
 use super::keyboard::{
     DOUBLE_CURLY, SINGLE_CURLY, SOFT_HYPHEN, is_curly_quote, is_foreign_letter, is_line_separator,
-    is_unusual_space, is_zero_width, lookalike,
+    is_unusual_space, is_zero_width, lookalike, with_ascii, with_plain_spaces,
+    with_straight_quotes,
 };
 use crate::form::{Parsed, glued_text, is_word_character};
 use crate::{CommonCause, Diagnostic, Language, Span};
@@ -28,26 +29,27 @@ use crate::{CommonCause, Diagnostic, Language, Span};
 pub fn stray<L: Language, T, X: Clone>(input: Span<'_, X>) -> Parsed<'_, L, T, X> {
     use CommonCause::{ControlCharacter, CurlyQuote, UnexpectedCharacter, UnusualSpace};
     let (after, (character, first)) = consumed(anychar).parse(input.clone())?;
+    let unexpected = || Diagnostic::new(UnexpectedCharacter(first), &character);
     let fault = if first.is_control() {
         Diagnostic::new(ControlCharacter(first), &character)
     } else if is_line_separator(first) {
         // There is no fix, because others may hide in comments, where they would end nothing.
         Diagnostic::new(UnusualSpace(first), &character)
             .with_hint("it is a line break that the language lacks; replace each one with LF, in comments too")
-            .withholding_fixes_until(usize::MAX)
+            .withholding_later_fixes()
     } else if is_unusual_space(first) {
         let is_space = |c| is_unusual_space(c) && !is_line_separator(c);
         let (_, spaces) = take_while1(is_space).parse(input)?;
-        Diagnostic::new(UnusualSpace(first), &spaces).with_plain_spaces(&spaces)
+        with_plain_spaces(Diagnostic::new(UnusualSpace(first), &spaces), &spaces)
     } else if is_curly_quote(first) {
         let mut curly = recognize(alt((curly_quoted(SINGLE_CURLY), curly_quoted(DOUBLE_CURLY))));
-        Diagnostic::new(CurlyQuote(first), &curly.parse(input.clone())?.1)
-            .with_straight_quotes(&input)
+        let (_, quoted) = curly.parse(input.clone())?;
+        with_straight_quotes(Diagnostic::new(CurlyQuote(first), &quoted), &input)
     } else if first == SOFT_HYPHEN {
-        Diagnostic::new(UnexpectedCharacter(first), &character)
+        unexpected()
             .with_hint("it is a soft hyphen, which may look like a minus; remove it, or type `-`")
     } else if is_zero_width(first) {
-        Diagnostic::new(UnexpectedCharacter(first), &character).with_plain_spaces(&character)
+        with_plain_spaces(unexpected(), &character)
     } else if is_foreign_letter(first) {
         // A word with accents or in another script is one mistake, not one for each letter.
         let rest_of_word = take_while(|c| is_foreign_letter(c) || is_word_character(c));
@@ -55,11 +57,19 @@ pub fn stray<L: Language, T, X: Clone>(input: Span<'_, X>) -> Parsed<'_, L, T, X
         Diagnostic::new(UnexpectedCharacter(first), &letters).resume_at(rest.location_offset())
     } else {
         let rest = lookalike_lexeme::<L, X>(input.clone()).map_or(after, |(rest, ())| rest);
-        Diagnostic::new(UnexpectedCharacter(first), &character)
-            .resume_at(rest.location_offset())
-            .with_ascii(&input)
+        with_ascii(unexpected().resume_at(rest.location_offset()), &input)
     };
     Err(nom::Err::Failure(fault))
+}
+
+/// The `error` of a grammar at `input`. If that has only declined, [`stray`] says why.
+#[cold]
+pub(crate) fn or_stray<L: Language, X: Clone>(
+    error: nom::Err<Diagnostic<L>>,
+    input: Span<'_, X>,
+) -> nom::Err<Diagnostic<L>> {
+    let nom::Err::Error(_) = error else { return error };
+    stray::<L, (), X>(input).err().unwrap_or(error)
 }
 
 /// A number or a literal that starts with a look-alike of ASCII, such as `−5`. It is one fault.

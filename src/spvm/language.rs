@@ -16,7 +16,9 @@ use super::{Cause, Context, Diagnostic, Edition, Input, Kind, Lexer, Parsed, Spv
 use super::{emit, expand, grammar, warnings};
 use crate::diagnostic::SharedText;
 use crate::form::{is_word_character, objections, quoted_faults};
-use crate::hints::keyboard::is_foreign_letter;
+use crate::hints::keyboard::{
+    is_about_foreign_letter, is_foreign_letter, with_ascii_names, with_minus_for_dash,
+};
 use crate::{Findings, Language, Lexeme, Rewrite};
 
 /// What SPVM's lexer remembers for the sake of its diagnostics.
@@ -93,10 +95,10 @@ impl Language for Spvm {
         let has_line_feed = || *state.has_line_feed.get_or_insert_with(|| source.contains('\n'));
         let found = mend_line_ending(found, token, source, has_line_feed);
         let found = warnings::with_near_miss(found, token);
-        let found = with_spvm_spelling(found, source).with_minus_for_dash(source, |_, after| {
+        let found = with_minus_for_dash(with_spvm_spelling(found, source), source, |_, after| {
             state.follows_operand && warnings::starts_operand(after, Edition::default())
         });
-        state.renaming.locate(found.with_ascii_names(source), token)
+        state.renaming.locate(with_ascii_names(found, source), token)
     }
 
     /// The logical line.
@@ -130,7 +132,7 @@ impl Language for Spvm {
 /// `Größe::Äpfel` is one fault, although each of its parts has a letter that is not ASCII.
 fn rest_of_name<'a>(input: Input<'a>, rest: Input<'a>, fault: &Diagnostic) -> Input<'a> {
     let blamed = input.get(fault.range().start - input.location_offset()..).unwrap_or_default();
-    if !fault.is_about_foreign_letter(blamed) {
+    if !is_about_foreign_letter(fault, blamed) {
         return rest;
     }
     let part = (tag("::"), take_while(|c| is_word_character(c) || is_foreign_letter(c)));

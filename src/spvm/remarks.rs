@@ -47,7 +47,7 @@ pub(super) fn mend_line_ending(
         [b'\n', ..] | [b'\r', b'\n', ..] => diagnostic.with_fix([Edit::delete(cr)]),
         // New line endings may start POD or a here document, so later fixes must wait for this one.
         _ if token.kind == Kind::Space || !has_line_feed() => {
-            diagnostic.with_fix([Edit::replace(cr, "\n")]).withholding_fixes_until(usize::MAX)
+            diagnostic.with_fix([Edit::replace(cr, "\n")]).withholding_later_fixes()
         }
         _ => diagnostic,
     }

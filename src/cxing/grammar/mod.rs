@@ -20,7 +20,7 @@ pub use self::trivia::{block_comment, byte_order_mark, line_comment, space};
 pub use self::word::{identifier, keyword, punctuation};
 
 use super::{Context, Input, Keyword, Kind, Parsed};
-use crate::form::{self, stray};
+use crate::form;
 
 /// The choice among all the forms. The first two characters tell which one it can be.
 #[inline]
@@ -37,10 +37,8 @@ pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
         (Some('\''), _) => value(Kind::Character, character).parse(input),
         (Some('/'), Some('/')) | (Some('#'), _) => value(Kind::Comment, line_comment).parse(input),
         (Some('/'), Some('*')) => value(Kind::Comment, block_comment).parse(input),
-        _ => match punctuation(input) {
-            Ok((rest, mark)) => Ok((rest, Kind::Punctuation(mark))),
-            Err(_) => alt((value(Kind::ByteOrderMark, byte_order_mark), stray)).parse(input),
-        },
+        (Some('\u{FEFF}'), _) => value(Kind::ByteOrderMark, byte_order_mark).parse(input),
+        _ => punctuation(input).map(|(rest, mark)| (rest, Kind::Punctuation(mark))),
     }
 }
 

@@ -24,7 +24,7 @@ pub use self::string::{character, escape, raw_string, string};
 pub use self::trivia::{Comment, block_comment, byte_order_mark, line_comment, newline, space};
 
 use super::{Context, Input, Kind, Parsed};
-use crate::form::{stray, within};
+use crate::form::within;
 
 /// The choice among all the forms. The first two characters tell which one it can be.
 #[inline]
@@ -71,7 +71,6 @@ fn other(input: Input<'_>) -> Parsed<'_, Kind, Context> {
         value(Kind::Space, space),
         value(Kind::Newline, newline),
         value(Kind::ByteOrderMark, byte_order_mark),
-        stray,
     ))
     .parse(input)
 }

@@ -40,21 +40,21 @@ pub use self::variable::{
 };
 
 use self::directive::placed_directive;
-use self::encoding::{blame_line_endings, check_characters};
+use self::encoding::check_characters;
 use self::name::{is_before_fat_comma, name_text, well_formed};
 use self::trivia::space_or_cr;
 use super::context::{Awaited, Context, Place};
 use super::{Cause, Input, Keyword, Kind, Parsed};
-use crate::form::{is_word_start, stray};
+use crate::form::is_word_start;
 
 /// Reads [`any_form`], and then checks its text for the characters that SPVM forbids everywhere.
 #[inline]
 pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    match any_form(input) {
-        Ok((rest, kind)) if !can_hold_forbidden_character(kind) => Ok((rest, kind)),
-        Ok((rest, kind)) => check_characters(input, rest).map(|()| (rest, kind)),
-        Err(error) => Err(blame_line_endings(error, input)),
+    let (rest, kind) = any_form(input)?;
+    if can_hold_forbidden_character(kind) {
+        check_characters(input, rest)?;
     }
+    Ok((rest, kind))
 }
 
 /// The choice among all the forms. The first two characters tell which one it can be.
@@ -88,9 +88,7 @@ pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
         (Some('#'), _) => {
             alt((placed_directive.map(Kind::Directive), value(Kind::Comment, comment))).parse(input)
         }
-        (Some('\u{FEFF}'), _) => {
-            alt((value(Kind::ByteOrderMark, byte_order_mark), stray)).parse(input)
-        }
+        (Some('\u{FEFF}'), _) => value(Kind::ByteOrderMark, byte_order_mark).parse(input),
         _ => symbol(input),
     }
 }
@@ -139,13 +137,9 @@ fn word(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     }
 }
 
-/// An operator. If there is none, `stray` says why no token starts here.
 #[inline]
 fn symbol(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    match operator_in(input.extra.edition())(input) {
-        Ok((rest, operator)) => Ok((rest, Kind::Operator(operator))),
-        Err(_) => stray(input),
-    }
+    operator_in(input.extra.edition())(input).map(|(rest, it)| (rest, Kind::Operator(it)))
 }
 
 /// `integer` declines a float, whose digits `float` then reads again. Only the kind is kept.

@@ -16,9 +16,9 @@ pub(super) use self::not_code::not_code;
 pub(super) use self::previous::{Behind, Previous};
 pub(super) use self::spacing::starts_operand;
 use super::{Input, Keyword, Kind, Operator, Spvm, Token, token};
-use crate::CommonCause;
 use crate::diagnostic::SharedText;
 use crate::hints::conflict::conflict_marker;
+use crate::hints::keyboard::byte_order_mark;
 
 type Lexeme<'a> = crate::Lexeme<'a, Spvm>;
 type Findings<'a> = crate::Findings<'a, Spvm>;
@@ -83,11 +83,7 @@ pub(super) fn review<'a>(
             findings.add(text::early_cuts(lexeme.span()));
         }
         Kind::EndOfCode => findings.add(text::end_in_mid_line(lexeme)),
-        Kind::ByteOrderMark => {
-            findings.add([lexeme
-                .report(CommonCause::ByteOrderMark)
-                .without_byte_order_marks(&lexeme.input)]);
-        }
+        Kind::ByteOrderMark => findings.add([byte_order_mark(lexeme)]),
         _ => {}
     }
 }
