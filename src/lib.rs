@@ -95,9 +95,9 @@ mod diagnostic;
 #[cfg(not(tokenom_no_fast_path))]
 mod fast;
 mod hints;
+mod interop;
 mod language;
 mod lexer;
-mod lifted;
 mod macros;
 mod parse;
 mod text;
@@ -106,6 +106,7 @@ pub use crate::diagnostic::Diagnostic;
 pub use crate::diagnostic::cause::CommonCause;
 pub use crate::diagnostic::edit::Edit;
 pub use crate::diagnostic::entry::{Catalogued, Entry, Severity};
+pub use crate::interop::adapt::{lift, on_str};
 pub use crate::language::Language;
 pub use crate::language::findings::Findings;
 pub use crate::language::lexeme::Lexeme;
@@ -113,7 +114,6 @@ pub use crate::language::rewrite::Rewrite;
 pub use crate::language::token::Token;
 pub use crate::lexer::checkpoint::Checkpoint;
 pub use crate::lexer::{Event, Lexer, View};
-pub use crate::parse::adapt::{lift, on_str};
 pub use crate::parse::expect::{expect, expect_any};
 pub use crate::parse::expected::Expected;
 #[cfg(feature = "std")]

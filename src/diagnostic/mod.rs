@@ -5,7 +5,6 @@ mod details;
 pub(crate) mod edit;
 pub(crate) mod entry;
 mod nom_error;
-pub(crate) mod reason;
 pub(crate) mod wording;
 
 use alloc::boxed::Box;

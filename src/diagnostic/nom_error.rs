@@ -3,9 +3,9 @@
 use nom::error::{ContextError, ErrorKind, FromExternalError, ParseError};
 
 use super::Diagnostic;
-use super::reason::{grammar_fault, reason};
 use super::wording::Wording;
-use crate::lifted::lifted;
+use crate::interop::lifted::lifted;
+use crate::interop::reason::{grammar_fault, reason};
 use crate::{Language, Span};
 
 impl<'a, L: Language, X> ParseError<Span<'a, X>> for Diagnostic<L> {

@@ -2,9 +2,9 @@
 
 use nom::{Err, IResult, Input as _, Parser};
 
-use super::closure::inlined;
 use super::error::{FormError, within};
 use super::leaf::{after, decline, skip};
+use crate::interop::closure::inlined;
 use crate::text::between;
 use crate::{CommonCause, Span};
 

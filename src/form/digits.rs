@@ -5,8 +5,8 @@ use core::ops::Neg;
 use nom::error::ParseError;
 use nom::{IResult, Parser};
 
-use super::closure::inlined;
 use super::leaf::{after, decline, extent_while, identifier_of, is_in, split};
+use crate::interop::closure::inlined;
 use crate::{CommonCause, Radix, Span};
 
 /// Digits and separators as written. They are added up on request.

@@ -5,8 +5,8 @@ use core::ops::Range;
 use nom::error::{ErrorKind, ParseError};
 use nom::{Err, Parser};
 
-use super::closure::combinator;
 use crate::diagnostic::Column;
+use crate::interop::closure::combinator;
 use crate::text::{between, up_to};
 use crate::{CommonCause, Diagnostic, Language, Span};
 

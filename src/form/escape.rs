@@ -7,10 +7,10 @@ use nom::error::ParseError;
 use nom::sequence::{delimited, preceded};
 use nom::{IResult, Parser};
 
-use super::closure::inlined;
 use super::digits::{Digits, counted_digits, digits};
 use super::error::{FormError, commit, judge};
 use super::leaf::{after, decline, is_in, skip};
+use crate::interop::closure::inlined;
 use crate::{CommonCause, Radix, Span};
 
 /// A backslash and one of `letters`. Those of `0abtnvfr` mean what they do in C, `e` is ESC, and

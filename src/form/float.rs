@@ -7,10 +7,10 @@ use nom::combinator::{opt, verify};
 use nom::error::ParseError;
 use nom::sequence::preceded;
 
-use super::closure::inlined;
 use super::digits::{Digits, digits, padded_digits, sign};
 use super::leaf::{decline, extent_while, is_in, skip};
 use super::rounding::{Binary, round_binary, round_decimal};
+use crate::interop::closure::inlined;
 use crate::{Radix, Span};
 
 /// Far beyond what the digits of any source could make up for.

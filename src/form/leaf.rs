@@ -6,8 +6,8 @@
 use nom::error::{ErrorKind, ParseError};
 use nom::{Err, IResult, Parser};
 
-use super::closure::inlined;
 use crate::Span;
+use crate::interop::closure::inlined;
 use crate::text::advance;
 
 /// nom's `take_while1`, tuned for a span: spaces, the text of a string, and so on.

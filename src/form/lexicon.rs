@@ -5,9 +5,9 @@ use core::fmt;
 use nom::Parser;
 use nom::error::ParseError;
 
-use super::closure::inlined;
 use super::leaf::{decline, skip};
 use crate::Span;
+use crate::interop::closure::inlined;
 
 const CAPACITY: usize = 511;
 const SLOTS: usize = 2048;

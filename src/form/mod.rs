@@ -27,7 +27,6 @@
 //! ```
 
 mod character;
-pub(crate) mod closure;
 mod comment;
 mod decode;
 mod digits;

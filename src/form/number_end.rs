@@ -8,11 +8,11 @@ use nom::combinator::recognize;
 use nom::multi::many0_count;
 use nom::{IResult, Parser};
 
-use super::closure::{combinator, inlined};
 use super::digits::{Digits, digits};
 use super::error::{FormError, judge};
 use super::leaf::is_in;
 use super::word::is_word_character;
+use crate::interop::closure::{combinator, inlined};
 use crate::text::between;
 use crate::{CommonCause, Radix, Span};
 

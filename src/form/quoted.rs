@@ -7,9 +7,9 @@ use nom::bytes::complete::tag;
 use nom::character::complete::{anychar, char};
 use nom::{Err, IResult, Input as _, Parser};
 
-use super::closure::{combinator, inlined};
 use super::error::{FormError, within};
 use super::leaf::{after, decline, extent, skip};
+use crate::interop::closure::{combinator, inlined};
 use crate::text::{between, has_advanced};
 use crate::{CommonCause, Diagnostic, Language, Span};
 

@@ -3,9 +3,9 @@
 use nom::error::{ErrorKind, ParseError};
 use nom::{IResult, Parser};
 
-use super::closure::inlined;
 use super::leaf::{extent, extent_while, identifier_of, skip, split};
 use crate::Span;
+use crate::interop::closure::inlined;
 
 /// An ASCII letter or `_`.
 #[inline(always)]

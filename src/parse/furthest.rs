@@ -6,7 +6,7 @@ use nom::sequence::terminated;
 use nom::{Input as _, Parser};
 
 use super::dropped::{self, RunningSearch};
-use crate::form::closure::combinator;
+use crate::interop::closure::combinator;
 use crate::{Language, SyntaxError, Token, Tokens};
 
 /// Replaces the error of `parser` by the furthest miss inside it, with all that was expected there.

@@ -1,6 +1,5 @@
-//! After tokenizing: tokens as the input of a nom parser, and adapters for other parsers' types.
+//! After tokenizing: tokens as the input of a nom parser.
 
-pub(crate) mod adapt;
 mod details;
 mod dropped;
 pub(crate) mod expect;

@@ -12,8 +12,8 @@ use nom::error::{ContextError, ErrorKind, FromExternalError, ParseError};
 use super::details::Details;
 use super::dropped;
 use super::place::{Place, Progress};
-use crate::diagnostic::reason::{as_syntax_error, grammar_fault, reason};
 use crate::diagnostic::wording::Wording;
+use crate::interop::reason::{as_syntax_error, grammar_fault, reason};
 use crate::{Expected, Language, Token, Tokens};
 
 const ONLY_DROP_TAKES: &str = "the details are taken only from an error that is going away";

@@ -1,7 +1,5 @@
 //! The messages of the errors that nom hands over.
-//!
-//! `map_res` takes an error of any type here, even `()`, and programs rely on that. So there can
-//! be no `Display` bound, and the usual types are recognised one by one instead.
+//! Programs rely on `map_res` taking even `()`, so the usual types are recognised one by one.
 
 use alloc::boxed::Box;
 use alloc::string::{FromUtf8Error, String, ToString};
@@ -13,8 +11,7 @@ use core::str::{ParseBoolError, Utf8Error};
 
 use nom::error::ErrorKind;
 
-use super::cause::CommonCause;
-use crate::{Diagnostic, Language, SyntaxError};
+use crate::{CommonCause, Diagnostic, Language, SyntaxError};
 
 /// The message for the `kind` with which nom stops a repetition that would never end.
 ///

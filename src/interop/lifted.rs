@@ -1,8 +1,6 @@
 //! The languages whose errors [`lift`](crate::lift) can carry into another language.
-//!
-//! nom hands over such an error as a value of any type, so each is recognised by its own.
 
-use crate::diagnostic::reason::as_diagnostic;
+use crate::interop::reason::as_diagnostic;
 use crate::{Diagnostic, Language};
 
 /// `error` in the terms of `L`, if it is a diagnostic of `L` itself or of one of ours.

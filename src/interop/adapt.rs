@@ -4,7 +4,7 @@ use nom::Parser;
 use nom::error::{ErrorKind, FromExternalError, ParseError};
 
 use crate::Span;
-use crate::form::closure::combinator;
+use crate::interop::closure::combinator;
 
 /// Gives a parser your error type, through nom's [`FromExternalError`].
 ///

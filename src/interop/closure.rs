@@ -29,7 +29,7 @@ impl Ending {
 
 /// A closure as a leaf, which calls no parser of its user's.
 #[inline(always)]
-pub(super) fn inlined<I, O, E: ParseError<I>>(
+pub(crate) fn inlined<I, O, E: ParseError<I>>(
     mut parser: impl FnMut(I) -> IResult<I, O, E>,
 ) -> impl Parser<I, Output = O, Error = E> {
     combinator(
