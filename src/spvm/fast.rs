@@ -4,7 +4,7 @@
 //! on goes to the grammar, and `tests/suite/fast_path.rs` checks that the two agree.
 
 use super::context::Awaited;
-use super::warnings::{Behind, Previous};
+use super::previous::{Behind, Previous};
 use super::{Input, Keyword, Kind, Operator, Token};
 use crate::fast::{
     ByteSet, WORD, advance, blank, count_while, find, fits, plain_string, small_integer,

@@ -11,7 +11,8 @@ use nom::multi::many0_count;
 use super::grammar::encoding::why_forbidden;
 use super::grammar::string::{SINGLE_QUOTES, fragment, single_quoted_escape};
 use super::grammar::trivia::space_or_cr;
-use super::remarks::{Renaming, mend_line_ending, with_spvm_spelling};
+use super::hints::{not_code::not_code, perl::with_spvm_spelling, spacing::starts_operand};
+use super::remarks::{Renaming, mend_line_ending};
 use super::{Cause, Context, Diagnostic, Edition, Input, Kind, Lexer, Parsed, Spvm, Token};
 use super::{emit, expand, grammar, warnings};
 use crate::diagnostic::SharedText;
@@ -82,7 +83,7 @@ impl Language for Spvm {
     fn not_code<'a>(
         lexemes: impl Iterator<Item = Lexeme<'a, Self>>,
     ) -> Option<(Range<usize>, &'static str)> {
-        warnings::not_code(lexemes)
+        not_code(lexemes)
     }
 
     #[cfg(not(tokenom_no_fast_path))]
@@ -96,7 +97,7 @@ impl Language for Spvm {
         let found = mend_line_ending(found, token, source, has_line_feed);
         let found = warnings::with_near_miss(found, token);
         let found = with_minus_for_dash(with_spvm_spelling(found, source), source, |_, after| {
-            state.follows_operand && warnings::starts_operand(after, Edition::default())
+            state.follows_operand && starts_operand(after, Edition::default())
         });
         state.renaming.locate(with_ascii_names(found, source), token)
     }

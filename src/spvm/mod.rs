@@ -18,9 +18,11 @@ mod expand;
 #[cfg(not(tokenom_no_fast_path))]
 mod fast;
 mod grammar;
+mod hints;
 mod kind;
 mod language;
 mod parts;
+mod previous;
 mod remarks;
 mod value;
 mod vocabulary;
@@ -49,6 +51,7 @@ use crate::lexer::source::check_size;
 pub struct Spvm;
 
 crate::macros::aliases!(Spvm, "SPVM");
+type Lexeme<'a> = crate::Lexeme<'a, Spvm>;
 
 /// Splits SPVM source of the default edition into tokens, without trivia.
 ///

@@ -2,26 +2,18 @@
 
 mod here_documents;
 mod names;
-mod not_code;
 mod numbers;
 mod operators;
-mod previous;
-mod spacing;
 mod text;
 
-use nom::combinator::iterator;
-
 pub(super) use self::here_documents::with_near_miss;
-pub(super) use self::not_code::not_code;
-pub(super) use self::previous::{Behind, Previous};
-pub(super) use self::spacing::starts_operand;
-use super::{Input, Keyword, Kind, Operator, Spvm, Token, token};
+use super::hints::perl::perl_here_document;
+use super::previous::{Behind, Previous};
+use super::{Keyword, Kind, Lexeme, Operator, Spvm};
+use crate::Findings;
 use crate::diagnostic::SharedText;
 use crate::hints::conflict::conflict_marker;
 use crate::hints::keyboard::byte_order_mark;
-
-type Lexeme<'a> = crate::Lexeme<'a, Spvm>;
-type Findings<'a> = crate::Findings<'a, Spvm>;
 
 /// What the warnings need to know besides the lexeme.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -34,7 +26,7 @@ pub(super) struct Surroundings {
 pub(super) fn review<'a>(
     around: &mut Surroundings,
     lexeme: &Lexeme<'a>,
-    findings: &mut Findings<'a>,
+    findings: &mut Findings<'a, Spvm>,
 ) {
     let (previous, source) = (around.behind.previous, findings.source());
     around.behind.track(lexeme.token.kind);
@@ -50,7 +42,7 @@ pub(super) fn review<'a>(
         }
         Kind::Operator(Operator::LtLt) => {
             findings.add(conflict_marker(lexeme, source));
-            findings.add(operators::perl_here_document(previous, lexeme));
+            findings.add(perl_here_document(previous, lexeme));
         }
         Kind::Operator(Operator::Dollar) => findings.add(operators::lone_dollar(lexeme)),
         Kind::Character => findings.add(operators::character_as_number(previous, lexeme)),
@@ -86,9 +78,4 @@ pub(super) fn review<'a>(
         Kind::ByteOrderMark => findings.add([byte_order_mark(lexeme)]),
         _ => {}
     }
-}
-
-/// The tokens from `input` up to the first error, without trivia.
-fn tokens_from(input: Input<'_>) -> impl Iterator<Item = Token<'_>> {
-    iterator(input, token).filter(|token| !token.is_trivia())
 }

@@ -1,8 +1,8 @@
 //! Numbers that end elsewhere for the compiler, or for the writer, than for the document.
 
-use super::spacing::{has_two_dots, spaces_around};
-use super::{Lexeme, Previous, tokens_from};
-use crate::spvm::{Cause, Diagnostic, Kind, Operator, float, token};
+use crate::spvm::hints::spacing::{has_two_dots, spaces_around};
+use crate::spvm::previous::{Previous, tokens_from};
+use crate::spvm::{Cause, Diagnostic, Kind, Lexeme, Operator, float, token};
 use crate::{CommonCause, Edit, Radix};
 
 /// `$n-1` is `$n` and `-1`, with no operator between them.

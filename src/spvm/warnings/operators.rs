@@ -1,18 +1,9 @@
 //! Operators that do not do what they seem to.
 
-use nom::Parser;
-use nom::branch::alt;
-use nom::bytes::complete::{is_not, tag};
-use nom::character::complete::{char, space0};
-use nom::combinator::{opt, recognize};
-use nom::sequence::delimited;
-
-use super::previous::is_cast;
-use super::spacing::spaces_around;
-use super::{Lexeme, Previous, tokens_from};
 use crate::Edit;
-use crate::form::identifier;
-use crate::spvm::{Cause, Diagnostic, Kind, Operator, Token, token, variable};
+use crate::spvm::hints::spacing::spaces_around;
+use crate::spvm::previous::{Previous, is_cast, tokens_from};
+use crate::spvm::{Cause, Diagnostic, Kind, Lexeme, Operator, Token, token, variable};
 
 /// `$i<10`: the compiler steps once too often, which is harmless only before a space.
 pub(super) fn dropped_character(
@@ -100,17 +91,4 @@ pub(super) fn lone_dollar(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
         )),
         _ => Some(warning()),
     }
-}
-
-/// `<<END`, `<<~END` and `<<"END"` are shifts. There is no fix, since Perl would expand variables.
-pub(super) fn perl_here_document(previous: Previous, lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
-    let may_shift = previous.ends_operand() || previous == Previous::Unknown;
-    if may_shift || lexeme.token.kind != Kind::Operator(Operator::LtLt) {
-        return None;
-    }
-    let quoted = || recognize(delimited(char('"'), opt(is_not("\"\n")), opt(char('"'))));
-    let name = || alt((recognize(identifier::<_, Diagnostic>), quoted()));
-    let marker = alt((name(), recognize((char('~'), opt(name())))));
-    let (_, opening) = recognize((tag("<<"), space0, marker)).parse(lexeme.input).ok()?;
-    Some(Diagnostic::new(Cause::PerlHereDocument, &opening))
 }

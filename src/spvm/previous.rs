@@ -1,10 +1,12 @@
-//! The tokens so far, as far as they matter to a warning about the next.
+//! The tokens around a lexeme, as far as they matter to a warning about it.
 
-use crate::spvm::{Keyword, Kind, Operator, Token};
+use nom::combinator::iterator;
+
+use super::{Input, Keyword, Kind, Operator, Token, token};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(in crate::spvm) struct Behind {
-    pub(in crate::spvm) previous: Previous,
+pub(super) struct Behind {
+    pub(super) previous: Previous,
     /// A bit for each open brace, innermost lowest: whether it is that of `->{…}` or `@{…}`.
     /// One that lies more than 64 deep is taken for a block's.
     braces: u64,
@@ -12,7 +14,7 @@ pub(in crate::spvm) struct Behind {
 
 /// The last token that is not trivia.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(in crate::spvm) enum Previous {
+pub(super) enum Previous {
     #[default]
     Other,
     /// A `;`, or a brace of a block or a hash.
@@ -88,7 +90,7 @@ const fn after_keyword(keyword: Keyword) -> Previous {
 
 impl Behind {
     #[inline(always)]
-    pub(in crate::spvm) fn track(&mut self, kind: Kind) {
+    pub(super) fn track(&mut self, kind: Kind) {
         use Previous::*;
         let previous = self.previous;
         self.previous = match kind {
@@ -158,14 +160,14 @@ impl Previous {
     }
 
     #[inline]
-    pub(in crate::spvm) fn ends_operand(self) -> bool {
+    pub(super) fn ends_operand(self) -> bool {
         use Previous::{Accessor, DeclaredVariable, FirstVariable, Number, Operand};
         matches!(self, Operand | Accessor | Number | FirstVariable | DeclaredVariable)
     }
 
     /// Whether the sign of `number`, which comes next, was probably meant as a subtraction.
     #[inline]
-    pub(in crate::spvm) fn is_before_joined_minus(self, number: &str) -> bool {
+    pub(super) fn is_before_joined_minus(self, number: &str) -> bool {
         number.starts_with('-')
             && (self.ends_operand() || matches!(self, Self::Name | Self::TypeName))
     }
@@ -173,7 +175,7 @@ impl Previous {
     /// Whether a character literal that comes next may be written out as text.
     #[inline]
     #[cfg(not(tokenom_no_fast_path))]
-    pub(in crate::spvm) fn is_before_text(self) -> bool {
+    pub(super) fn is_before_text(self) -> bool {
         matches!(self, Self::Concatenation | Self::Output | Self::OutputParen)
     }
 }
@@ -187,4 +189,9 @@ pub(super) fn is_cast<'a>(mut tokens: impl Iterator<Item = Token<'a>>) -> bool {
         !matches!(behind.previous, Type | TypeName | StringType)
     });
     behind.previous == TightOperator && after_type.is_some_and(|it| it.is(Operator::CloseParen))
+}
+
+/// The tokens from `input` up to the first error, without trivia.
+pub(super) fn tokens_from(input: Input<'_>) -> impl Iterator<Item = Token<'_>> {
+    iterator(input, token).filter(|token| !token.is_trivia())
 }

@@ -5,10 +5,10 @@
 
 use core::ops::Range;
 
-use super::operators::perl_here_document;
-use super::{Behind, Lexeme, Previous};
+use super::perl::perl_here_document;
 use crate::hints::neighbours::{SIDE_BY_SIDE, as_meant};
-use crate::spvm::{Diagnostic, Keyword, Kind, Operator, Token};
+use crate::spvm::previous::{Behind, Previous};
+use crate::spvm::{Diagnostic, Keyword, Kind, Lexeme, Operator, Token};
 
 type Sign = (Range<usize>, &'static str);
 
@@ -114,13 +114,14 @@ impl<'a> Neighbours<'a> {
         let is_infix = matches!(operator, Slash | SlashSlash | Star | Percent | Dot | Question)
             || matches!(operator, Caret | Pipe | PipePipe | AmpAmp | LtLt | GtGt | GtGtGt)
             || matches!(operator, Lt | Gt | LtEq | GtEq | LtEqGt | EqEq | BangEq);
-        is_infix
-            && match left.kind {
-                Kind::Operator(CloseParen | CloseBracket | CloseBrace) => false,
-                // A `*` ends the type of a reference.
-                Kind::Operator(PlusPlus | MinusMinus | Star) => false,
-                Kind::Operator(Dot) if operator == Dot => !far_left.is(Dot) && !right.is(Dot),
-                kind => matches!(kind, Kind::Operator(_) | Kind::HereDocument),
-            }
+        let lacks_operand = match left.kind {
+            // A `*` ends the type of a reference.
+            Kind::Operator(
+                CloseParen | CloseBracket | CloseBrace | PlusPlus | MinusMinus | Star,
+            ) => false,
+            Kind::Operator(Dot) if operator == Dot => !far_left.is(Dot) && !right.is(Dot),
+            kind => matches!(kind, Kind::Operator(_) | Kind::HereDocument),
+        };
+        is_infix && lacks_operand
     }
 }

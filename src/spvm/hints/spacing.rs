@@ -2,12 +2,12 @@
 
 use core::ops::Range;
 
-use super::{Previous, tokens_from};
 use crate::Edit;
+use crate::spvm::previous::{Previous, tokens_from};
 use crate::spvm::{Context, Edition, Input, Keyword, Kind, Operator};
 
 /// Puts a space on each side of `operator` that has none, if it stands between two operands.
-pub(super) fn spaces_around(
+pub(in crate::spvm) fn spaces_around(
     before: Previous,
     operator: Range<usize>,
     source: &str,
@@ -53,7 +53,7 @@ fn is_prefix(kind: Kind) -> bool {
 }
 
 /// Whether `offset` touches something like `192.168.0.1`, which is no arithmetic.
-pub(super) fn has_two_dots(source: &str, offset: usize) -> bool {
+pub(in crate::spvm) fn has_two_dots(source: &str, offset: usize) -> bool {
     /// The dots before a digit, in a run of digits and dots. Two are enough to know.
     fn dots(text: impl Iterator<Item = char> + Clone) -> usize {
         let run = text.take_while(|c| matches!(c, '0'..='9' | '.' | '_'));
