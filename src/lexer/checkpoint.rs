@@ -37,7 +37,7 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// `None` in the middle of a lexeme: just after a diagnostic, or between two tokens that the
     /// expanded view makes of one.
     pub fn checkpoint(&self) -> Option<Checkpoint<L>> {
-        (self.findings.is_empty() && self.token.is_none()).then(|| Checkpoint {
+        self.backlog.is_empty().then(|| Checkpoint {
             offset: self.reader.input.location_offset(),
             line: self.reader.input.location_line(),
             context: self.reader.input.extra,

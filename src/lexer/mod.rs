@@ -2,6 +2,7 @@
 //!
 //! `language/reader.rs` reads one lexeme a turn. This file hands out what comes of each lexeme: its diagnostics, and then its tokens.
 
+mod backlog;
 pub(crate) mod checkpoint;
 mod fixes;
 mod reported;
@@ -12,6 +13,7 @@ use core::iter::FusedIterator;
 
 use nom::Input as _;
 
+use self::backlog::Backlog;
 use self::reported::Reported;
 use self::source::{check_size, utf8_text, wide_encoding};
 use crate::hints::survey::Survey;
@@ -19,7 +21,6 @@ use crate::hints::{Hints, explain};
 use crate::language::findings::Findings;
 use crate::language::lexeme::Lexeme;
 use crate::language::reader::Reader;
-use crate::language::rewrite::Rewrite;
 use crate::language::token::room_for_tokens;
 use crate::text::columns::Columns;
 use crate::text::has_advanced;
@@ -53,15 +54,7 @@ pub struct Lexer<'a, L: Language> {
     columns: Columns,
     /// Whether the source as a whole has yet to be checked.
     is_fresh: bool,
-    /// Whether the fields below may still hold diagnostics or tokens of the last lexeme.
-    has_backlog: bool,
-    findings: Findings<'a, L>,
-    /// The token of the last lexeme, which the findings are about.
-    subject: Option<Token<'a, L>>,
-    /// The token to give out after the findings.
-    token: Option<Token<'a, L>>,
-    /// The tokens after that one.
-    rewrite: Option<Rewrite<'a, L>>,
+    backlog: Backlog<'a, L>,
 }
 
 /// What a [`Lexer`] yields.
@@ -97,14 +90,10 @@ impl<'a, L: Language> Lexer<'a, L> {
             survey: Survey::new(start()),
             view: View::default(),
             is_fresh: true,
-            has_backlog: true,
             reported: Reported::default(),
             hints: Hints::default(),
             columns: Columns::default(),
-            findings: Findings::new(source, explain),
-            subject: None,
-            token: None,
-            rewrite: None,
+            backlog: Backlog::new(Findings::new(source, explain)),
         }
     }
 
@@ -156,7 +145,7 @@ impl<'a, L: Language> Lexer<'a, L> {
 
     /// The whole source.
     pub fn source(&self) -> &'a str {
-        self.findings.source
+        self.backlog.findings.source
     }
 
     /// Only the tokens, those of kind `Error` included.
@@ -205,11 +194,10 @@ impl<'a, L: Language> Lexer<'a, L> {
         mut offer: impl FnMut(Token<'a, L>) -> Option<Token<'a, L>>,
     ) -> Option<Event<'a, L>> {
         loop {
-            if self.has_backlog {
-                match self.next_of_backlog() {
-                    None => self.has_backlog = false,
-                    event => return event,
-                }
+            if self.backlog.is_in_use()
+                && let Some(event) = self.next_of_backlog()
+            {
+                return Some(event);
             }
             while let Some((rest, token)) = L::shortcut(&mut self.reader.state, self.reader.input) {
                 self.reader.input = rest;
@@ -219,11 +207,11 @@ impl<'a, L: Language> Lexer<'a, L> {
                     return Some(Event::Token(token));
                 }
             }
-            let Some(lexeme) = self.reader.read(&mut self.findings) else {
+            let Some(lexeme) = self.reader.read(&mut self.backlog.findings) else {
                 self.finish()?;
                 continue;
             };
-            if !self.findings.is_empty() || self.view == View::Expanded {
+            if !self.backlog.findings.is_empty() || self.view == View::Expanded {
                 self.queue(lexeme);
             } else if self.shows(&lexeme.token)
                 && let Some(token) = offer(lexeme.token)
@@ -237,26 +225,23 @@ impl<'a, L: Language> Lexer<'a, L> {
     #[inline(never)]
     fn finish(&mut self) -> Option<()> {
         let end = Some(self.reader.input).filter(|_| self.reported.reach_end())?;
-        L::finish(&mut self.reader.state, end, &mut self.findings);
-        (self.subject, self.has_backlog) = (Some(Token::part(L::ERROR, &end)), true);
+        L::finish(&mut self.reader.state, end, &mut self.backlog.findings);
+        self.backlog.fill(Token::part(L::ERROR, &end), None);
         Some(())
     }
 
     /// Puts the tokens of a lexeme into the backlog, to follow its diagnostics.
     #[inline(never)]
     fn queue(&mut self, lexeme: Lexeme<'a, L>) {
-        self.rewrite = if self.view == View::Expanded { L::expand(&lexeme) } else { None };
-        self.token = match &mut self.rewrite {
-            Some(rewrite) => rewrite.next_in(&self.reader.state, &mut self.findings).map(|first| {
-                first.with_margins(first.start.saturating_sub(lexeme.token.start) as usize, 0)
-            }),
-            None => Some(lexeme.token).filter(|token| self.shows(token)),
-        };
-        let further = self.rewrite.as_ref().and_then(|it| it.rest);
-        self.reader.input =
-            further.filter(|it| has_advanced(&lexeme.rest, it)).unwrap_or(lexeme.rest);
-        self.subject = Some(lexeme.token);
-        self.has_backlog = true;
+        self.reader.input = lexeme.rest;
+        if self.view == View::Expanded
+            && let Some(rewrite) = L::expand(&lexeme)
+        {
+            let further = rewrite.rest.filter(|it| has_advanced(&lexeme.rest, it));
+            self.reader.input = further.unwrap_or(lexeme.rest);
+            return self.backlog.fill_by(lexeme.token, rewrite, &self.reader.state);
+        }
+        self.backlog.fill(lexeme.token, Some(lexeme.token).filter(|token| self.shows(token)));
     }
 
     #[inline(always)]
@@ -271,35 +256,22 @@ impl<'a, L: Language> Lexer<'a, L> {
         {
             let input = self.reader.input;
             self.queue(Lexeme::new(input, input.take_from(input.len()), L::ERROR));
-            self.findings.add([fault]);
+            self.backlog.findings.add([fault]);
         }
-        let diagnostic = self.next_diagnostic().map(Event::Diagnostic);
-        diagnostic.or_else(|| self.next_token().map(Event::Token))
-    }
-
-    fn next_token(&mut self) -> Option<Token<'a, L>> {
-        let token = self.token.take()?;
-        if let Some(rewrite) = &mut self.rewrite {
-            self.token = rewrite.next_in(&self.reader.state, &mut self.findings);
-        }
-        // The last token of a lexeme notes how much of it is left, such as a closing quote.
-        let end = self.subject.filter(|_| self.token.is_none()).map_or(0, |it| it.range().end);
-        Some(token.with_margins(0, end.saturating_sub(token.range().end)))
-    }
-
-    fn next_diagnostic(&mut self) -> Option<Diagnostic<L>> {
-        loop {
-            let (found, source) = (self.findings.pop()?, self.source());
-            let found = L::amend(&mut self.reader.state, source, &self.subject?, found);
+        let source = self.source();
+        while let Some((found, subject)) = self.backlog.next_finding() {
+            let found = L::amend(&mut self.reader.state, source, &subject, found);
             if !self.reported.is_new_place(&found) {
                 continue;
             }
             if found.file_wide_fault().is_none_or(|fault| self.reported.is_first(fault)) {
-                let found = self.hints.complete(found, &self.subject?, &mut self.survey);
-                return Some(found.with_column(source.as_bytes(), &mut self.columns));
+                let found = self.hints.complete(found, &subject, &mut self.survey);
+                let found = found.with_column(source.as_bytes(), &mut self.columns);
+                return Some(Event::Diagnostic(found));
             }
             self.hints.note(&found);
         }
+        self.backlog.next_token(&self.reader.state).map(Event::Token)
     }
 
     /// The error for a source that is too large or in another encoding. None of it is then lexed.

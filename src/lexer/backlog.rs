@@ -1,0 +1,66 @@
+//! What the lexer has yet to give out of its last lexeme: diagnostics first, and then tokens.
+
+use crate::{Diagnostic, Findings, Language, Rewrite, Token};
+
+#[derive(Clone, Debug)]
+pub(super) struct Backlog<'a, L: Language> {
+    /// The reader adds to these, and the lexer then calls [`fill`](Self::fill).
+    pub(super) findings: Findings<'a, L>,
+    /// The token of the lexeme, which the findings are about. `None` once all is given out.
+    subject: Option<Token<'a, L>>,
+    /// The next token to give out, and those after it.
+    token: Option<Token<'a, L>>,
+    rewrite: Option<Rewrite<'a, L>>,
+}
+
+impl<'a, L: Language> Backlog<'a, L> {
+    /// It starts in use, so that the lexer comes here before its first lexeme.
+    pub(super) fn new(findings: Findings<'a, L>) -> Self {
+        let subject = Some(Token::part(L::ERROR, &"".into()));
+        Self { findings, subject, token: None, rewrite: None }
+    }
+
+    /// The findings are about `subject`, and `token` follows them.
+    pub(super) fn fill(&mut self, subject: Token<'a, L>, token: Option<Token<'a, L>>) {
+        (self.subject, self.token, self.rewrite) = (Some(subject), token, None);
+    }
+
+    /// The findings are about `subject`, and the tokens of `rewrite` follow them.
+    pub(super) fn fill_by(
+        &mut self,
+        subject: Token<'a, L>,
+        mut rewrite: Rewrite<'a, L>,
+        state: &L::State,
+    ) {
+        let first = rewrite.next_in(state, &mut self.findings);
+        self.token =
+            first.map(|it| it.with_margins(it.start.saturating_sub(subject.start) as usize, 0));
+        (self.subject, self.rewrite) = (Some(subject), Some(rewrite));
+    }
+
+    #[inline(always)]
+    pub(super) fn is_in_use(&self) -> bool {
+        self.subject.is_some()
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.findings.is_empty() && self.token.is_none()
+    }
+
+    /// The next diagnostic, and the token that it is about.
+    pub(super) fn next_finding(&mut self) -> Option<(Diagnostic<L>, Token<'a, L>)> {
+        self.findings.pop().zip(self.subject)
+    }
+
+    /// The next token, once there is no finding.
+    pub(super) fn next_token(&mut self, state: &L::State) -> Option<Token<'a, L>> {
+        let Some(token) = self.token.take() else {
+            self.subject = None;
+            return None;
+        };
+        self.token = self.rewrite.as_mut().and_then(|it| it.next_in(state, &mut self.findings));
+        // The last token of a lexeme notes how much of it is left, such as a closing quote.
+        let end = self.subject.filter(|_| self.token.is_none()).map_or(0, |it| it.range().end);
+        Some(token.with_margins(0, end.saturating_sub(token.range().end)))
+    }
+}
