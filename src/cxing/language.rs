@@ -98,8 +98,17 @@ impl Language for Cxing {
 
     #[cfg(not(tokenom_no_fast_path))]
     #[inline(always)]
-    fn shortcut<'a>((): &mut (), input: Input<'a>) -> Option<(Input<'a>, Token<'a>)> {
-        super::fast::token(input).filter(|(_, token)| !matches!(token.kind, Kind::String | SHIFT))
+    fn shortcut<'a>(
+        (): &mut (),
+        input: Input<'a>,
+        source: &'a str,
+    ) -> Option<(Input<'a>, Token<'a>)> {
+        let (rest, token) = super::fast::token(input)?;
+        if matches!(token.kind, Kind::String | SHIFT) {
+            return None;
+        }
+        debug_assert!(Lexeme::<Self>::new(input, rest, token.kind).draws_nothing(&mut (), source));
+        Some((rest, token))
     }
 
     /// A valid string has no warnings, so the strings that are joined here need no review.

@@ -3,7 +3,6 @@
 //! It answers only for a lexeme that is certainly valid, and reports nothing. Whatever it passes
 //! on goes to the grammar, and `tests/suite/fast_path.rs` checks that the two agree.
 
-use super::structure::Structure;
 use super::{Bracket, Input, Kind, Token, emit};
 use crate::fast::{ByteSet, WORD, advance, blank, count_while, find, fits};
 
@@ -73,21 +72,4 @@ fn comment(text: &[u8]) -> Option<(usize, u32, Kind)> {
         }
     }
     Some((length, newlines, kind))
-}
-
-/// The next token, if the lexer has nothing to say about it and nothing to put before it.
-#[inline(always)]
-pub(super) fn unremarkable_token<'a>(
-    structure: &mut Structure,
-    input: Input<'a>,
-) -> Option<(Input<'a>, Token<'a>)> {
-    let (rest, token) = token(input)?;
-    let is_unremarkable = match token.kind {
-        Kind::Space | Kind::Integer | Kind::EndOfStatement => true,
-        Kind::Operator => token.text != "<<<<<<<",
-        Kind::Identifier => !token.text.contains("__"),
-        Kind::Newline => !structure.ends_statement(&input),
-        _ => false,
-    };
-    (is_unremarkable && structure.track(&token).is_none()).then_some((rest, token))
 }

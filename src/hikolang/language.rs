@@ -116,8 +116,24 @@ impl Language for Hikolang {
 
     #[cfg(not(tokenom_no_fast_path))]
     #[inline(always)]
-    fn shortcut<'a>(state: &mut Structure, input: Input<'a>) -> Option<(Input<'a>, Token<'a>)> {
-        super::fast::unremarkable_token(state, input)
+    fn shortcut<'a>(
+        state: &mut Structure,
+        input: Input<'a>,
+        source: &'a str,
+    ) -> Option<(Input<'a>, Token<'a>)> {
+        let (rest, token) = super::fast::token(input)?;
+        let is_unremarkable = match token.kind {
+            Kind::Space | Kind::Integer | Kind::EndOfStatement => true,
+            Kind::Operator => token.text != "<<<<<<<",
+            Kind::Identifier => !token.text.contains("__"),
+            Kind::Newline => !state.ends_statement(&input),
+            _ => false,
+        };
+        if !is_unremarkable || state.track(&token).is_some() {
+            return None;
+        }
+        debug_assert!(Lexeme::<Self>::new(input, rest, token.kind).draws_nothing(state, source));
+        Some((rest, token))
     }
 
     /// Where the comments that can document the token begin.

@@ -289,6 +289,7 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
     fn shortcut<'a>(
         _state: &mut Self::State,
         _input: Span<'a, Self::Context>,
+        _source: &'a str,
     ) -> Option<(Span<'a, Self::Context>, Token<'a, Self>)> {
         None
     }

@@ -199,7 +199,10 @@ impl<'a, L: Language> Lexer<'a, L> {
             {
                 return Some(event);
             }
-            while let Some((rest, token)) = L::shortcut(&mut self.reader.state, self.reader.input) {
+            let source = self.source();
+            while let Some((rest, token)) =
+                L::shortcut(&mut self.reader.state, self.reader.input, source)
+            {
                 self.reader.input = rest;
                 if self.shows(&token)
                     && let Some(token) = offer(token)

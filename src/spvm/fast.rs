@@ -4,7 +4,8 @@
 //! on goes to the grammar, and `tests/suite/fast_path.rs` checks that the two agree.
 
 use super::context::Awaited;
-use super::previous::{Behind, Previous};
+use super::previous::Behind;
+use super::warnings::is_unremarkable;
 use super::{Input, Keyword, Kind, Operator, Token};
 use crate::fast::{
     ByteSet, WORD, advance, blank, count_while, find, fits, plain_string, small_integer,
@@ -221,27 +222,4 @@ fn may_be_more_than_name(after: &[u8]) -> bool {
     SUSPECT.contains(if first == b' ' { second } else { first })
         && (matches!(after, [b'_' | b'\'', ..] | [b':', b':', ..])
             || after.trim_ascii_start().starts_with(b"=>"))
-}
-
-#[inline(always)]
-fn is_unremarkable(previous: Previous, token: &Token<'_>, rest: &str) -> bool {
-    let is_subtrahend = || previous.is_before_joined_minus(token.text);
-    match token.kind {
-        Kind::Keyword(keyword) => keyword != Keyword::Scalar,
-        Kind::Name | Kind::Variable => match previous {
-            Previous::Class | Previous::UseOrExtends => false,
-            Previous::HasOrMethod | Previous::MyOrOur => !token.text.bytes().any(|it| it == b':'),
-            _ => true,
-        },
-        Kind::Operator(Operator::Lt | Operator::Gt) => rest.starts_with(' '),
-        Kind::Operator(Operator::LtLt) => previous.ends_operand() && !rest.starts_with('<'),
-        Kind::Space | Kind::Comment | Kind::Operator(_) | Kind::String => true,
-        Kind::Character => !previous.is_before_text() && rest.starts_with([')', ',', ';']),
-        Kind::Int | Kind::Long => !is_subtrahend(),
-        // Without an exponent, only a long float can underflow.
-        Kind::Float | Kind::Double => {
-            !is_subtrahend() && !rest.starts_with(['+', '-']) && token.text.len() < 40
-        }
-        _ => false,
-    }
 }

@@ -88,8 +88,17 @@ impl Language for Spvm {
 
     #[cfg(not(tokenom_no_fast_path))]
     #[inline(always)]
-    fn shortcut<'a>(state: &mut State, input: Input<'a>) -> Option<(Input<'a>, Token<'a>)> {
-        super::fast::unremarkable_token(&mut state.around.behind, input)
+    fn shortcut<'a>(
+        state: &mut State,
+        input: Input<'a>,
+        source: &'a str,
+    ) -> Option<(Input<'a>, Token<'a>)> {
+        let mut before = cfg!(debug_assertions).then(|| state.clone());
+        let (rest, token) = super::fast::unremarkable_token(&mut state.around.behind, input)?;
+        debug_assert!(
+            Lexeme::<Self>::new(input, rest, token.kind).draws_nothing(before.as_mut()?, source)
+        );
+        Some((rest, token))
     }
 
     fn amend(state: &mut State, source: &str, token: &Token<'_>, found: Diagnostic) -> Diagnostic {

@@ -79,3 +79,28 @@ pub(super) fn review<'a>(
         _ => {}
     }
 }
+
+/// Whether a token of the fast path may skip [`review`]. A new warning must be ruled out here.
+#[cfg(not(tokenom_no_fast_path))]
+#[inline(always)]
+pub(super) fn is_unremarkable(previous: Previous, token: &super::Token<'_>, rest: &str) -> bool {
+    let is_subtrahend = || previous.is_before_joined_minus(token.text);
+    match token.kind {
+        Kind::Keyword(keyword) => keyword != Keyword::Scalar,
+        Kind::Name | Kind::Variable => match previous {
+            Previous::Class | Previous::UseOrExtends => false,
+            Previous::HasOrMethod | Previous::MyOrOur => !token.text.bytes().any(|it| it == b':'),
+            _ => true,
+        },
+        Kind::Operator(Operator::Lt | Operator::Gt) => rest.starts_with(' '),
+        Kind::Operator(Operator::LtLt) => previous.ends_operand() && !rest.starts_with('<'),
+        Kind::Space | Kind::Comment | Kind::Operator(_) | Kind::String => true,
+        Kind::Character => !previous.is_before_text() && rest.starts_with([')', ',', ';']),
+        Kind::Int | Kind::Long => !is_subtrahend(),
+        // Without an exponent, only a long float can underflow.
+        Kind::Float | Kind::Double => {
+            !is_subtrahend() && !rest.starts_with(['+', '-']) && token.text.len() < 40
+        }
+        _ => false,
+    }
+}
