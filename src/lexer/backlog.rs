@@ -20,22 +20,21 @@ impl<'a, L: Language> Backlog<'a, L> {
         Self { findings, subject, token: None, rewrite: None }
     }
 
-    /// The findings are about `subject`, and `token` follows them.
-    pub(super) fn fill(&mut self, subject: Token<'a, L>, token: Option<Token<'a, L>>) {
-        (self.subject, self.token, self.rewrite) = (Some(subject), token, None);
-    }
-
-    /// The findings are about `subject`, and the tokens of `rewrite` follow them.
-    pub(super) fn fill_by(
+    /// The findings are about `subject`. The tokens of `rewrite` follow them, or else `token`.
+    #[inline(always)]
+    pub(super) fn fill(
         &mut self,
         subject: Token<'a, L>,
-        mut rewrite: Rewrite<'a, L>,
+        token: Option<Token<'a, L>>,
+        rewrite: Option<Rewrite<'a, L>>,
         state: &L::State,
     ) {
-        let first = rewrite.next_in(state, &mut self.findings);
-        self.token =
-            first.map(|it| it.with_margins(it.start.saturating_sub(subject.start) as usize, 0));
-        (self.subject, self.rewrite) = (Some(subject), Some(rewrite));
+        (self.subject, self.token, self.rewrite) = (Some(subject), token, rewrite);
+        if let Some(rewrite) = &mut self.rewrite {
+            let first = rewrite.next_in(state, &mut self.findings);
+            self.token =
+                first.map(|it| it.with_margins(it.start.saturating_sub(subject.start) as usize, 0));
+        }
     }
 
     #[inline(always)]

@@ -194,10 +194,12 @@ impl<'a, L: Language> Lexer<'a, L> {
         mut offer: impl FnMut(Token<'a, L>) -> Option<Token<'a, L>>,
     ) -> Option<Event<'a, L>> {
         loop {
-            if self.backlog.is_in_use()
-                && let Some(event) = self.next_of_backlog()
-            {
-                return Some(event);
+            if self.backlog.is_in_use() {
+                // Taking the event out of its `Option` would cost each token a copy.
+                match self.next_of_backlog() {
+                    None => {}
+                    event => return event,
+                }
             }
             let source = self.source();
             while let Some((rest, token)) =
@@ -229,22 +231,19 @@ impl<'a, L: Language> Lexer<'a, L> {
     fn finish(&mut self) -> Option<()> {
         let end = Some(self.reader.input).filter(|_| self.reported.reach_end())?;
         L::finish(&mut self.reader.state, end, &mut self.backlog.findings);
-        self.backlog.fill(Token::part(L::ERROR, &end), None);
+        self.backlog.fill(Token::part(L::ERROR, &end), None, None, &self.reader.state);
         Some(())
     }
 
     /// Puts the tokens of a lexeme into the backlog, to follow its diagnostics.
     #[inline(never)]
     fn queue(&mut self, lexeme: Lexeme<'a, L>) {
-        self.reader.input = lexeme.rest;
-        if self.view == View::Expanded
-            && let Some(rewrite) = L::expand(&lexeme)
-        {
-            let further = rewrite.rest.filter(|it| has_advanced(&lexeme.rest, it));
-            self.reader.input = further.unwrap_or(lexeme.rest);
-            return self.backlog.fill_by(lexeme.token, rewrite, &self.reader.state);
-        }
-        self.backlog.fill(lexeme.token, Some(lexeme.token).filter(|token| self.shows(token)));
+        let rewrite = if self.view == View::Expanded { L::expand(&lexeme) } else { None };
+        let further = rewrite.as_ref().and_then(|it| it.rest);
+        self.reader.input =
+            further.filter(|it| has_advanced(&lexeme.rest, it)).unwrap_or(lexeme.rest);
+        let token = Some(lexeme.token).filter(|token| self.shows(token));
+        self.backlog.fill(lexeme.token, token, rewrite, &self.reader.state);
     }
 
     #[inline(always)]

@@ -93,11 +93,13 @@ impl Language for Spvm {
         input: Input<'a>,
         source: &'a str,
     ) -> Option<(Input<'a>, Token<'a>)> {
-        let mut before = cfg!(debug_assertions).then(|| state.clone());
+        let behind = state.around.behind;
         let (rest, token) = super::fast::unremarkable_token(&mut state.around.behind, input)?;
-        debug_assert!(
-            Lexeme::<Self>::new(input, rest, token.kind).draws_nothing(before.as_mut()?, source)
-        );
+        debug_assert!({
+            let mut before = state.clone();
+            before.around.behind = behind;
+            Lexeme::<Self>::new(input, rest, token.kind).draws_nothing(&mut before, source)
+        });
         Some((rest, token))
     }
 
