@@ -38,13 +38,13 @@ use crate::{Language, Span};
 #[error("{}: {}{}", .place, self.message(), self.lost_quote_remark())]
 pub struct Diagnostic<L: Language> {
     cause: L::Cause,
-    pub(crate) place: Place,
+    pub(crate) place: FaultRange,
     /// Boxed, because each parser that declines makes a diagnostic without details, which must be cheap.
     details: Option<Box<Details>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Place {
+pub(crate) struct FaultRange {
     pub(crate) start: usize,
     pub(crate) end: usize,
     pub(crate) line: u32,
@@ -53,7 +53,7 @@ pub(crate) struct Place {
     pub(crate) resume: usize,
 }
 
-impl fmt::Display for Place {
+impl fmt::Display for FaultRange {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.column.0 {
             Some(column) => write!(f, "line {}, column {column}", self.line),
@@ -135,7 +135,7 @@ impl<L: Language> Diagnostic<L> {
     #[inline]
     pub(crate) fn at(cause: impl Into<L::Cause>, range: Range<usize>, line: u32) -> Self {
         let Range { start, end } = range;
-        let place = Place { start, end, line, column: Column::UNKNOWN, resume: end };
+        let place = FaultRange { start, end, line, column: Column::UNKNOWN, resume: end };
         Self { cause: cause.into(), place, details: None }
     }
 

@@ -5,14 +5,14 @@ use core::hash::Hash;
 use core::ops::Range;
 use core::{fmt, mem};
 
-use super::place::{MOST_BYTES_QUOTED, Place, Progress};
+use super::offender::{MOST_BYTES_QUOTED, Offender, Progress};
 use crate::diagnostic::wording::Wording;
 use crate::text::hidden::is_hidden;
 use crate::{Expected, Language};
 
 #[derive(Clone)]
 pub(super) struct Details<L: Language> {
-    pub(super) place: Place<L>,
+    pub(super) offender: Offender<L>,
     pub(super) wording: Wording<Expected<L>>,
     pub(super) hint: Option<&'static str>,
     pub(super) related: Option<(Range<usize>, &'static str)>,
@@ -22,8 +22,8 @@ pub(super) struct Details<L: Language> {
 
 impl<L: Language> Default for Details<L> {
     fn default() -> Self {
-        let (place, wording) = Default::default();
-        Self { place, wording, hint: None, related: None, reached: None }
+        let (offender, wording) = Default::default();
+        Self { offender, wording, hint: None, related: None, reached: None }
     }
 }
 
@@ -31,12 +31,12 @@ impl<L: Language> Details<L> {
     /// How far it counts as having got, among the errors that were dropped.
     #[inline]
     pub(super) fn rank(&self) -> Progress {
-        self.reached.unwrap_or(self.place.progress)
+        self.reached.unwrap_or(self.offender.progress)
     }
 
     /// The parser's own second place, or else the end of the line before.
     pub(super) fn related(&self) -> Option<(Range<usize>, &'static str)> {
-        let line_end = self.place.end_on_earlier_line.filter(|_| !self.wording.has_reason());
+        let line_end = self.offender.end_on_earlier_line.filter(|_| !self.wording.has_reason());
         self.related.clone().or(line_end.map(|at| (at..at, "the token before it ends here")))
     }
 
@@ -45,9 +45,10 @@ impl<L: Language> Details<L> {
     pub(super) fn merge(&mut self, other: &mut Self) {
         // What is the end for a parser under `map_parser` may be a token for the other. And a
         // parser's own words keep their place.
-        if !self.wording.has_reason() && (self.place.found.is_none() || other.wording.has_reason())
+        if !self.wording.has_reason()
+            && (self.offender.found.is_none() || other.wording.has_reason())
         {
-            mem::swap(&mut self.place, &mut other.place);
+            mem::swap(&mut self.offender, &mut other.offender);
             self.reached = other.reached;
         }
         self.wording.merge(&mut other.wording);
@@ -68,7 +69,7 @@ impl<L: Language> Details<L> {
 
     /// What makes two errors differ: all that a caller can ask of them.
     pub(super) fn visible(&self) -> impl Eq + Hash + use<L> {
-        let place = (self.place.range(), self.place.line, self.place.found);
+        let place = (self.offender.range(), self.offender.line, self.offender.found);
         (place, self.to_string(), self.wording.wanted(), self.hint, self.related())
     }
 }
@@ -76,13 +77,13 @@ impl<L: Language> Details<L> {
 /// The message.
 impl<L: Language> fmt::Display for Details<L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text = &self.place.quotation;
+        let text = &self.offender.quotation;
         let visible = text
             .char_indices()
             .take_while(|&(at, c)| !is_hidden(c) && at + c.len_utf8() <= MOST_BYTES_QUOTED);
         let shown = String::from_iter(visible.map(|(_, c)| c));
         let found = match shown.trim() {
-            "" => self.place.found.map_or(Expected::<L>::End, Expected::Kind).to_string(),
+            "" => self.offender.found.map_or(Expected::<L>::End, Expected::Kind).to_string(),
             _ => alloc::format!("`{shown}{}`", if shown.len() < text.len() { "…" } else { "" }),
         };
         self.wording.write(f, &found, format_args!("did not expect {found}"))

@@ -61,7 +61,9 @@ pub(super) fn spare<L: Language>() -> Box<Details<L>> {
 pub(super) fn remember<L: Language>(details: Box<Details<L>>) {
     with_dropped(|dropped| {
         let unused = match &mut dropped.search {
-            Some(search) if details.place.list == Some(search.list) => search.consider(details)?,
+            Some(search) if details.offender.list == Some(search.list) => {
+                search.consider(details)?
+            }
             _ => details,
         };
         dropped.keep_spare(unused);
@@ -83,9 +85,9 @@ pub(super) fn recycle<L: Language>(details: Box<Details<L>>) {
 pub(super) fn rank_own_words<L: Language>(own: &mut Details<L>) {
     with_dropped(|dropped| {
         let search = dropped.search.as_mut().filter(|it| it.language == TypeId::of::<L>())?;
-        if *own.place.list.get_or_insert(search.list) == search.list {
+        if *own.offender.list.get_or_insert(search.list) == search.list {
             let reached = search.furthest::<L>()?.rank();
-            own.reached = Some(reached).filter(|it| it.compare(own.place.progress).is_gt());
+            own.reached = Some(reached).filter(|it| it.compare(own.offender.progress).is_gt());
         }
         Some(())
     });
@@ -94,9 +96,10 @@ pub(super) fn rank_own_words<L: Language>(own: &mut Details<L>) {
 /// The label of a `context` stands for the single tokens that were wanted at its start.
 pub(super) fn forget_tokens_under_label<L: Language>(labelled: &Details<L>) {
     with_dropped(|dropped| {
-        let search = dropped.search.as_mut().filter(|it| labelled.place.list == Some(it.list))?;
+        let search =
+            dropped.search.as_mut().filter(|it| labelled.offender.list == Some(it.list))?;
         let furthest = search.furthest::<L>()?;
-        if furthest.rank().compare(labelled.place.progress).is_eq() {
+        if furthest.rank().compare(labelled.offender.progress).is_eq() {
             furthest.wording.retain(|wanted| matches!(wanted, Expected::Label(_)));
         }
         Some(())

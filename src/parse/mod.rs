@@ -7,6 +7,6 @@ pub(crate) mod expected;
 #[cfg(feature = "std")]
 pub(crate) mod furthest;
 pub(crate) mod nested;
-mod place;
+mod offender;
 pub(crate) mod syntax_error;
 pub(crate) mod tokens;

@@ -11,7 +11,7 @@ use nom::error::{ContextError, ErrorKind, FromExternalError, ParseError};
 
 use super::details::Details;
 use super::dropped;
-use super::place::{Place, Progress};
+use super::offender::{Offender, Progress};
 use crate::diagnostic::wording::Wording;
 use crate::interop::reason::{as_syntax_error, grammar_fault, reason};
 use crate::{Expected, Language, Token, Tokens};
@@ -56,7 +56,7 @@ impl<L: Language> SyntaxError<L> {
     /// # Ok::<(), tokenom::Error>(())
     /// ```
     pub fn at(token: Token<'_, L>, message: impl fmt::Display) -> Self {
-        let details = Details { place: Place::of_token(&token), ..Details::default() };
+        let details = Details { offender: Offender::of_token(&token), ..Details::default() };
         Self { details: Some(Box::new(details)) }.in_own_words(message.to_string().into())
     }
 
@@ -72,18 +72,18 @@ impl<L: Language> SyntaxError<L> {
 
     /// The kind of the offending token. `None` at the end of input.
     pub fn found(&self) -> Option<L::Kind> {
-        self.details().place.found
+        self.details().offender.found
     }
 
     /// The bytes of the offending token. At the end of input, and for a token that the lexer has
     /// inserted there, an empty range after the last text.
     pub fn range(&self) -> Range<usize> {
-        self.details().place.range()
+        self.details().offender.range()
     }
 
     /// The line on which [`range`](Self::range) starts.
     pub fn line(&self) -> u32 {
-        self.details().place.line
+        self.details().offender.line
     }
 
     /// How to mend the source, if [`with_hint`](Self::with_hint) has said so.
@@ -120,7 +120,7 @@ impl<L: Language> SyntaxError<L> {
         choices: impl Iterator<Item = Expected<L>>,
     ) -> Self {
         let mut details = dropped::spare();
-        details.place.move_to(input);
+        details.offender.move_to(input);
         for choice in choices {
             details.wording.want(choice);
         }
@@ -136,7 +136,7 @@ impl<L: Language> SyntaxError<L> {
     /// Whether it is about the list of `input`, and not in a parser's own words.
     #[cfg(feature = "std")]
     pub(super) fn is_miss_in(&self, input: &Tokens<'_, '_, L>) -> bool {
-        self.details().place.list == Some(input.list) && !self.details().wording.has_reason()
+        self.details().offender.list == Some(input.list) && !self.details().wording.has_reason()
     }
 
     /// The error that got `further` inside the same construct.
@@ -220,7 +220,7 @@ impl<'t, 's, L: Language> ParseError<Tokens<'t, 's, L>> for SyntaxError<L> {
     /// Keeps the one that got further, or else makes one of both.
     #[inline(never)]
     fn or(mut self, mut other: Self) -> Self {
-        match self.details().place.progress.compare(other.details().place.progress) {
+        match self.details().offender.progress.compare(other.details().offender.progress) {
             Ordering::Less => other,
             Ordering::Greater => self,
             Ordering::Equal => {
@@ -235,7 +235,7 @@ impl<'t, 's, L: Language> ParseError<Tokens<'t, 's, L>> for SyntaxError<L> {
 impl<L: Language> ContextError<Tokens<'_, '_, L>> for SyntaxError<L> {
     fn add_context(input: Tokens<'_, '_, L>, label: &'static str, mut inner: Self) -> Self {
         let details = inner.details_mut();
-        let is_at_start = details.place.progress.compare(Progress::of(&input)).is_eq();
+        let is_at_start = details.offender.progress.compare(Progress::of(&input)).is_eq();
         details.wording.add_label(label, is_at_start.then_some(Expected::Label(label)));
         if is_at_start {
             dropped::forget_tokens_under_label(details);

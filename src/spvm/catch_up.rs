@@ -7,7 +7,7 @@ use nom::branch::alt;
 use nom::combinator::all_consuming;
 use nom::multi::many0_count;
 
-use super::context::{Awaited, Place};
+use super::context::{Awaited, LinePosition};
 use super::{Input, comment, pod, space};
 use crate::Span;
 
@@ -25,10 +25,10 @@ pub(super) fn catch_up(input: Input<'_>) -> Input<'_> {
 fn after_gap(mut input: Input<'_>, gap: usize) -> Input<'_> {
     let before = text_before(&input);
     let place = match before.strip_prefix('\u{FEFF}').unwrap_or(before) {
-        "" => Place::SourceStart,
-        text if !text.ends_with('\n') => Place::MidLine,
-        text if text.starts_with("#!") && input.location_line() == 2 => Place::AfterShebang,
-        _ => Place::LineStart,
+        "" => LinePosition::SourceStart,
+        text if !text.ends_with('\n') => LinePosition::MidLine,
+        text if text.starts_with("#!") && input.location_line() == 2 => LinePosition::AfterShebang,
+        _ => LinePosition::LineStart,
     };
     let skipped = before.get(before.len().saturating_sub(gap)..);
     let awaited = match input.extra.awaited() {

@@ -29,7 +29,7 @@ pub(super) enum Awaited {
 
 /// Where the next token starts, which matters to directives and POD.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Place {
+pub(super) enum LinePosition {
     MidLine,
     LineStart,
     AfterShebang,
@@ -40,7 +40,7 @@ pub(super) enum Place {
 /// Where the last token ended, modulo 2²⁶.
 const END: u64 = (1 << 26) - 1;
 const AWAITED: u64 = 0b11 << 26;
-const PLACE: u64 = 0b11 << 28;
+const LINE_POSITION: u64 = 0b11 << 28;
 const EDITION: u64 = 0b1 << 30;
 /// The logical line less the physical one, modulo 2³².
 const LINE_SHIFT: u64 = !0 << 32;
@@ -48,7 +48,7 @@ const LINE_SHIFT: u64 = !0 << 32;
 impl Context {
     /// The start of a source in `edition`.
     pub fn new(edition: Edition) -> Self {
-        Self(0).in_edition(edition).with(PLACE, Place::SourceStart as u64)
+        Self(0).in_edition(edition).with(LINE_POSITION, LinePosition::SourceStart as u64)
     }
 
     /// The edition that `token` reads.
@@ -71,9 +71,9 @@ impl Context {
     }
 
     #[inline]
-    pub(super) fn place(self) -> Place {
-        use Place::{AfterShebang, LineStart, MidLine, SourceStart};
-        [MidLine, LineStart, AfterShebang, SourceStart][self.get(PLACE) as usize]
+    pub(super) fn line_position(self) -> LinePosition {
+        use LinePosition::{AfterShebang, LineStart, MidLine, SourceStart};
+        [MidLine, LineStart, AfterShebang, SourceStart][self.get(LINE_POSITION) as usize]
     }
 
     #[inline]
@@ -90,10 +90,10 @@ impl Context {
     #[inline(always)]
     pub(super) fn after(self, kind: Kind, ends_line: bool) -> Self {
         let place = match kind {
-            Kind::ByteOrderMark => Place::SourceStart,
-            Kind::Shebang => Place::AfterShebang,
-            _ if ends_line => Place::LineStart,
-            _ => Place::MidLine,
+            Kind::ByteOrderMark => LinePosition::SourceStart,
+            Kind::Shebang => LinePosition::AfterShebang,
+            _ if ends_line => LinePosition::LineStart,
+            _ => LinePosition::MidLine,
         };
         let awaited = match kind {
             Kind::Operator(Operator::Arrow) => Awaited::Member,
@@ -101,7 +101,7 @@ impl Context {
                 Awaited::Name
             }
             Kind::Keyword(Keyword::Has | Keyword::Method) | Kind::CurrentClass => Awaited::Name,
-            _ if kind.is_trivia() => return self.with(PLACE, place as u64),
+            _ if kind.is_trivia() => return self.with(LINE_POSITION, place as u64),
             _ => Awaited::Anything,
         };
         self.moved(place, awaited)
@@ -119,15 +119,16 @@ impl Context {
     }
 
     #[inline]
-    pub(super) fn moved(self, place: Place, awaited: Awaited) -> Self {
-        self.with(PLACE, place as u64).with(AWAITED, awaited as u64)
+    pub(super) fn moved(self, place: LinePosition, awaited: Awaited) -> Self {
+        self.with(LINE_POSITION, place as u64).with(AWAITED, awaited as u64)
     }
 
     /// Whether this is the middle of a source, and no name is awaited.
     #[cfg(not(tokenom_no_fast_path))]
     #[inline]
     pub(super) fn is_ordinary(self) -> bool {
-        self.awaited() == Awaited::Anything && self.get(PLACE) < Place::AfterShebang as u64
+        self.awaited() == Awaited::Anything
+            && self.get(LINE_POSITION) < LinePosition::AfterShebang as u64
     }
 
     #[inline]
@@ -165,7 +166,7 @@ impl fmt::Debug for Context {
         f.debug_struct("Context")
             .field("edition", &self.edition())
             .field("awaited", &self.awaited())
-            .field("place", &self.place())
+            .field("place", &self.line_position())
             .field("line_shift", &self.logical_line(0).cast_signed())
             .finish()
     }

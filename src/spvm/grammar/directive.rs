@@ -11,7 +11,7 @@ use nom::combinator::{opt, peek, value, verify};
 use nom::sequence::{delimited, terminated};
 
 use crate::form::{digits, reject, rest_of_line};
-use crate::spvm::context::{Context, Place};
+use crate::spvm::context::{Context, LinePosition};
 use crate::spvm::{Cause, Directive, Input, Parsed};
 use crate::{Radix, Span};
 
@@ -100,8 +100,8 @@ pub(super) fn placed_directive(input: Input<'_>) -> Parsed<'_, Directive, Contex
     let (_, which) = peek(alt(names)).parse(input)?;
     // The compiler does not count the line of a `#file` or a `#lib`.
     let this_line = input.extra.logical_line(input.location_line());
-    let (mut rest, next_line) = match (which, input.extra.place()) {
-        (_, Place::MidLine) | (Directive::File, Place::LineStart) => {
+    let (mut rest, next_line) = match (which, input.extra.line_position()) {
+        (_, LinePosition::MidLine) | (Directive::File, LinePosition::LineStart) => {
             reject(Cause::MisplacedDirective(which), rest_of_line).parse(input)
         }
         (Directive::Line, _) => line_directive(input),

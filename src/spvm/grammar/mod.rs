@@ -43,7 +43,7 @@ use self::directive::placed_directive;
 use self::encoding::check_characters;
 use self::name::{is_before_fat_comma, name_text, well_formed};
 use self::trivia::space_or_cr;
-use super::context::{Awaited, Context, Place};
+use super::context::{Awaited, Context, LinePosition};
 use super::{Cause, Input, Keyword, Kind, Parsed};
 use crate::form::is_word_start;
 
@@ -79,10 +79,12 @@ pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
         (Some('<'), Some('<')) if input.starts_with("<<'") => {
             value(Kind::HereDocument, here_document).parse(input)
         }
-        (Some('='), Some('a'..='z' | 'A'..='Z')) if context.place() != Place::MidLine => {
+        (Some('='), Some('a'..='z' | 'A'..='Z'))
+            if context.line_position() != LinePosition::MidLine =>
+        {
             value(Kind::Pod, pod).parse(input)
         }
-        (Some('#'), Some('!')) if context.place() == Place::SourceStart => {
+        (Some('#'), Some('!')) if context.line_position() == LinePosition::SourceStart => {
             value(Kind::Shebang, shebang).parse(input)
         }
         (Some('#'), _) => {

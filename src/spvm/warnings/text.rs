@@ -6,7 +6,7 @@ use nom::{Input as _, Parser};
 
 use super::Lexeme;
 use crate::form::quoted_faults;
-use crate::spvm::context::Place;
+use crate::spvm::context::LinePosition;
 use crate::spvm::grammar::string::fragment;
 use crate::spvm::grammar::trivia::pod_cut;
 use crate::spvm::{Cause, Context, Diagnostic, Input, Parsed};
@@ -60,7 +60,7 @@ fn long_code_point(escape: Input<'_>) -> Option<Diagnostic> {
 /// `run(); __END__ more();`
 pub(super) fn end_in_mid_line(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
     let keyword = lexeme.input.take("__END__".len());
-    (keyword.extra.place() == Place::MidLine)
+    (keyword.extra.line_position() == LinePosition::MidLine)
         .then(|| Diagnostic::new(Cause::EndInMidLine, &keyword))
 }
 

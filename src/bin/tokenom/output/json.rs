@@ -21,7 +21,7 @@ pub fn token<L: Describe>(
         kind: Displayed(token.kind()),
         text: token.text(),
         value: TextOrBytes(L::value(token)),
-        place: Place::new(source, token.range()),
+        place: RangeFields::new(source, token.range()),
         logical_line: L::logical_line(token),
         parts: L::parts(token).map(|parts| Parts { parts, source }),
         doc: L::docs(token, source.text()),
@@ -40,14 +40,14 @@ pub fn diagnostic<L: Language>(
         severity: Displayed(diagnostic.severity()),
         code: diagnostic.code(),
         message: Displayed(diagnostic.message()),
-        place: Extent::new(source, diagnostic.range()),
+        place: EditorFields::new(source, diagnostic.range()),
         hint: diagnostic.hint(),
         logical_line: diagnostic.logical_line(),
         logical_file: diagnostic.logical_file(),
         fix: (!diagnostic.fix().is_empty()).then_some(Fix { diagnostic, lexer, source }),
         related: diagnostic
             .related()
-            .map(|(range, message)| Related { message, place: Extent::new(source, range) }),
+            .map(|(range, message)| Related { message, place: EditorFields::new(source, range) }),
     };
     write_line(out, &object)
 }
@@ -66,7 +66,7 @@ struct TokenObject<'a, K: Display> {
     text: &'a str,
     value: TextOrBytes<'a>,
     #[serde(flatten)]
-    place: Place,
+    place: RangeFields,
     #[serde(skip_serializing_if = "Option::is_none")]
     logical_line: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -83,7 +83,7 @@ struct DiagnosticObject<'a, 's, L: Language, C: Display> {
     code: &'static str,
     message: Displayed<C>,
     #[serde(flatten)]
-    place: Extent,
+    place: EditorFields,
     #[serde(skip_serializing_if = "Option::is_none")]
     hint: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -107,7 +107,7 @@ struct Fix<'a, 's, L: Language> {
 struct EditObject {
     replacement: String,
     #[serde(flatten)]
-    place: Extent,
+    place: EditorFields,
 }
 
 impl<L: Language> Serialize for Fix<'_, '_, L> {
@@ -126,7 +126,7 @@ impl EditObject {
             range.end += 1;
             replacement.push('\n');
         }
-        Self { replacement, place: Extent::new(source, range) }
+        Self { replacement, place: EditorFields::new(source, range) }
     }
 }
 
@@ -134,18 +134,18 @@ impl EditObject {
 struct Related {
     message: &'static str,
     #[serde(flatten)]
-    place: Extent,
+    place: EditorFields,
 }
 
 #[derive(Serialize)]
-struct Place {
+struct RangeFields {
     start: usize,
     end: usize,
     line: u32,
     column: u32,
 }
 
-impl Place {
+impl RangeFields {
     fn new(source: &Source<'_>, Range { start, end }: Range<usize>) -> Self {
         let Position { line, column } = source.position(start);
         Self { start, end, line, column }
@@ -154,17 +154,17 @@ impl Place {
 
 /// A place with the position of its end too, which an editor needs.
 #[derive(Serialize)]
-struct Extent {
+struct EditorFields {
     #[serde(flatten)]
-    place: Place,
+    place: RangeFields,
     end_line: u32,
     end_column: u32,
 }
 
-impl Extent {
+impl EditorFields {
     fn new(source: &Source<'_>, range: Range<usize>) -> Self {
         let Position { line: end_line, column: end_column } = source.position(range.end);
-        Self { place: Place::new(source, range), end_line, end_column }
+        Self { place: RangeFields::new(source, range), end_line, end_column }
     }
 }
 
@@ -183,7 +183,7 @@ impl Serialize for Parts<'_> {
             }),
             text: part.text(),
             value: TextOrBytes(part_value(&part)),
-            place: Place::new(self.source, part.range()),
+            place: RangeFields::new(self.source, part.range()),
             logical_line: None,
             parts: None,
             doc: None,

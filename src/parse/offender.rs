@@ -13,7 +13,7 @@ pub(super) const MOST_BYTES_QUOTED: usize = 60;
 
 /// The part of a syntax error that depends only on the offending token.
 #[derive(Clone)]
-pub(super) struct Place<L: Language> {
+pub(super) struct Offender<L: Language> {
     start: u32,
     end: u32,
     pub(super) line: u32,
@@ -27,7 +27,7 @@ pub(super) struct Place<L: Language> {
     pub(super) list: Option<ListNumber>,
 }
 
-impl<L: Language> Default for Place<L> {
+impl<L: Language> Default for Offender<L> {
     fn default() -> Self {
         let (quotation, end_on_earlier_line, progress, list) = Default::default();
         Self {
@@ -43,7 +43,7 @@ impl<L: Language> Default for Place<L> {
     }
 }
 
-impl<L: Language> Place<L> {
+impl<L: Language> Offender<L> {
     pub(super) fn of_token(token: &Token<'_, L>) -> Self {
         let (start, end) = (token.start, token.start + token.text.len() as u32);
         let progress = Progress { offset: start, index: None };
