@@ -1,7 +1,7 @@
 //! The fast path, which a reader may skip: it measures the commonest lexemes byte by byte.
 //!
 //! It answers only for a lexeme that is certainly valid, and reports nothing. Whatever it passes
-//! on goes to the grammar, and `tests/suite/fast_path.rs` checks that the two agree.
+//! on goes to the grammar, and `tests/suite/support/fast_path.rs` checks that the two agree.
 
 use super::{Bracket, Input, Kind, Token, emit};
 use crate::fast::{ByteSet, WORD, advance, blank, count_while, find, fits};

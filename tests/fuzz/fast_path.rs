@@ -4,7 +4,7 @@
 
 #![no_main]
 
-#[path = "../suite/fast_path.rs"]
+#[path = "../suite/support/fast_path.rs"]
 mod fast_path;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {

@@ -5,7 +5,7 @@ use std::io::{Read, Write};
 use pretty_assertions::assert_eq;
 use serde_json::json;
 
-use crate::command::{command, directory, finish, run};
+use crate::support::command::{command, directory, finish, run};
 
 #[test]
 fn the_table_is_aligned_by_display_width() {

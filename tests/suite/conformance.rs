@@ -3,8 +3,8 @@
 use pretty_assertions::assert_eq;
 use serde_json::{Value, json};
 
-use crate::command::run;
-use crate::invariants;
+use crate::support::command::run;
+use crate::support::invariants;
 
 #[test]
 fn spvm() {

@@ -7,7 +7,7 @@ use std::process::{Command, Stdio};
 use pretty_assertions::assert_eq;
 use serde_json::Value;
 
-use crate::command::{command, directory, finish, run};
+use crate::support::command::{command, directory, finish, run};
 
 #[test]
 fn a_diff_has_gits_form_and_writes_nothing() {
@@ -118,7 +118,7 @@ fn very_many_hunks_take_one_pass() {
 #[cfg(target_os = "linux")]
 fn a_terminal_gets_colour_and_no_hidden_character() {
     let on_terminal = |(variable, value)| {
-        crate::command::on_terminal(|terminal| {
+        crate::support::command::on_terminal(|terminal| {
             let source = "$n-1; # \u{202E}\n";
             finish(command("check --diff -").env(variable, value).stdout(terminal), source)
         })

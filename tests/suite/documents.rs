@@ -8,7 +8,7 @@ use pretty_assertions::assert_eq;
 use tokenom::{cxing, hikolang, spvm};
 use walkdir::WalkDir;
 
-use crate::command::run;
+use crate::support::command::run;
 
 const NOTES: &str = include_str!("../../grammar-notes.md");
 

@@ -9,8 +9,8 @@ use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 use tokenom::{Language, Lexer, cxing, hikolang, spvm};
 
-use crate::command::{command, directory, finish, run};
-use crate::properties::{seeded, text};
+use crate::support::command::{command, directory, finish, run};
+use crate::support::random::{seeded, text};
 
 #[test]
 #[rustfmt::skip]

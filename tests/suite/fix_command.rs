@@ -4,7 +4,7 @@ use std::fs;
 
 use pretty_assertions::assert_eq;
 
-use crate::command::{command, directory, finish, run};
+use crate::support::command::{command, directory, finish, run};
 
 #[test]
 #[cfg(unix)]

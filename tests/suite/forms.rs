@@ -11,7 +11,7 @@ use proptest::prelude::*;
 use tokenom::form::{self, FormError, Lexicon, Quotes, Real};
 use tokenom::{CommonCause, Radix, Span, cxing, spvm};
 
-use crate::properties::seeded;
+use crate::support::random::seeded;
 
 /// The value and the rest, or the code and the place of a failure.
 fn outcome<'a, T>(

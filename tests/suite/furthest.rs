@@ -14,7 +14,7 @@ use pretty_assertions::assert_eq;
 use tokenom::spvm::{self, Kind, Token, TokenSlice};
 use tokenom::{Expected, Tokens, View, cxing, expect, furthest, parse_all};
 
-use crate::parse_all::{Error, Parsed, import, imports, refusal};
+use crate::support::imports::{Error, Parsed, import, imports, refusal};
 
 const AT_THE_FIVE: &str = "11: expected name, found `5`";
 

@@ -6,7 +6,7 @@ use allocation_counter::measure;
 use pretty_assertions::assert_eq;
 use tokenom::{Language, Lexer, View, cxing, hikolang, spvm};
 
-use crate::lexer::{CXING, SPVM};
+use crate::support::{CXING, SPVM};
 
 const MANY: usize = 100_000;
 

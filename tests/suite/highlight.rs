@@ -2,8 +2,8 @@
 
 use pretty_assertions::assert_eq;
 
-use crate::command::{command, finish, run};
-use crate::lexer::{CXING, HIKOLANG, SPVM};
+use crate::support::command::{command, finish, run};
+use crate::support::{CXING, HIKOLANG, SPVM};
 
 fn code_of_page(source: &str) -> String {
     let page = run("highlight --format html -", source).stdout;

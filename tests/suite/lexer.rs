@@ -3,11 +3,7 @@
 use pretty_assertions::assert_eq;
 use tokenom::{Language, Lexer, Radix, View, cxing, hikolang, spvm};
 
-use crate::invariants;
-
-pub const SPVM: &str = include_str!("../../examples/Shop/Inventory.spvm");
-pub const CXING: &str = include_str!("../../examples/hello.cxing");
-pub const HIKOLANG: &str = include_str!("../../examples/hello.hkm");
+use crate::support::{CXING, HIKOLANG, SPVM, invariants};
 
 fn spelled<L: Language>(lexer: Lexer<'_, L>) -> String {
     lexer.tokens().map(|token| format!("{}‹{token}›", token.kind())).collect::<Vec<_>>().join(" ")

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use tokenom::{ColumnUnit, LineIndex, Position};
 
-use crate::properties::seeded;
+use crate::support::random::seeded;
 
 const UNITS: [ColumnUnit; 3] = [ColumnUnit::Byte, ColumnUnit::Char, ColumnUnit::Utf16];
 

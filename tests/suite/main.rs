@@ -1,7 +1,6 @@
 //! The integration tests, in one binary so that they link once and share their helpers.
 
 mod api;
-mod command;
 mod command_line;
 mod conformance;
 mod diagnostics;
@@ -13,7 +12,6 @@ mod forms;
 mod furthest;
 mod growth;
 mod highlight;
-mod invariants;
 mod lexer;
 mod line_index;
 mod mistakes;
@@ -29,6 +27,7 @@ mod reuse;
 mod saved_files;
 mod scripts;
 mod slips;
+mod support;
 mod templates;
 mod tokens;
 mod tutorial;

@@ -6,7 +6,7 @@ use pretty_assertions::assert_eq;
 use serde_json::Value;
 use tokenom::{Language, Lexer, View, cxing::Cxing, hikolang::Hikolang, spvm::Spvm};
 
-use crate::command::{command, directory, finish, run};
+use crate::support::command::{command, directory, finish, run};
 
 #[test]
 fn the_cases() {

@@ -13,8 +13,8 @@ use tokenom::form::{self, Parsed, Quotes};
 use tokenom::{CommonCause, Diagnostic, Findings, Language, Lexeme, Lexer, Radix, Rewrite, Span};
 use tokenom::{Token, View, spvm};
 
-use crate::invariants;
-use crate::properties::seeded;
+use crate::support::invariants;
+use crate::support::random::seeded;
 
 /// It has templates in backquotes, one-line and triple-quoted strings, and code in `{…}`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

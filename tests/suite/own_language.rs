@@ -6,7 +6,7 @@ use nom::{Input as _, Parser};
 use pretty_assertions::assert_eq;
 use tokenom::{CommonCause, Diagnostic, Language, Lexer, Span, View, form, lift, spvm};
 
-use crate::invariants;
+use crate::support::invariants;
 
 /// Each letter makes `token` misbehave in its own way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -10,8 +10,8 @@ use tokenom::form::{self, Parsed};
 use tokenom::render::Source;
 use tokenom::{CommonCause, Diagnostic, Edit, Findings, Language, Lexeme, Lexer, Span};
 
-use crate::invariants;
-use crate::properties::seeded;
+use crate::support::invariants;
+use crate::support::random::seeded;
 
 /// `.` closes every open `(`, and so does the end of input. Inside one, a word is `inner`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

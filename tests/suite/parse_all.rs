@@ -6,27 +6,12 @@ use nom::combinator::{cut, eof, opt, recognize};
 use nom::error::context;
 use nom::multi::{many0, many1, separated_list0};
 use nom::sequence::delimited;
-use nom::{Finish, IResult, Parser};
+use nom::{Finish, Parser};
 use pretty_assertions::assert_eq;
-use tokenom::spvm::{self, Kind, Operator, Spvm, Token, TokenSlice};
+use tokenom::spvm::{self, Kind, Operator, Token, TokenSlice};
 use tokenom::{Expected, View, cxing, expect, hikolang, nested, parse_all};
 
-pub type Error = tokenom::SyntaxError<Spvm>;
-pub type Parsed<'a, T = ()> = IResult<TokenSlice<'a>, T, Error>;
-
-/// The message, and the offset that it blames.
-pub fn refusal(source: &str, parser: impl for<'a> Fn(TokenSlice<'a>) -> Parsed<'a>) -> String {
-    let error = parse_all(&spvm::tokenize(source).unwrap(), parser).unwrap_err();
-    format!("{}: {}", error.range().start, error.message())
-}
-
-pub fn import(input: TokenSlice<'_>) -> Parsed<'_> {
-    (expect("use"), expect(Kind::Name), expect(";")).map(drop).parse(input)
-}
-
-pub fn imports(input: TokenSlice<'_>) -> Parsed<'_> {
-    many0(import).map(drop).parse(input)
-}
+use crate::support::imports::{Error, Parsed, import, imports, refusal};
 
 fn group(input: TokenSlice<'_>) -> Parsed<'_> {
     let inner = delimited(expect("("), nested(3, many0(group)), expect(")"));

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::sample::Index;
 use tokenom::{Event, Language, Lexer, View, cxing, hikolang, spvm};
 
-use crate::properties::{seeded, text};
+use crate::support::random::{seeded, text};
 
 /// The codes that the documentation says can go stale.
 const CAN_GO_STALE: [&str; 4] = ["unclosed-bracket", "dangling-doc-comment", "utf16", "utf32"];

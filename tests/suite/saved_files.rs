@@ -3,8 +3,8 @@
 use pretty_assertions::assert_eq;
 use serde_json::Value;
 
-use crate::command::run;
-use crate::lexer::{CXING, HIKOLANG, SPVM};
+use crate::support::command::run;
+use crate::support::{CXING, HIKOLANG, SPVM};
 
 const SAMPLES: [(&str, &str); 3] = [("spvm", SPVM), ("cxing", CXING), ("hikolang", HIKOLANG)];
 

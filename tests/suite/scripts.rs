@@ -6,7 +6,7 @@ use std::io::{Read, Write};
 use pretty_assertions::assert_eq;
 use serde_json::Value;
 
-use crate::command::{command, directory, finish, run};
+use crate::support::command::{command, directory, finish, run};
 
 #[test]
 fn exclude_matches_a_name_or_the_path_below_the_directory() {
@@ -77,7 +77,9 @@ fn a_file_that_does_not_fit_in_memory_gets_a_message() {
 #[cfg(target_os = "linux")]
 fn a_terminal_gets_the_count_unless_it_gets_json() {
     let on_stderr = |arguments| {
-        crate::command::on_terminal(|terminal| finish(command(arguments).stderr(terminal), "1;"))
+        crate::support::command::on_terminal(|terminal| {
+            finish(command(arguments).stderr(terminal), "1;")
+        })
     };
     assert_eq!(on_stderr("check --diff -"), "1 file checked: 0 errors, 0 warnings\r\n");
     assert_eq!(on_stderr("check --diff --format json -"), "");

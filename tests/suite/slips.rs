@@ -10,9 +10,9 @@ use proptest::test_runner::{TestRng, TestRunner};
 use tokenom::{Language, Lexer, Token, View, cxing::Cxing, hikolang::Hikolang, spvm::Spvm};
 use walkdir::WalkDir;
 
-use crate::command::{command, directory, finish};
-use crate::lexer::{CXING, HIKOLANG, SPVM};
-use crate::properties::seeded;
+use crate::support::command::{command, directory, finish};
+use crate::support::random::seeded;
+use crate::support::{CXING, HIKOLANG, SPVM};
 
 #[derive(Clone, Copy, Debug)]
 enum Slip {

@@ -6,7 +6,7 @@ use std::process::Command;
 
 use pretty_assertions::assert_eq;
 
-use crate::lexer::SPVM;
+use crate::support::SPVM;
 
 const TUTORIAL: &str = include_str!("../../docs/tutorial.md");
 const EXAMPLE: &str = include_str!("../../examples/from_scratch.rs");

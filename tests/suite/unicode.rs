@@ -70,6 +70,6 @@ fn whatever_unicode_lets_pass_unseen_is_shown_by_its_number() {
         format!("{emoji}\u{200D}<U+200D>")
     );
 
-    let json = crate::command::run("tokens --format json -", "q'\u{E0041}'");
+    let json = crate::support::command::run("tokens --format json -", "q'\u{E0041}'");
     assert!(json.stdout.is_ascii() && json.column("value") == ["\u{E0041}"], "{json:?}");
 }
