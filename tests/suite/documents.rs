@@ -41,6 +41,10 @@ fn every_code_is_listed_and_tested() {
             defined.insert(format!("{code}` | {severity}"));
         }
     }
+    let refusal = run("check --allow none -", "").stderr;
+    for code in between(&refusal, "can be allowed: ", "\n")[0].split(", ") {
+        assert!(defined.contains(&format!("{code}` | warning")), "--allow takes {code}");
+    }
     let rows = between(section("Diagnostic codes"), "\n| `", "\n");
     let listed = rows.iter().map(|row| row.split(" | ").take(2).collect::<Vec<_>>().join(" | "));
     assert_eq!(listed.collect::<BTreeSet<_>>(), defined);

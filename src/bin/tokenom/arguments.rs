@@ -55,18 +55,21 @@ impl Arguments {
     }
 }
 
-/// The table in the grammar notes is the one list of all codes. A test holds it to the library.
-fn warning_codes() -> impl Iterator<Item = &'static str> {
-    let rows = include_str!("../../../grammar-notes.md").lines();
-    rows.filter_map(|row| Some(row.strip_prefix("| `")?.split_once("` | warning |")?.0))
-}
+/// A test holds this list to the grammar notes and to the library.
+const WARNING_CODES: &str = "\
+    accidental-pod, ampersand-joins-name, bidirectional-control, byte-order-mark, \
+    carriage-return-in-comment, character-as-number, class-file-mismatch, \
+    compiler-drops-character, compiler-ends-pod, compiler-extends-float, compiler-hangs, \
+    compiler-joins-dot, compiler-refuses-empty-name, compiler-refuses-literal, \
+    compiler-refuses-name, compiler-splits-float, conflict-marker, curly-quote-operator, \
+    dangling-doc-comment, end-in-mid-line, exponent-without-dot, float-overflow, float-underflow, \
+    here-document-runs-on, hex-float-takes-name, lone-dollar, minus-joins-number, \
+    multibyte-character, operator-splits-string, perl-here-document, radix64-wraps, \
+    reserved-identifier, zero-padded";
 
 fn warning_code(code: &str) -> Result<&'static str, String> {
-    warning_codes().find(|known| *known == code.trim()).ok_or_else(|| {
-        let mut known = Vec::from_iter(warning_codes());
-        known.sort_unstable();
-        format!("no warning has this code; the codes that can be allowed are: {}", known.join(", "))
-    })
+    let known = WARNING_CODES.split(", ").find(|known| *known == code.trim());
+    known.ok_or_else(|| format!("no warning has this code; these can be allowed: {WARNING_CODES}"))
 }
 
 /// A shell completes a directory to `blib/`.
