@@ -12,6 +12,8 @@ use super::{
     float,
 };
 use crate::diagnostic::cause::LEADING_ZERO;
+#[cfg(not(tokenom_no_fast_path))]
+use crate::fast::Found;
 use crate::form::is_word_character;
 use crate::hints::conflict::conflict_marker;
 use crate::hints::keyboard::{byte_order_mark, with_ascii_names, with_minus_for_dash};
@@ -98,11 +100,7 @@ impl Language for Cxing {
 
     #[cfg(not(tokenom_no_fast_path))]
     #[inline(always)]
-    fn shortcut<'a>(
-        (): &mut (),
-        input: Input<'a>,
-        source: &'a str,
-    ) -> Option<(Input<'a>, Token<'a>)> {
+    fn shortcut<'a>((): &mut (), input: Input<'a>, source: &'a str) -> Found<'a, Self> {
         let (rest, token) = super::fast::token(input)?;
         if matches!(token.kind, Kind::String | SHIFT) {
             return None;

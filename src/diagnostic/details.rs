@@ -1,5 +1,6 @@
 //! What only some diagnostics have: a second place, a fix, a logical place.
 
+use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -15,16 +16,11 @@ pub(crate) type SharedText = alloc::sync::Arc<str>;
 #[cfg(not(target_has_atomic = "ptr"))]
 pub(crate) type SharedText = alloc::boxed::Box<str>;
 
-/// What a diagnostic's second place is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum Relation {
-    Labelled(&'static str),
-    LostQuote { line: u32 },
-}
-
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Details {
-    related: Option<(Range<usize>, Relation)>,
+    related: Option<(Range<usize>, &'static str)>,
+    /// The line of `related`, if that is a string which has lost a quote.
+    lost_quote_line: Option<u32>,
     /// Replaces the hint of the cause.
     pub(super) hint: Option<&'static str>,
     fix: Vec<Edit>,
@@ -41,14 +37,7 @@ pub(super) struct Details {
 impl<L: Language> Diagnostic<L> {
     /// A second place that takes part in the fault, such as the other bracket, and a label for it.
     pub fn related(&self) -> Option<(Range<usize>, &'static str)> {
-        let (place, relation) = self.details.as_ref()?.related.clone()?;
-        let label = match relation {
-            Relation::Labelled(label) => label,
-            Relation::LostQuote { .. } => {
-                "a quote is probably missing here, so that this string runs on"
-            }
-        };
-        Some((place, label))
+        self.details.as_ref()?.related.clone()
     }
 
     /// The [`related`](Self::related) place, if it is a string that has probably lost a quote.
@@ -62,8 +51,8 @@ impl<L: Language> Diagnostic<L> {
     /// assert!(error.to_string().ends_with("(a quote is probably missing on line 1)"));
     /// ```
     pub fn lost_quote(&self) -> Option<Range<usize>> {
-        let (place, relation) = self.details.as_ref()?.related.clone()?;
-        matches!(relation, Relation::LostQuote { .. }).then_some(place)
+        self.details.as_ref()?.lost_quote_line?;
+        self.related().map(|(string, _)| string)
     }
 
     /// The edits that remove the fault, in source order. There are none unless just one thing can
@@ -126,7 +115,8 @@ impl<L: Language> Diagnostic<L> {
     /// Gives it a [`related`](Self::related) place: bytes of the source, and a label for them.
     #[must_use]
     pub fn with_related(mut self, range: Range<usize>, label: &'static str) -> Self {
-        self.details().related = Some((range, Relation::Labelled(label)));
+        let details = self.details();
+        (details.related, details.lost_quote_line) = (Some((range, label)), None);
         self
     }
 
@@ -144,17 +134,15 @@ impl<L: Language> Diagnostic<L> {
     }
 
     pub(crate) fn after_lost_quote(mut self, string: Range<usize>, line: u32) -> Self {
-        self.details().related = Some((string, Relation::LostQuote { line }));
+        const LABEL: &str = "a quote is probably missing here, so that this string runs on";
+        let details = self.details();
+        (details.related, details.lost_quote_line) = (Some((string, LABEL)), Some(line));
         self
     }
 
     pub(super) fn lost_quote_remark(&self) -> String {
-        match self.details.as_ref().and_then(|details| details.related.as_ref()) {
-            Some((_, Relation::LostQuote { line })) => {
-                alloc::format!(" (a quote is probably missing on line {line})")
-            }
-            _ => String::new(),
-        }
+        let line = self.details.as_ref().and_then(|details| details.lost_quote_line);
+        line.map_or(String::new(), |it| format!(" (a quote is probably missing on line {it})"))
     }
 
     pub(crate) fn into_fix(self) -> Vec<Edit> {

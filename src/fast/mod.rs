@@ -11,6 +11,8 @@ use crate::language::lexeme::Input;
 pub(crate) use crate::text::advance;
 use crate::{Diagnostic, Language, MAX_SOURCE_LEN, Span, Token};
 
+/// The rest of the input and a token, if the fast path is sure of it.
+pub(crate) type Found<'a, L> = Option<(Input<'a, L>, Token<'a, L>)>;
 type ParsedToken<'a, L> = Parsed<'a, L, Token<'a, L>, <L as Language>::Context>;
 /// A token's length, its newlines, its kind, and the context after it.
 type TokenNumbers<L> = (usize, u32, <L as Language>::Kind, <L as Language>::Context);
@@ -21,7 +23,7 @@ type TokenNumbers<L> = (usize, u32, <L as Language>::Kind, <L as Language>::Cont
 /// the loop would keep every token in memory, and run at half its speed.
 #[inline(always)]
 pub(crate) fn or_else<'a, L: Language>(
-    found: Option<(Input<'a, L>, Token<'a, L>)>,
+    found: Found<'a, L>,
     grammar: fn(Input<'a, L>) -> ParsedToken<'a, L>,
     input: Input<'a, L>,
 ) -> ParsedToken<'a, L> {

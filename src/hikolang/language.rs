@@ -10,6 +10,8 @@ use super::structure::Structure;
 use super::{
     Cause, Context, Diagnostic, Hikolang, Input, Kind, Parsed, Token, Value, emit, escape, float,
 };
+#[cfg(not(tokenom_no_fast_path))]
+use crate::fast::Found;
 use crate::form::objections;
 use crate::hints::conflict::conflict_marker;
 use crate::hints::keyboard::{is_curly_quote, with_straight_quotes};
@@ -116,11 +118,7 @@ impl Language for Hikolang {
 
     #[cfg(not(tokenom_no_fast_path))]
     #[inline(always)]
-    fn shortcut<'a>(
-        state: &mut Structure,
-        input: Input<'a>,
-        source: &'a str,
-    ) -> Option<(Input<'a>, Token<'a>)> {
+    fn shortcut<'a>(state: &mut Structure, input: Input<'a>, source: &'a str) -> Found<'a, Self> {
         let (rest, token) = super::fast::token(input)?;
         let is_unremarkable = match token.kind {
             Kind::Space | Kind::Integer | Kind::EndOfStatement => true,

@@ -81,9 +81,10 @@ impl Structure {
         use CommonCause::{UnclosedComment, UnclosedString};
         let mut reader = Reader::<Hikolang>::new(rest, self.without_lookahead());
         self.ahead.brackets_known_until = usize::MAX;
-        while let Some((lexeme, fault)) = reader.read_ahead(findings.source, findings.explain) {
+        let mut ahead = Findings::unwanted(findings.source, findings.explain);
+        while let Some(lexeme) = reader.read(&mut ahead) {
             // An unclosed string or comment takes the closers with it, and is the one fault.
-            let cause = fault.as_ref().map(Diagnostic::cause);
+            let cause = ahead.fault.as_ref().map(Diagnostic::cause);
             let takes_the_rest =
                 matches!(cause, Some(Cause::Common(UnclosedString | UnclosedComment)));
             if reader.state.is_complete() || takes_the_rest {

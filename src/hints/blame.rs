@@ -10,7 +10,7 @@ use crate::CommonCause::UnclosedString;
 use crate::form::rest_of_line;
 use crate::language::lexeme::Input;
 use crate::language::reader::Reader;
-use crate::{Diagnostic, Language};
+use crate::{Diagnostic, Findings, Language};
 
 /// The fault to report in the place of `fault`, at which `reader` has stopped. It may cover more
 /// text, so that one mistake gives one error.
@@ -100,9 +100,11 @@ fn string_without_opening<'a, L: Language>(
 ) -> Option<Diagnostic<L>> {
     let line = reader.input.location_line();
     let mut ahead = reader.claim_line().then(|| reader.copy_after(first))??;
+    let mut findings = Findings::unwanted(source, explain);
     while ahead.input.location_line() == line {
-        let (lexeme, fault) = ahead.read_ahead(source, explain)?;
-        if let Some(fault) = fault.filter(|fault| *fault.cause() == UnclosedString.into()) {
+        let lexeme = ahead.read(&mut findings)?;
+        if let Some(fault) = findings.fault.take().filter(|it| *it.cause() == UnclosedString.into())
+        {
             // Text right after the quote means that it does open a string.
             let text = lexeme.input.get(fault.range().end - lexeme.input.location_offset()..)?;
             let is_closing = !text.starts_with(char::is_alphanumeric);

@@ -47,8 +47,7 @@ pub(super) fn find<'a, L: Language>(
             readings_meet = current.other.reads_on_like(&reader);
         }
         let Some(lexeme) = reader.read(&mut findings) else { break };
-        let has_error = iter::from_fn(|| findings.pop()).any(|it| is_error_in_code(&it));
-        findings.clear();
+        let has_error = iter::from_fn(|| findings.pop()).filter(is_error_in_code).count() > 0;
         if let Some(current) = &suspect {
             if current.is_guilty(if readings_meet { 1 } else { CLEAR_LEAD }) {
                 break;
@@ -100,10 +99,11 @@ impl<'a, L: Language> Suspect<'a, L> {
     /// Takes the other reading up to `offset`. Returns how many bytes it has read.
     fn catch_up(&mut self, offset: usize) -> usize {
         let before = self.other.input.len();
+        let mut findings = Findings::unwanted(self.other_reading.source, explain);
         while self.other.input.location_offset() < offset
-            && let Some((lexeme, fault)) = self.other.read_ahead(self.other_reading.source, explain)
+            && let Some(lexeme) = self.other.read(&mut findings)
         {
-            let has_error = fault.is_some_and(|fault| is_error_in_code(&fault));
+            let has_error = findings.fault.take().is_some_and(|fault| is_error_in_code(&fault));
             self.lead -= self.other_reading.penalty::<L>(&lexeme, has_error);
         }
         before - self.other.input.len()

@@ -12,7 +12,7 @@ use crate::language::reader::Reader;
 #[derive(Clone, Debug)]
 pub(crate) struct Survey<'a, L: Language> {
     /// The reader at the start of the source, even for a lexer that was resumed.
-    start: Reader<'a, L>,
+    pub(crate) start: Reader<'a, L>,
     /// How far the search for a lost quote has gone, and what it has found.
     searched: Option<(usize, Option<Range<usize>>)>,
     is_code: Option<bool>,
@@ -21,10 +21,6 @@ pub(crate) struct Survey<'a, L: Language> {
 impl<'a, L: Language> Survey<'a, L> {
     pub(crate) fn new(start: Reader<'a, L>) -> Self {
         Self { start, searched: None, is_code: None }
-    }
-
-    pub(crate) fn start(&self) -> &Reader<'a, L> {
-        &self.start
     }
 
     pub(super) fn source(&self) -> &'a str {

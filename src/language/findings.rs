@@ -4,9 +4,7 @@
 //! so that the lexer's memory does not grow with them.
 
 use alloc::boxed::Box;
-use alloc::collections::BinaryHeap;
-use alloc::collections::binary_heap::PeekMut;
-use core::cmp::{Ordering, Reverse};
+use alloc::collections::BTreeMap;
 use core::fmt;
 
 use super::reader::Explain;
@@ -16,30 +14,24 @@ use crate::{Diagnostic, Language};
 #[derive(Clone, Debug)]
 pub struct Findings<'a, L: Language> {
     pub(crate) source: &'a str,
-    streams: BinaryHeap<Stream<'a, L>>,
+    /// By the offset of the next diagnostic, and then in the order in which they were added.
+    streams: BTreeMap<(usize, usize), Stream<'a, L>>,
     /// How many streams there have been.
     added: usize,
     /// False for a reader that only reads ahead.
     pub(crate) are_wanted: bool,
-    /// The fault of a broken lexeme, if findings are not wanted.
-    pub(super) fault: Option<Diagnostic<L>>,
+    /// The fault of the last broken lexeme, if findings are not wanted.
+    pub(crate) fault: Option<Diagnostic<L>>,
     pub(crate) explain: Explain<L>,
 }
 
 impl<'a, L: Language> Findings<'a, L> {
     pub(crate) fn new(source: &'a str, explain: Explain<L>) -> Self {
-        Self {
-            source,
-            streams: BinaryHeap::new(),
-            added: 0,
-            are_wanted: true,
-            fault: None,
-            explain,
-        }
+        Self { source, streams: BTreeMap::new(), added: 0, are_wanted: true, fault: None, explain }
     }
 
     /// Findings that drop whatever is added.
-    pub(super) fn unwanted(source: &'a str, explain: Explain<L>) -> Self {
+    pub(crate) fn unwanted(source: &'a str, explain: Explain<L>) -> Self {
         Self { are_wanted: false, ..Self::new(source, explain) }
     }
 
@@ -60,7 +52,7 @@ impl<'a, L: Language> Findings<'a, L> {
         if let Some(head) = tail.next()
             && self.are_wanted
         {
-            self.streams.push(Stream { head, tail: Box::new(tail), number: self.added });
+            self.streams.insert((head.range().start, self.added), (head, Box::new(tail)));
             self.added += 1;
         }
     }
@@ -70,52 +62,21 @@ impl<'a, L: Language> Findings<'a, L> {
         self.source
     }
 
-    pub(crate) fn clear(&mut self) {
-        self.streams.clear();
-    }
-
-    #[inline]
     pub(crate) fn is_empty(&self) -> bool {
         self.streams.is_empty()
     }
 
     pub(crate) fn pop(&mut self) -> Option<Diagnostic<L>> {
-        let mut stream = self.streams.peek_mut()?;
-        Some(match stream.tail.next() {
-            Some(next) => core::mem::replace(&mut stream.head, next),
-            None => PeekMut::pop(stream).head,
-        })
+        let ((_, number), (head, mut tail)) = self.streams.pop_first()?;
+        if let Some(next) = tail.next() {
+            self.streams.insert((next.range().start, number), (next, tail));
+        }
+        Some(head)
     }
 }
 
-struct Stream<'a, L: Language> {
-    head: Diagnostic<L>,
-    tail: Box<dyn Tail<Diagnostic<L>> + 'a>,
-    number: usize,
-}
-
-/// The heap gives out its greatest stream first. That is the one whose head is earliest in the
-/// source, and among equals the one that was added first.
-impl<L: Language> Ord for Stream<'_, L> {
-    fn cmp(&self, other: &Self) -> Ordering {
-        let urgency = |it: &Self| Reverse((it.head.range().start, it.number));
-        urgency(self).cmp(&urgency(other))
-    }
-}
-
-impl<L: Language> PartialOrd for Stream<'_, L> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl<L: Language> PartialEq for Stream<'_, L> {
-    fn eq(&self, other: &Self) -> bool {
-        self.cmp(other).is_eq()
-    }
-}
-
-impl<L: Language> Eq for Stream<'_, L> {}
+/// A diagnostic, and those that follow it.
+type Stream<'a, L> = (Diagnostic<L>, Box<dyn Tail<Diagnostic<L>> + 'a>);
 
 /// An iterator that can be cloned inside its box, which keeps the lexer `Clone`.
 trait Tail<T>: Iterator<Item = T> + Send + Sync {
@@ -133,18 +94,14 @@ impl<T, I: Iterator<Item = T> + Clone + Send + Sync> Tail<T> for I {
     }
 }
 
-impl<L: Language> Clone for Stream<'_, L> {
+impl<'a, T: 'a> Clone for Box<dyn Tail<T> + 'a> {
     fn clone(&self) -> Self {
-        Self {
-            head: self.head.clone(),
-            tail: self.tail.as_ref().boxed_clone(),
-            number: self.number,
-        }
+        self.as_ref().boxed_clone()
     }
 }
 
-impl<L: Language> fmt::Debug for Stream<'_, L> {
+impl<T> fmt::Debug for dyn Tail<T> + '_ {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Stream").field("head", &self.head).finish_non_exhaustive()
+        f.write_str("..")
     }
 }

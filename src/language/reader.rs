@@ -152,23 +152,14 @@ impl<'a, L: Language> Reader<'a, L> {
 
 /// Reading ahead.
 impl<'a, L: Language> Reader<'a, L> {
-    /// The next lexeme, with its fault if it is broken. Its other diagnostics are dropped.
-    pub(crate) fn read_ahead(
-        &mut self,
-        source: &'a str,
-        explain: Explain<L>,
-    ) -> Option<(Lexeme<'a, L>, Option<Diagnostic<L>>)> {
-        let mut findings = Findings::unwanted(source, explain);
-        Some((self.read(&mut findings)?, findings.fault))
-    }
-
     /// Every lexeme that it has yet to read.
     pub(crate) fn lexemes(
         mut self,
         source: &'a str,
         explain: Explain<L>,
     ) -> impl Iterator<Item = Lexeme<'a, L>> {
-        iter::from_fn(move || Some(self.read_ahead(source, explain)?.0))
+        let mut findings = Findings::unwanted(source, explain);
+        iter::from_fn(move || self.read(&mut findings))
     }
 
     /// A copy to read ahead with.

@@ -48,18 +48,18 @@ impl<'a, L: Language> Backlog<'a, L> {
 
     /// The next diagnostic, and the token that it is about.
     pub(super) fn next_finding(&mut self) -> Option<(Diagnostic<L>, Token<'a, L>)> {
-        self.findings.pop().zip(self.subject)
+        if self.findings.is_empty() { None } else { self.findings.pop().zip(self.subject) }
     }
 
     /// The next token, once there is no finding.
     pub(super) fn next_token(&mut self, state: &L::State) -> Option<Token<'a, L>> {
-        let Some(token) = self.token.take() else {
-            self.subject = None;
-            return None;
-        };
+        let (subject, token) = (self.subject.take()?, self.token.take()?);
         self.token = self.rewrite.as_mut().and_then(|it| it.next_in(state, &mut self.findings));
+        if !self.is_empty() {
+            self.subject = Some(subject);
+        }
         // The last token of a lexeme notes how much of it is left, such as a closing quote.
-        let end = self.subject.filter(|_| self.token.is_none()).map_or(0, |it| it.range().end);
+        let end = if self.token.is_none() { subject.range().end } else { 0 };
         Some(token.with_margins(0, end.saturating_sub(token.range().end)))
     }
 }

@@ -42,7 +42,7 @@ impl<'a, L: Language> Lexer<'a, L> {
             line: self.reader.input.location_line(),
             context: self.reader.input.extra,
             state: L::saved(&self.reader.state),
-            first: (self.survey.start().input.extra, self.survey.start().state.clone()),
+            first: (self.survey.start.input.extra, self.survey.start.state.clone()),
             limits: self.reader.limits,
             view: self.view,
             reported: self.reported.clone(),

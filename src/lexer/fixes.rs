@@ -17,7 +17,7 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// assert!(lexer.diagnostics().all(|warning| warning.fix().is_empty()));
     /// ```
     pub fn not_code(&self) -> Option<(Range<usize>, &'static str)> {
-        check_size::<L, _>(&self.survey.start().input).ok()?;
+        check_size::<L, _>(&self.survey.start.input).ok()?;
         self.survey.clone().not_code()
     }
 

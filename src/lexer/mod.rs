@@ -135,7 +135,7 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// assert!(older.tokenize().is_err());
     /// ```
     pub fn configure(mut self, change: impl Fn(&mut L::Context, &mut L::State)) -> Self {
-        let mut start = self.survey.start().clone();
+        let mut start = self.survey.start.clone();
         for reader in [&mut self.reader, &mut start] {
             change(&mut reader.input.extra, &mut reader.state);
         }

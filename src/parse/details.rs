@@ -69,7 +69,7 @@ impl<L: Language> Details<L> {
 
     /// What makes two errors differ: all that a caller can ask of them.
     pub(super) fn visible(&self) -> impl Eq + Hash + use<L> {
-        let place = (self.offender.range(), self.offender.line, self.offender.found);
+        let place = (self.offender.range.clone(), self.offender.line, self.offender.found);
         (place, self.to_string(), self.wording.wanted(), self.hint, self.related())
     }
 }

@@ -14,8 +14,7 @@ pub(super) const MOST_BYTES_QUOTED: usize = 60;
 /// The part of a syntax error that depends only on the offending token.
 #[derive(Clone)]
 pub(super) struct Offender<L: Language> {
-    start: u32,
-    end: u32,
+    pub(super) range: Range<usize>,
     pub(super) line: u32,
     /// `None` at the end of input.
     pub(super) found: Option<L::Kind>,
@@ -29,25 +28,15 @@ pub(super) struct Offender<L: Language> {
 
 impl<L: Language> Default for Offender<L> {
     fn default() -> Self {
-        let (quotation, end_on_earlier_line, progress, list) = Default::default();
-        Self {
-            start: 0,
-            end: 0,
-            line: 1,
-            found: None,
-            quotation,
-            end_on_earlier_line,
-            progress,
-            list,
-        }
+        let (range, found, quotation, end_on_earlier_line, progress, list) = Default::default();
+        Self { range, line: 1, found, quotation, end_on_earlier_line, progress, list }
     }
 }
 
 impl<L: Language> Offender<L> {
     pub(super) fn of_token(token: &Token<'_, L>) -> Self {
-        let (start, end) = (token.start, token.start + token.text.len() as u32);
-        let progress = Progress { offset: start, index: None };
-        Self { start, end, line: token.line, found: Some(token.kind), progress, ..Self::default() }
+        let (range, progress) = (token.range(), Progress { offset: token.start, index: None });
+        Self { range, line: token.line, found: Some(token.kind), progress, ..Self::default() }
     }
 
     /// Makes it the place of the next token. Most misses follow another at the same token.
@@ -68,19 +57,15 @@ impl<L: Language> Offender<L> {
         let is_inserted_at_end = |token: &Token<'_, L>| {
             input.all.last().is_some_and(|last| last.range().end == token.range().start)
         };
-        (self.start, self.end, self.line) = match next.filter(|token| !is_inserted_at_end(token)) {
-            Some(token) => (token.start, token.range().end as u32, token.line),
-            None => end_of_text_before(input).map_or((0, 0, 1), |(end, line)| (end, end, line)),
+        (self.range, self.line) = match next.filter(|token| !is_inserted_at_end(token)) {
+            Some(token) => (token.range(), token.line),
+            None => end_of_text_before(input).map_or((0..0, 1), |(end, line)| (end..end, line)),
         };
         self.found = next.map(|token| token.kind);
         self.quotation.clear();
         self.quotation.extend(next.and_then(quotation));
         self.end_on_earlier_line = end_on_earlier_line(input);
         (self.progress, self.list) = (Progress::of(input), Some(input.list));
-    }
-
-    pub(super) fn range(&self) -> Range<usize> {
-        self.start as usize..self.end as usize
     }
 }
 
@@ -101,7 +86,7 @@ fn end_on_earlier_line<L: Language>(input: &Tokens<'_, '_, L>) -> Option<usize> 
     if !has_text(&next) || (previous.line == next.line && has_text(previous)) {
         return None;
     }
-    end_of_text_before(input).filter(|&(_, line)| line < next.line).map(|(end, _)| end as usize)
+    end_of_text_before(input).filter(|&(_, line)| line < next.line).map(|(end, _)| end)
 }
 
 fn has_text<L: Language>(token: &Token<'_, L>) -> bool {
@@ -110,7 +95,7 @@ fn has_text<L: Language>(token: &Token<'_, L>) -> bool {
 }
 
 /// The offset and the line at which the last token before `input` ends, but for trivia and blanks.
-fn end_of_text_before<L: Language>(input: &Tokens<'_, '_, L>) -> Option<(u32, u32)> {
+fn end_of_text_before<L: Language>(input: &Tokens<'_, '_, L>) -> Option<(usize, u32)> {
     let before = &input.all[..input.start as usize];
     let last = before.last().filter(|it| has_text(it)).or_else(|| {
         // The search skips any run of inserted tokens, which may be as long as the source.
@@ -124,7 +109,7 @@ fn end_of_text_before<L: Language>(input: &Tokens<'_, '_, L>) -> Option<(u32, u3
         }
         _ => (last.text, last.outer_range().end),
     };
-    Some((end as u32, last.line + count_newlines(text.as_bytes())))
+    Some((end, last.line + count_newlines(text.as_bytes())))
 }
 
 /// How far a parser got, in terms that also hold for the part of the input that `map_parser` sees.

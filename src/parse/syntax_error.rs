@@ -78,7 +78,7 @@ impl<L: Language> SyntaxError<L> {
     /// The bytes of the offending token. At the end of input, and for a token that the lexer has
     /// inserted there, an empty range after the last text.
     pub fn range(&self) -> Range<usize> {
-        self.details().offender.range()
+        self.details().offender.range.clone()
     }
 
     /// The line on which [`range`](Self::range) starts.

@@ -6,33 +6,27 @@
 use super::context::Awaited;
 use super::previous::Behind;
 use super::warnings::is_unremarkable;
-use super::{Input, Keyword, Kind, Operator, Token};
+use super::{Input, Keyword, Kind, Operator, Spvm, Token};
 use crate::fast::{
-    ByteSet, WORD, advance, blank, count_while, find, fits, plain_string, small_integer,
+    ByteSet, Found, WORD, advance, blank, count_while, find, fits, plain_string, small_integer,
 };
 
 const SPACE: ByteSet = ByteSet::of(b" \t\n\x0C");
 
 #[inline(always)]
-pub(super) fn token(input: Input<'_>) -> Option<(Input<'_>, Token<'_>)> {
+pub(super) fn token(input: Input<'_>) -> Found<'_, Spvm> {
     common_token(input, None)
 }
 
 /// The next token, if the lexer has nothing to say about it and no view rewrites it.
 #[inline(always)]
-pub(super) fn unremarkable_token<'a>(
-    behind: &mut Behind,
-    input: Input<'a>,
-) -> Option<(Input<'a>, Token<'a>)> {
+pub(super) fn unremarkable_token<'a>(behind: &mut Behind, input: Input<'a>) -> Found<'a, Spvm> {
     common_token(input, Some(behind))
 }
 
 /// Each arm makes its own token, so that the compiler knows the kind and drops the tests on it.
 #[inline(always)]
-fn common_token<'a>(
-    input: Input<'a>,
-    behind: Option<&mut Behind>,
-) -> Option<(Input<'a>, Token<'a>)> {
+fn common_token<'a>(input: Input<'a>, behind: Option<&mut Behind>) -> Found<'a, Spvm> {
     let (text, context) = (input.fragment().as_bytes(), input.extra);
     let offset = input.location_offset();
     // Only the first token needs the size of the source checked. Text that another parser has
@@ -105,7 +99,7 @@ fn take<'a>(
     behind: Option<&mut Behind>,
     length: usize,
     kind: Kind,
-) -> Option<(Input<'a>, Token<'a>)> {
+) -> Found<'a, Spvm> {
     emit(input, behind, length, 0, kind)
 }
 
@@ -116,7 +110,7 @@ fn emit<'a>(
     length: usize,
     newlines: u32,
     kind: Kind,
-) -> Option<(Input<'a>, Token<'a>)> {
+) -> Found<'a, Spvm> {
     let ends_line = newlines > 0 && input.fragment().as_bytes()[length - 1] == b'\n';
     let context = input.extra.after(kind, ends_line).ending_at(input.location_offset() + length);
     let rest = advance(input, length, newlines, context);

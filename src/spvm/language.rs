@@ -16,6 +16,8 @@ use super::remarks::{Renaming, mend_line_ending};
 use super::{Cause, Context, Diagnostic, Edition, Input, Kind, Lexer, Parsed, Spvm, Token};
 use super::{emit, expand, grammar, warnings};
 use crate::diagnostic::SharedText;
+#[cfg(not(tokenom_no_fast_path))]
+use crate::fast::Found;
 use crate::form::{is_word_character, objections, quoted_faults};
 use crate::hints::keyboard::{
     is_about_foreign_letter, is_foreign_letter, with_ascii_names, with_minus_for_dash,
@@ -88,11 +90,7 @@ impl Language for Spvm {
 
     #[cfg(not(tokenom_no_fast_path))]
     #[inline(always)]
-    fn shortcut<'a>(
-        state: &mut State,
-        input: Input<'a>,
-        source: &'a str,
-    ) -> Option<(Input<'a>, Token<'a>)> {
+    fn shortcut<'a>(state: &mut State, input: Input<'a>, source: &'a str) -> Found<'a, Self> {
         let behind = state.around.behind;
         let (rest, token) = super::fast::unremarkable_token(&mut state.around.behind, input)?;
         debug_assert!({

@@ -171,13 +171,6 @@ impl Previous {
         number.starts_with('-')
             && (self.ends_operand() || matches!(self, Self::Name | Self::TypeName))
     }
-
-    /// Whether a character literal that comes next may be written out as text.
-    #[inline]
-    #[cfg(not(tokenom_no_fast_path))]
-    pub(super) fn is_before_text(self) -> bool {
-        matches!(self, Self::Concatenation | Self::Output | Self::OutputParen)
-    }
 }
 
 /// Whether `tokens`, which follow a `(`, complete a cast to a type other than `string`.

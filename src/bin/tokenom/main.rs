@@ -33,7 +33,7 @@ fn main() -> ExitCode {
         && error.kind() != ErrorKind::BrokenPipe
     {
         // If this cannot be written either, the status is all that is left to say it with.
-        let _ = run.trouble("<stdout>", &format!("cannot write the output: {error}"));
+        let _ = run.trouble("write", "<stdout>", &error);
     }
     run.status().into()
 }

@@ -95,7 +95,10 @@ pub(super) fn is_unremarkable(previous: Previous, token: &super::Token<'_>, rest
         Kind::Operator(Operator::Lt | Operator::Gt) => rest.starts_with(' '),
         Kind::Operator(Operator::LtLt) => previous.ends_operand() && !rest.starts_with('<'),
         Kind::Space | Kind::Comment | Kind::Operator(_) | Kind::String => true,
-        Kind::Character => !previous.is_before_text() && rest.starts_with([')', ',', ';']),
+        Kind::Character => {
+            !matches!(previous, Previous::Concatenation | Previous::Output | Previous::OutputParen)
+                && rest.starts_with([')', ',', ';'])
+        }
         Kind::Int | Kind::Long => !is_subtrahend(),
         // Without an exponent, only a long float can underflow.
         Kind::Float | Kind::Double => {

@@ -36,7 +36,7 @@ impl Run<'_> {
                         self.tell(format_args!("fixed {}", name(path)));
                     }
                 }
-                Err(reason) => self.complain(path, "fix", &reason)?,
+                Err(reason) => self.trouble("fix", &name(path), &reason)?,
             }
         }
         if is_stdin(path) {

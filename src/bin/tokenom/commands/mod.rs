@@ -88,7 +88,7 @@ impl<'a> Run<'a> {
                 Some(LanguageName::Cxing) => self.bytes::<Cxing>(&path, bytes),
                 Some(LanguageName::Hikolang) => self.bytes::<Hikolang>(&path, bytes),
             }?,
-            Err(Unreadable { path, reason }) => self.complain(&path, "read", &reason)?,
+            Err(Unreadable { path, reason }) => self.trouble("read", &name(&path), &reason)?,
         }
         self.out.flush()
     }
@@ -100,15 +100,12 @@ impl<'a> Run<'a> {
         }
     }
 
-    fn complain(&mut self, path: &Path, verb: &str, reason: &io::Error) -> io::Result<()> {
-        self.trouble(&name(path), &format!("cannot {verb} {}: {reason}", name(path)))
-    }
-
     /// Reports a file that cannot be read or written, which is too important to leave out.
-    pub fn trouble(&mut self, file: &str, message: &str) -> io::Result<()> {
+    pub fn trouble(&mut self, verb: &str, file: &str, reason: &io::Error) -> io::Result<()> {
         self.tally.troubles += 1;
+        let message = format!("cannot {verb} {file}: {reason}");
         if self.arguments.has_json_on_stderr() {
-            return json::file_error(&mut self.out, file, message);
+            return json::file_error(&mut self.out, file, &message);
         }
         tell(format_args!("{message}"));
         Ok(())
