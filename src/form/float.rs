@@ -9,7 +9,7 @@ use nom::sequence::preceded;
 
 use super::digits::{Digits, digits, padded_digits, sign};
 use super::leaf::{decline, extent_while, is_in, skip};
-use super::rounding::{Binary, round_binary, round_decimal};
+use super::rounding::{Binary, round_binary, round_decimal, round_short_decimal};
 use crate::interop::closure::inlined;
 use crate::{Radix, Span};
 
@@ -76,12 +76,14 @@ impl<'a> Real<'a> {
     fn round<F: Binary>(self) -> F {
         let values = |text| Digits { text, radix: self.radix }.values();
         let fraction = values(self.fraction.unwrap_or(""));
-        let digits = values(self.whole).chain(fraction.clone()).skip_while(|&digit| digit == 0);
+        let digits = values(self.whole).chain(fraction.clone());
+        let significant = digits.clone().skip_while(|&digit| digit == 0);
         let (exponent, places) = (self.exponent.unwrap_or(0), fraction.count() as i64);
         let bits = i64::from(self.radix.base().ilog2());
         match self.radix {
-            Radix::Decimal => round_decimal(digits, exponent - places),
-            _ => round_binary(digits, bits, exponent - bits * places),
+            Radix::Decimal => round_short_decimal(digits, exponent - places)
+                .unwrap_or_else(|| round_decimal(significant, exponent - places)),
+            _ => round_binary(significant, bits, exponent - bits * places),
         }
     }
 }

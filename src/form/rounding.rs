@@ -1,15 +1,17 @@
 //! From the digits of a float to the nearest `f32` or `f64`: rounded once, ties to even.
 
+use core::ops::{Div, Mul};
 use core::str::FromStr;
 
 /// An IEEE 754 binary format.
-pub(super) trait Binary: FromStr {
+pub(super) trait Binary: FromStr + Mul<Output = Self> + Div<Output = Self> {
     /// The bits of the significand, with the hidden one.
     const PRECISION: i64;
     /// The power of two of the leading bit of the largest finite number.
     const MAX_POWER: i64;
 
     fn from_bits(bits: u64) -> Self;
+    fn from_integer(integer: i64) -> Self;
 }
 
 impl Binary for f32 {
@@ -19,6 +21,10 @@ impl Binary for f32 {
     fn from_bits(bits: u64) -> Self {
         Self::from_bits(bits as u32)
     }
+
+    fn from_integer(integer: i64) -> Self {
+        integer as Self
+    }
 }
 
 impl Binary for f64 {
@@ -27,6 +33,10 @@ impl Binary for f64 {
 
     fn from_bits(bits: u64) -> Self {
         Self::from_bits(bits)
+    }
+
+    fn from_integer(integer: i64) -> Self {
+        integer as Self
     }
 }
 
@@ -39,6 +49,24 @@ fn truncate(
 ) -> (i64, bool) {
     digits.by_ref().take(limit).for_each(keep);
     digits.fold((0, false), |(count, inexact), digit| (count + 1, inexact || digit != 0))
+}
+
+/// Rounds `digits × 10^power`, if the format holds both factors exactly, as it does for most
+/// literals. One multiplication or division is then the only rounding.
+#[inline]
+pub(super) fn round_short_decimal<F: Binary>(
+    mut digits: impl Iterator<Item = u8>,
+    power: i64,
+) -> Option<F> {
+    // Without SSE2, an x86 processor computes in a wider format, and so would round twice.
+    if cfg!(all(target_arch = "x86", not(target_feature = "sse2"))) {
+        return None;
+    }
+    let exact = |integer: i64| (integer <= 1 << F::PRECISION).then_some(integer);
+    let significand = digits.try_fold(0, |sum, digit| exact(sum * 10 + i64::from(digit)))?;
+    let scale = (0..power.abs()).try_fold(1, |scale, _| exact(scale * 10))?;
+    let (significand, scale) = (F::from_integer(significand), F::from_integer(scale));
+    Some(if power < 0 { significand / scale } else { significand * scale })
 }
 
 /// Rounds `digits × 10^power` with `str::parse`, which is exact but knows no separators and

@@ -20,6 +20,18 @@ fn hexadecimal_float() -> impl Strategy<Value = String> {
     (digits, power).prop_map(|(digits, power)| format!("0x{digits}p{power}"))
 }
 
+/// Digits and powers of ten around the largest that each format holds exactly.
+fn short_decimal_float() -> impl Strategy<Value = String> {
+    let near = |limit: u64| limit - 9..limit + 9;
+    let digits = prop_oneof![near(1 << 24), near(1 << 53), 0..1_u64 << 26, 0..1_u64 << 55];
+    (digits, 0..20_usize, -25..25).prop_map(|(digits, places, power)| {
+        let digits = format!("{digits:0width$}", width = places + 1);
+        let (whole, fraction) = digits.split_at(digits.len() - places);
+        let dot = if places == 0 { "" } else { "." };
+        format!("{whole}{dot}{fraction}e{}", power + places as i32)
+    })
+}
+
 fn escaped(bytes: &[u8], escape: fn(u8) -> String) -> String {
     let written = bytes.iter().map(|&byte| {
         if byte.is_ascii_alphabetic() { char::from(byte).into() } else { escape(byte) }
@@ -94,6 +106,15 @@ proptest! {
         prop_assert_eq!(f64::from(spvm::float(Span::new(&text)).unwrap().1).to_bits(), double);
         prop_assert_eq!(cxing::float(Span::new(&text)).unwrap().1.to_bits(), double);
         prop_assert_eq!(hikolang::float(Span::new(&text)).unwrap().1.to_bits(), double);
+        let suffixed = spvm::float(Span::new(&format!("{text}f"))).unwrap().1;
+        prop_assert_eq!(suffixed, spvm::Float::Float(f32::from_bits(single)));
+    }
+
+    #[test]
+    fn short_decimal_floats_equal_apfloat(text in short_decimal_float()) {
+        let double = text.parse::<ieee::Double>().unwrap().to_bits() as u64;
+        let single = text.parse::<ieee::Single>().unwrap().to_bits() as u32;
+        prop_assert_eq!(cxing::float(Span::new(&text)).unwrap().1.to_bits(), double);
         let suffixed = spvm::float(Span::new(&format!("{text}f"))).unwrap().1;
         prop_assert_eq!(suffixed, spvm::Float::Float(f32::from_bits(single)));
     }
