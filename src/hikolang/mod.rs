@@ -39,7 +39,7 @@ pub use self::kind::Kind;
 pub use self::value::Value;
 
 use self::structure::Structure;
-use crate::hints::stray::or_stray;
+use crate::hints::stray::stray;
 use crate::language::token::room_for_tokens;
 use crate::lexer::first_error;
 use crate::lexer::source::check_size;
@@ -130,7 +130,7 @@ pub fn token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
 #[inline(always)]
 pub fn token_by_grammar(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
     check_size(&input).map_err(nom::Err::Failure)?;
-    let (rest, kind) = grammar::lexeme(input).map_err(|error| or_stray(error, input))?;
+    let (rest, kind) = grammar::lexeme(input, stray)?;
     Ok(emit(input, rest, kind))
 }
 

@@ -5,7 +5,7 @@ use nom::{Input as _, Parser};
 use super::keyboard::{
     SINGLE_CURLY, is_foreign_letter, is_zero_width, lookalike, without_soft_hyphen,
 };
-use super::stray::or_stray;
+use super::stray::stray;
 use crate::CommonCause::UnclosedString;
 use crate::form::rest_of_line;
 use crate::language::lexeme::Input;
@@ -30,7 +30,8 @@ pub(crate) fn explain<'a, L: Language>(
 }
 
 fn why_no_token_starts<L: Language>(input: Input<'_, L>) -> Diagnostic<L> {
-    Diagnostic::from_nom(or_stray(nom::Err::Error(Diagnostic::mismatch(&input)), input), &input)
+    let error = stray::<L, (), _>(input).err();
+    error.map_or_else(|| Diagnostic::mismatch(&input), |it| Diagnostic::from_nom(it, &input))
 }
 
 /// `6.674e−11` seems to lack its exponent, and `Shop::Äpfel` its last part. In both, the one

@@ -62,16 +62,6 @@ pub fn stray<L: Language, T, X: Clone>(input: Span<'_, X>) -> Parsed<'_, L, T, X
     Err(nom::Err::Failure(fault))
 }
 
-/// The `error` of a grammar at `input`. If that has only declined, [`stray`] says why.
-#[cold]
-pub(crate) fn or_stray<L: Language, X: Clone>(
-    error: nom::Err<Diagnostic<L>>,
-    input: Span<'_, X>,
-) -> nom::Err<Diagnostic<L>> {
-    let nom::Err::Error(_) = error else { return error };
-    stray::<L, (), X>(input).err().unwrap_or(error)
-}
-
 /// A number or a literal that starts with a look-alike of ASCII, such as `−5`. It is one fault.
 fn lookalike_lexeme<L: Language, X: Clone>(input: Span<'_, X>) -> Parsed<'_, L, (), X> {
     let starts_number = |c| matches!(lookalike(c), Some(("+" | "-" | ".", _)));

@@ -40,8 +40,7 @@ pub use self::value::{Value, logical_file};
 pub use self::vocabulary::{Keyword, Operator};
 
 use self::catch_up::catch_up;
-use self::grammar::encoding::blame_line_endings;
-use crate::hints::stray::or_stray;
+use crate::hints::stray::stray;
 use crate::language::token::room_for_tokens;
 use crate::lexer::first_error;
 use crate::lexer::source::check_size;
@@ -121,8 +120,7 @@ pub fn token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
 pub fn token_by_grammar(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
     check_size(&input).map_err(nom::Err::Failure)?;
     let input = catch_up(input);
-    let (rest, kind) =
-        grammar::lexeme(input).map_err(|it| blame_line_endings(or_stray(it, input), input))?;
+    let (rest, kind) = grammar::lexeme(input, stray)?;
     Ok(emit(input, rest, kind))
 }
 

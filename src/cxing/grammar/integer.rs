@@ -5,7 +5,7 @@ use core::fmt;
 use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::tag;
-use nom::character::complete::{char, one_of};
+use nom::character::complete::{char, satisfy};
 use nom::combinator::{fail, not, opt, peek, value};
 use nom::sequence::{delimited, preceded};
 
@@ -46,7 +46,11 @@ pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     // A float is declined, but a broken one fails here too.
     let whole =
         alt((real(Radix::Decimal, "").map_opt(Real::as_integer), preceded(decimal_float, fail())));
-    let syntax = delimited(not(char('0')), (whole, opt(one_of("uU"))), number_end(Radix::Decimal));
+    let syntax = delimited(
+        not(char('0')),
+        (whole, opt(satisfy(|c| matches!(c, 'u' | 'U')))),
+        number_end(Radix::Decimal),
+    );
     judge(one_fault(syntax), |(digits, suffix)| suffix.map_or(long(digits), |_| ulong(digits)))
         .parse(input)
 }
@@ -85,7 +89,7 @@ pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     let other_radix = alt((value((), hex_prefix), value((), radix64_digits)));
     let prefix = (peek(char('0')), not(other_radix), not(decimal_float), char('0'));
-    let marker = opt((not(operator_word), char('o')));
+    let marker = opt((peek(char('o')), not(operator_word), char('o')));
     let syntax =
         delimited((prefix, marker), opt(digits(Radix::Octal, "")), number_end(Radix::Octal));
     judge(one_fault(syntax), |digits| digits.map_or(Ok(Integer::Ulong(0)), ulong)).parse(input)

@@ -22,9 +22,12 @@ pub use self::word::{identifier, keyword, punctuation};
 use super::{Context, Input, Keyword, Kind, Parsed};
 use crate::form;
 
+/// The parser to try where no form starts. It says why.
+type Otherwise = fn(Input<'_>) -> Parsed<'_, Kind, Context>;
+
 /// The choice among all the forms. The first two characters tell which one it can be.
 #[inline]
-pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
+pub(super) fn lexeme(input: Input<'_>, otherwise: Otherwise) -> Parsed<'_, Kind, Context> {
     let mut ahead = input.chars();
     match (ahead.next(), ahead.next()) {
         (Some(' ' | '\t' | '\n' | '\x0B' | '\r'), _) => {
@@ -37,8 +40,10 @@ pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
         (Some('\''), _) => value(Kind::Character, character).parse(input),
         (Some('/'), Some('/')) | (Some('#'), _) => value(Kind::Comment, line_comment).parse(input),
         (Some('/'), Some('*')) => value(Kind::Comment, block_comment).parse(input),
-        (Some('\u{FEFF}'), _) => value(Kind::ByteOrderMark, byte_order_mark).parse(input),
-        _ => punctuation(input).map(|(rest, mark)| (rest, Kind::Punctuation(mark))),
+        _ => match punctuation(input) {
+            Ok((rest, mark)) => Ok((rest, Kind::Punctuation(mark))),
+            Err(_) => alt((value(Kind::ByteOrderMark, byte_order_mark), otherwise)).parse(input),
+        },
     }
 }
 

@@ -4,7 +4,7 @@ use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::is_a;
 use nom::character::complete::{char, one_of};
-use nom::combinator::{not, opt, peek, success, value};
+use nom::combinator::{fail, not, opt, peek, success, value};
 use nom::sequence::preceded;
 
 use super::float::float;
@@ -125,8 +125,13 @@ fn prefixed<'a, X: Clone>(
 fn any_prefixed<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Digits<'_>, X> {
     use Radix::{Binary, Decimal, Hexadecimal, Octal};
     let prefixes = [("xX", Hexadecimal), ("oO", Octal), ("bB", Binary), ("dD", Decimal)];
-    preceded(peek(char('0')), alt(prefixes.map(|(letters, radix)| prefixed(letters, radix))))
-        .parse(input)
+    let mut ahead = input.chars();
+    match (ahead.next(), ahead.next()) {
+        (Some('0'), Some('a'..='z' | 'A'..='Z')) => {
+            alt(prefixes.map(|(letters, radix)| prefixed(letters, radix))).parse(input)
+        }
+        _ => fail().parse(input),
+    }
 }
 
 /// An exponent in raised digits.

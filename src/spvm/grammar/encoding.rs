@@ -51,7 +51,7 @@ pub(super) fn check_characters<X: Clone>(
 /// Where lines end in a lone CR, a directive or a here document runs on into the lines after it.
 /// The cause to name is then the CR.
 #[cold]
-pub(in crate::spvm) fn blame_line_endings<X: Clone>(
+pub(super) fn blame_line_endings<X: Clone>(
     error: nom::Err<Diagnostic>,
     input: Span<'_, X>,
 ) -> nom::Err<Diagnostic> {

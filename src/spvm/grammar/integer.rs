@@ -6,8 +6,8 @@ use core::num::Wrapping;
 use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::is_a;
-use nom::character::complete::{char, one_of, satisfy};
-use nom::combinator::{not, opt, peek};
+use nom::character::complete::{anychar, char, one_of, satisfy};
+use nom::combinator::{fail, not, opt, peek};
 use nom::sequence::{delimited, preceded, terminated};
 
 use super::number::{SEPARATOR, float_tail, minus};
@@ -104,8 +104,14 @@ pub fn binary_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     literal(Radix::Binary, preceded(prefix, required_digits(Radix::Binary, SEPARATOR)), input)
 }
 
+#[inline]
 fn radix_prefix<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
-    preceded(char('0'), alt((one_of("xXbB"), further_digit))).parse(input)
+    let mut ahead = input.chars();
+    match (ahead.next(), ahead.next()) {
+        (Some('0'), Some('x' | 'X' | 'b' | 'B')) => preceded(anychar, anychar).parse(input),
+        (Some('0'), Some('0'..='9' | '_')) => preceded(anychar, further_digit).parse(input),
+        _ => fail().parse(input),
+    }
 }
 
 /// What makes an integer octal after its zero. Any digit will do, so that `08` is a broken octal.
@@ -124,8 +130,13 @@ fn literal<'a, X: Clone>(
     magnitude: impl Parser<Span<'a, X>, Output = Digits<'a>, Error = Diagnostic>,
     input: Span<'a, X>,
 ) -> Parsed<'a, Integer, X> {
-    let number = (minus, magnitude, opt(one_of("lL")));
+    let number = (minus, magnitude, suffix);
     judge(one_fault(terminated(number, number_end(radix))), in_range).parse(input)
+}
+
+#[inline]
+fn suffix<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Option<char>, X> {
+    if input.starts_with(['l', 'L']) { anychar.map(Some).parse(input) } else { Ok((input, None)) }
 }
 
 #[inline]

@@ -40,27 +40,31 @@ pub use self::variable::{
 };
 
 use self::directive::placed_directive;
-use self::encoding::check_characters;
+use self::encoding::{blame_line_endings, check_characters};
 use self::name::{is_before_fat_comma, name_text, well_formed};
 use self::trivia::space_or_cr;
+use self::variable::bare_name;
 use super::context::{Awaited, Context, LinePosition};
 use super::{Cause, Input, Keyword, Kind, Parsed};
 use crate::form::is_word_start;
 
+/// The parser to try where no form starts. It says why.
+type Otherwise = fn(Input<'_>) -> Parsed<'_, Kind, Context>;
+
 /// Reads [`any_form`], and then checks its text for the characters that SPVM forbids everywhere.
 #[inline]
-pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    let (rest, kind) = any_form(input)?;
-    if can_hold_forbidden_character(kind) {
-        check_characters(input, rest)?;
+pub(super) fn lexeme(input: Input<'_>, otherwise: Otherwise) -> Parsed<'_, Kind, Context> {
+    match any_form(input, otherwise) {
+        Ok((rest, kind)) if !can_hold_forbidden_character(kind) => Ok((rest, kind)),
+        Ok((rest, kind)) => check_characters(input, rest).map(|()| (rest, kind)),
+        Err(error) => Err(blame_line_endings(error, input)),
     }
-    Ok((rest, kind))
 }
 
 /// The choice among all the forms. The first two characters tell which one it can be.
-#[inline]
-pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    let context = input.extra;
+#[inline(never)]
+pub(super) fn any_form(input: Input<'_>, otherwise: Otherwise) -> Parsed<'_, Kind, Context> {
+    let (context, symbol) = (input.extra, |input| symbol(input, otherwise));
     let mut ahead = input.chars();
     match (ahead.next(), ahead.next()) {
         (Some(' ' | '\t' | '\n' | '\x0C' | '\r'), _) => spaces(input),
@@ -69,6 +73,9 @@ pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
         (Some('\''), _) => value(Kind::Character, character).parse(input),
         (Some('a'..='z' | 'A'..='Z' | '_'), _) => word(input),
         (Some('0'..='9'), _) | (Some('-'), Some('0'..='9')) => number(input),
+        (Some('$'), Some(next)) if is_word_start(next) => {
+            value(Kind::Variable, bare_name).parse(input)
+        }
         (Some('$'), _) => {
             alt((value(Kind::Variable, variable_in(context.edition())), symbol)).parse(input)
         }
@@ -90,7 +97,9 @@ pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
         (Some('#'), _) => {
             alt((placed_directive.map(Kind::Directive), value(Kind::Comment, comment))).parse(input)
         }
-        (Some('\u{FEFF}'), _) => value(Kind::ByteOrderMark, byte_order_mark).parse(input),
+        (Some('\u{FEFF}'), _) => {
+            alt((value(Kind::ByteOrderMark, byte_order_mark), otherwise)).parse(input)
+        }
         _ => symbol(input),
     }
 }
@@ -139,9 +148,13 @@ fn word(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     }
 }
 
+/// An operator, if there is one.
 #[inline]
-fn symbol(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    operator_in(input.extra.edition())(input).map(|(rest, it)| (rest, Kind::Operator(it)))
+fn symbol(input: Input<'_>, otherwise: Otherwise) -> Parsed<'_, Kind, Context> {
+    match operator_in(input.extra.edition())(input) {
+        Ok((rest, operator)) => Ok((rest, Kind::Operator(operator))),
+        Err(_) => otherwise(input),
+    }
 }
 
 /// `integer` declines a float, whose digits `float` then reads again. Only the kind is kept.

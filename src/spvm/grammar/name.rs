@@ -1,18 +1,17 @@
 //! Symbol names, and the narrower names of classes, methods, fields and keys.
 
 use alloc::string::String;
-use core::fmt;
+use core::{fmt, mem};
 
 use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::tag;
 use nom::character::complete::satisfy;
-use nom::combinator::{consumed, cut, fail, not, opt, peek, recognize, value, verify};
-use nom::multi::many0_count;
+use nom::combinator::{consumed, cut, fail, not, opt, peek, value, verify};
 use nom::sequence::preceded;
 
 use crate::Span;
-use crate::form::{identifier, is_word_character, is_word_start, joined_words, judge, run};
+use crate::form::{is_word_character, is_word_start, joined_words, judge};
 use crate::spvm::{Cause, Diagnostic, Parsed};
 
 /// A name such as `foo_bar2` or `Foo::Bar`. It may be spelled like a keyword.
@@ -29,10 +28,10 @@ use crate::spvm::{Cause, Diagnostic, Parsed};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn symbol_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let parts = (identifier, many0_count((tag("::"), run(is_word_character))), not(tag("::")));
-    let mut name =
-        verify(recognize(parts).map(Span::into_fragment), |name: &str| !name.contains("__"));
-    name.parse(input.clone()).or_else(|_: nom::Err<Diagnostic>| broken_name(input))
+    match name_text(input.clone()) {
+        Ok((rest, name)) if well_formed(name).is_ok() => Ok((rest, name)),
+        _ => broken_name(input),
+    }
 }
 
 /// Says what is wrong with text that is no `symbol_name`. It fails on `::Foo`, and declines `2foo`.
@@ -55,12 +54,15 @@ pub(super) fn name_text<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// Gives back a [`name_text`] that is a [`symbol_name`], or else says which rule it breaks.
 #[inline]
 pub(super) fn well_formed(name: &str) -> Result<&str, Cause> {
+    let mut before = ' ';
+    let mut repeats = |c| mem::replace(&mut before, c) == c && matches!(c, '_' | ':');
     match name {
         _ if starts_with_digit(name) => Err(Cause::LeadingDigit),
-        _ if !name.contains(['_', ':']) => Ok(name),
+        // Every other fault takes `__` or `::`.
+        _ if !name.chars().any(&mut repeats) => Ok(name),
         _ if name.starts_with("::") => Err(Cause::LeadingColons),
         _ if name.contains("__") => Err(Cause::DoubleUnderscore),
-        _ if name.contains(':') && name.contains("::::") => Err(Cause::RepeatedColons),
+        _ if name.contains("::::") => Err(Cause::RepeatedColons),
         _ if name.ends_with("::") => Err(Cause::TrailingColons),
         _ => Ok(name),
     }

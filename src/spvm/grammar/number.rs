@@ -1,11 +1,11 @@
 //! What integers and floats have in common.
 
 use nom::Parser;
-use nom::character::complete::{char, one_of};
-use nom::combinator::{opt, verify};
+use nom::character::complete::{char, satisfy};
+use nom::combinator::{fail, opt, verify};
 use nom::sequence::preceded;
 
-use crate::form::{Digits, Sign, exponent, padded_digits};
+use crate::form::{Digits, Sign, exponent, padded_digits, sign};
 use crate::spvm::{Diagnostic, Parsed};
 use crate::{Radix, Span};
 
@@ -16,7 +16,7 @@ pub(super) const SEPARATOR: &str = "_";
 /// ```
 #[inline]
 pub(super) fn minus<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Sign, X> {
-    opt(char('-')).map(|minus| minus.map_or(Sign::Plus, |_| Sign::Minus)).parse(input)
+    if input.starts_with('-') { sign(input) } else { Ok((input, Sign::Plus)) }
 }
 
 /// The fraction, the exponent and the suffix.
@@ -31,9 +31,13 @@ pub(super) type FloatTail<'a> = (Option<Digits<'a>>, Option<i64>, Option<char>);
 pub(super) fn float_tail<'a, X: Clone>(
     radix: Radix,
 ) -> impl Parser<Span<'a, X>, Output = FloatTail<'a>, Error = Diagnostic> {
-    let fraction = preceded(char('.'), padded_digits(radix, SEPARATOR));
-    let tail = (opt(fraction), opt(exponent(radix, SEPARATOR)), opt(one_of("fFdD")));
-    verify(tail, |(fraction, exponent, suffix)| {
-        fraction.is_some() || exponent.is_some() || suffix.is_some()
-    })
+    move |input: Span<'a, X>| match input.chars().next() {
+        Some('.' | 'e' | 'E' | 'p' | 'P' | 'f' | 'F' | 'd' | 'D') => {
+            let fraction = preceded(char('.'), padded_digits(radix, SEPARATOR));
+            let suffix = satisfy(|c| matches!(c, 'f' | 'F' | 'd' | 'D'));
+            let tail = (opt(fraction), opt(exponent(radix, SEPARATOR)), opt(suffix));
+            verify(tail, |tail| !matches!(tail, (None, None, None))).parse(input)
+        }
+        _ => fail().parse(input),
+    }
 }

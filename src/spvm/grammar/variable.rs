@@ -71,7 +71,7 @@ pub fn variable_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 }
 
 #[inline]
-fn bare_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+pub(super) fn bare_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     judge(preceded(char('$'), name_text), well_formed).parse(input)
 }
 
