@@ -52,9 +52,14 @@ impl<'a, L: Language> Findings<'a, L> {
         if let Some(head) = tail.next()
             && self.are_wanted
         {
-            self.streams.insert((head.range().start, self.added), (head, Box::new(tail)));
+            self.insert(self.added, (head, Box::new(tail)));
             self.added += 1;
         }
+    }
+
+    #[cold]
+    fn insert(&mut self, number: usize, stream: Stream<'a, L>) {
+        self.streams.insert((stream.0.range().start, number), stream);
     }
 
     /// The whole source.
@@ -62,6 +67,7 @@ impl<'a, L: Language> Findings<'a, L> {
         self.source
     }
 
+    #[inline]
     pub(crate) fn is_empty(&self) -> bool {
         self.streams.is_empty()
     }
@@ -69,7 +75,7 @@ impl<'a, L: Language> Findings<'a, L> {
     pub(crate) fn pop(&mut self) -> Option<Diagnostic<L>> {
         let ((_, number), (head, mut tail)) = self.streams.pop_first()?;
         if let Some(next) = tail.next() {
-            self.streams.insert((next.range().start, number), (next, tail));
+            self.insert(number, (next, tail));
         }
         Some(head)
     }

@@ -219,7 +219,8 @@ impl<'a, L: Language> Lexer<'a, L> {
             if !self.backlog.findings.is_empty() || self.view == View::Expanded {
                 self.queue(lexeme);
             } else if self.shows(&lexeme.token)
-                && let Some(token) = offer(lexeme.token)
+                // Made anew, it stays in registers. A copy out of the lexeme stalls the processor.
+                && let Some(token) = offer(Token::new(lexeme.token.kind, &lexeme.input, &lexeme.rest))
             {
                 return Some(Event::Token(token));
             }
