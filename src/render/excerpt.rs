@@ -23,7 +23,8 @@ impl<'a> Excerpt<'a> {
     /// From the line on which `fault` starts.
     pub(super) fn new(source: &Source<'a>, fault: Range<usize>) -> Self {
         let start = source.boundary_from(fault.start);
-        let mut line = source.lines.line_range(source.position(start).line).unwrap_or(start..start);
+        let mut line =
+            source.lines().line_range(source.position(start).line).unwrap_or(start..start);
         // The CR of a CRLF is shown only where it is the fault.
         let cr = line.end.saturating_sub(1)..line.end;
         if fault != cr && source.text().get(cr.start..=cr.end) == Some("\r\n") {

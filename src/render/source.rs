@@ -1,5 +1,8 @@
 //! A source with a name.
 
+use std::sync::OnceLock;
+
+use crate::text::line_index::LineTable;
 use crate::{ColumnUnit, LineIndex, Position};
 
 /// The text that errors point into, and the name to show for it. Make one for all of its errors.
@@ -7,13 +10,15 @@ use crate::{ColumnUnit, LineIndex, Position};
 pub struct Source<'a> {
     name: &'a str,
     text: &'a str,
-    pub(super) lines: LineIndex<'a>,
+    /// Built when a place is first asked for, which never happens to a clean source.
+    /// A `LineIndex` in here would keep the lifetime from being shortened.
+    lines: OnceLock<LineTable>,
 }
 
 impl<'a> Source<'a> {
-    /// Indexes the lines of `text`.
+    /// The source `text`, which is shown as `name`.
     pub fn new(name: &'a str, text: &'a str) -> Self {
-        Self { name, text, lines: LineIndex::new(text) }
+        Self { name, text, lines: OnceLock::new() }
     }
 
     /// The name.
@@ -28,8 +33,12 @@ impl<'a> Source<'a> {
 
     /// The line and the column, in characters, of a byte. Past the end, those of the end.
     pub fn position(&self, offset: usize) -> Position {
-        let position = self.lines.position(self.boundary_from(offset), ColumnUnit::Char);
+        let position = self.lines().position(self.boundary_from(offset), ColumnUnit::Char);
         position.unwrap_or(Position { line: u32::MAX, column: u32::MAX })
+    }
+
+    pub(super) fn lines(&self) -> LineIndex<'_> {
+        self.lines.get_or_init(|| LineTable::of(self.text)).index(self.text)
     }
 
     /// The first character boundary at `offset` or after it.

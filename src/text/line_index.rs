@@ -1,5 +1,6 @@
 //! From byte offsets to lines and columns, and back.
 
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use core::fmt;
 use core::ops::Range;
@@ -19,8 +20,15 @@ use core::ops::Range;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct LineIndex<'a> {
     source: &'a str,
+    table: Cow<'a, LineTable>,
+}
+
+/// The part of a [`LineIndex`] that borrows nothing.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct LineTable {
     line_starts: Vec<usize>,
     /// The running count before every `STRIDE`th byte, so no query counts more bytes than that.
+    /// An ASCII source has none, since each of its bytes is one unit.
     milestones: Vec<Milestone>,
 }
 
@@ -56,36 +64,52 @@ struct Milestone {
 impl ColumnUnit {
     /// Counts each character at its first byte, so `bytes` may start or end inside one.
     pub(super) fn count(self, bytes: &[u8]) -> usize {
-        let chars = || bytes.iter().filter(|&&byte| byte & 0xC0 != 0x80).count();
-        match self {
-            Self::Byte => bytes.len(),
-            Self::Char => chars(),
-            Self::Utf16 => chars() + bytes.iter().filter(|&&byte| byte >= 0xF0).count(),
+        if self == Self::Byte || bytes.is_ascii() {
+            return bytes.len();
         }
+        let chars = bytes.iter().filter(|&&byte| byte & 0xC0 != 0x80).count();
+        let pairs = || bytes.iter().filter(|&&byte| byte >= 0xF0).count();
+        if self == Self::Utf16 { chars + pairs() } else { chars }
+    }
+}
+
+impl LineTable {
+    pub(crate) fn of(source: &str) -> Self {
+        let bytes = source.as_bytes();
+        let mut line_starts = Vec::with_capacity(1 + memchr::memchr_iter(b'\n', bytes).count());
+        line_starts.push(0);
+        line_starts.extend(memchr::memchr_iter(b'\n', bytes).map(|newline| newline + 1));
+        let mut milestones = Vec::new();
+        if !source.is_ascii() {
+            let mut total = Milestone::default();
+            milestones.reserve_exact(bytes.len() / STRIDE + 2);
+            milestones.push(total);
+            for chunk in bytes.chunks(STRIDE) {
+                total.chars += ColumnUnit::Char.count(chunk);
+                total.utf16 += ColumnUnit::Utf16.count(chunk);
+                milestones.push(total);
+            }
+        }
+        Self { line_starts, milestones }
+    }
+
+    /// `source` is the one that it was made of.
+    #[cfg(feature = "render")]
+    pub(crate) fn index<'a>(&'a self, source: &'a str) -> LineIndex<'a> {
+        LineIndex { source, table: Cow::Borrowed(self) }
     }
 }
 
 impl<'a> LineIndex<'a> {
     /// Indexes `source`.
     pub fn new(source: &'a str) -> Self {
-        let bytes = source.as_bytes();
-        let later_starts = memchr::memchr_iter(b'\n', bytes).map(|newline| newline + 1);
-        let later_milestones = bytes.chunks(STRIDE).scan(Milestone::default(), |total, chunk| {
-            total.chars += ColumnUnit::Char.count(chunk);
-            total.utf16 += ColumnUnit::Utf16.count(chunk);
-            Some(*total)
-        });
-        Self {
-            source,
-            line_starts: [0].into_iter().chain(later_starts).collect(),
-            milestones: [Milestone::default()].into_iter().chain(later_milestones).collect(),
-        }
+        Self { source, table: Cow::Owned(LineTable::of(source)) }
     }
 
     /// The bytes of a line, without its LF. `None` if there is no such line.
     pub fn line_range(&self, line: u32) -> Option<Range<usize>> {
-        let start = *self.line_starts.get(line.checked_sub(1)? as usize)?;
-        let next_start = self.line_starts.get(line as usize);
+        let start = *self.table.line_starts.get(line.checked_sub(1)? as usize)?;
+        let next_start = self.table.line_starts.get(line as usize);
         Some(start..next_start.map_or(self.source.len(), |next| next - 1))
     }
 
@@ -94,8 +118,8 @@ impl<'a> LineIndex<'a> {
     /// `None` past the end, inside a character, or if the line or column exceeds `u32`.
     pub fn position(&self, offset: usize, unit: ColumnUnit) -> Option<Position> {
         self.source.get(offset..)?;
-        let line = self.line_starts.partition_point(|&start| start <= offset);
-        let before = self.count(offset, unit) - self.count(self.line_starts[line - 1], unit);
+        let line = self.table.line_starts.partition_point(|&start| start <= offset);
+        let before = self.count(offset, unit) - self.count(self.table.line_starts[line - 1], unit);
         Some(Position { line: line.try_into().ok()?, column: (before + 1).try_into().ok()? })
     }
 
@@ -122,7 +146,7 @@ impl<'a> LineIndex<'a> {
 
     /// How many units precede `offset` in the whole source.
     fn count(&self, offset: usize, unit: ColumnUnit) -> usize {
-        let milestone = self.milestones[offset / STRIDE];
+        let Some(milestone) = self.table.milestones.get(offset / STRIDE) else { return offset };
         let since = &self.source.as_bytes()[offset - offset % STRIDE..offset];
         match unit {
             ColumnUnit::Byte => offset,

@@ -49,7 +49,7 @@ fn read_within_limit(reader: impl Read, known_size: u64) -> io::Result<Vec<u8>> 
 /// time when a refusal can still be reported.
 fn with_room_to_work(bytes: Vec<u8>, purpose: Purpose) -> io::Result<Vec<u8>> {
     let (length, lines) = (bytes.len(), memchr::memchr_iter(b'\n', &bytes).count());
-    let line_index = (length / 4).saturating_add(lines.saturating_mul(16));
+    let line_index = (length / 4).saturating_add(lines.saturating_mul(8));
     let new_texts_and_edits = match purpose {
         Purpose::Lexing => 0,
         Purpose::Rewriting => length.saturating_mul(3).saturating_add(lines.saturating_mul(48)),

@@ -7,6 +7,7 @@ use std::ops::Range;
 
 use serde::{Serialize, Serializer};
 use serde_json::json;
+use serde_json::ser::{CompactFormatter, Formatter};
 use tokenom::render::{Source, Visible};
 use tokenom::{Diagnostic, Edit, Language, Lexer, Position, Token, spvm};
 
@@ -15,18 +16,38 @@ use crate::output::describe::{Describe, part_value};
 pub fn token<L: Describe>(
     out: &mut impl Write,
     source: &Source<'_>,
+    cursor: &mut Cursor,
     token: &Token<'_, L>,
 ) -> io::Result<()> {
+    let Range { start, end } = token.range();
+    let column = cursor.column_at(source.text(), start);
     let object = TokenObject {
         kind: Displayed(token.kind()),
         text: token.text(),
         value: TextOrBytes(L::value(token)),
-        place: RangeFields::new(source, token.range()),
+        place: RangeFields { start, end, line: token.line(), column },
         logical_line: L::logical_line(token),
         parts: L::parts(token).map(|parts| Parts { parts, source }),
         doc: L::docs(token, source.text()),
     };
     write_line(out, &object)
+}
+
+/// Counts each token's column on from that of the token before it.
+#[derive(Default)]
+pub struct Cursor {
+    offset: usize,
+    characters: u32,
+}
+
+impl Cursor {
+    fn column_at(&mut self, text: &str, offset: usize) -> u32 {
+        for character in text[self.offset..offset].chars() {
+            self.characters = if character == '\n' { 0 } else { self.characters + 1 };
+        }
+        self.offset = offset;
+        self.characters + 1
+    }
 }
 
 pub fn diagnostic<L: Language>(
@@ -211,29 +232,52 @@ impl Serialize for TextOrBytes<'_> {
 }
 
 fn write_line(out: &mut impl Write, object: &impl Serialize) -> io::Result<()> {
-    object.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, EscapeHidden))?;
+    object.serialize(&mut serde_json::Serializer::with_formatter(
+        &mut *out,
+        EscapeHidden::default(),
+    ))?;
     out.write_all(b"\n")
 }
 
 /// JSON reaches terminals too, and by itself escapes only the ASCII controls below space.
-struct EscapeHidden;
+#[derive(Default)]
+struct EscapeHidden {
+    /// Most of the text is in keys, which are ours and need no search.
+    is_in_key: bool,
+}
 
-impl serde_json::ser::Formatter for EscapeHidden {
+impl Formatter for EscapeHidden {
+    fn begin_object_key<W: Write + ?Sized>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
+        self.is_in_key = true;
+        CompactFormatter.begin_object_key(out, first)
+    }
+
+    fn end_object_key<W: Write + ?Sized>(&mut self, _: &mut W) -> io::Result<()> {
+        self.is_in_key = false;
+        Ok(())
+    }
+
+    #[inline]
     fn write_string_fragment<W: Write + ?Sized>(
         &mut self,
         out: &mut W,
         text: &str,
     ) -> io::Result<()> {
-        let mut rest = text;
-        while rest.bytes().any(|byte| byte >= 0x7F)
-            && let Some((at, hidden)) = rest.char_indices().find(|&(_, c)| Visible::hides(c))
-        {
-            out.write_all(&rest.as_bytes()[..at])?;
-            for unit in hidden.encode_utf16(&mut [0; 2]) {
-                write!(out, "\\u{unit:04x}")?;
-            }
-            rest = &rest[at + hidden.len_utf8()..];
+        if self.is_in_key || text.bytes().all(|byte| byte < 0x7F) {
+            return out.write_all(text.as_bytes());
         }
-        out.write_all(rest.as_bytes())
+        write_escaping_hidden(out, text)
     }
+}
+
+#[cold]
+fn write_escaping_hidden(out: &mut (impl Write + ?Sized), mut text: &str) -> io::Result<()> {
+    while let Some((at, hidden)) = text.char_indices().find(|&(_, c)| Visible::hides(c)) {
+        out.write_all(&text.as_bytes()[..at])?;
+        for unit in hidden.encode_utf16(&mut [0; 2]) {
+            write!(out, "\\u{unit:04x}")?;
+        }
+        text = &text[at + hidden.len_utf8()..];
+    }
+    out.write_all(text.as_bytes())
 }
