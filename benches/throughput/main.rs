@@ -8,6 +8,8 @@ mod baseline;
 #[path = "../../examples/lua.rs"]
 mod lua;
 mod lua_baseline;
+mod parts;
+mod plain_nom;
 #[allow(unused)]
 #[path = "../../examples/parser/syntax/mod.rs"]
 mod syntax;
@@ -92,11 +94,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let tokens = spvm.iter().flat_map(|source| spvm::Lexer::new(source).tokens());
     let valued =
         Vec::from_iter(tokens.filter(|it| !it.is(spvm::Kind::Name) && it.value().is_some()));
-    let texts = |is_wanted: fn(&&spvm::Token<'_>) -> bool| {
-        Vec::from_iter(valued.iter().filter(is_wanted).map(|token| token.text()))
-    };
-    let integers = texts(|it| it.is(spvm::Kind::Int) || it.is(spvm::Kind::Long));
-    let strings = texts(|it| it.text().starts_with('"'));
+    let strings = Vec::from_iter(valued.iter().map(Token::text).filter(|it| it.starts_with('"')));
 
     let mut contestants = [
         Contestant::new("SPVM, logos", &spvm, |source| black_box(baseline::tokenize(source)).len()),
@@ -115,9 +113,6 @@ fn main() -> Result<(), Box<dyn Error>> {
         }),
         Contestant::of_parser("SPVM, the example parser", &spvm),
         Contestant::of_values("SPVM, Token::value", &valued),
-        Contestant::new("SPVM, integer", &integers, |text| {
-            black_box(spvm::integer(Span::new(text))).is_ok().into()
-        }),
         Contestant::new("SPVM, string", &strings, |text| {
             black_box(spvm::string(Span::new(text))).is_ok().into()
         }),
@@ -136,10 +131,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         }),
         Contestant::new("Lua, the example", &lua, |source| count(LuaLexer::new(source).tokenize())),
     ];
-    // Taking turns spreads the machine's noise evenly.
-    for _ in 0..ROUNDS {
-        contestants.iter_mut().for_each(Contestant::run_round);
-    }
+    take_turns(&mut contestants);
 
     println!(
         "{:24} {:>8} {:>8} {:>8} {:>6} {:>8}",
@@ -157,8 +149,16 @@ fn main() -> Result<(), Box<dyn Error>> {
     }
     let disagreements = spvm.iter().filter(|source| !baseline_agrees(source)).count()
         + lua.iter().filter(|source| !lua_baseline_agrees(source)).count();
-    println!("Files on which logos finds other ranges or lines: {disagreements}");
+    println!("Files on which logos finds other ranges or lines: {disagreements}\n");
+    parts::race_all(&spvm);
     Ok(())
+}
+
+/// Taking turns spreads the machine's noise evenly.
+fn take_turns(contestants: &mut [Contestant<'_>]) {
+    for _ in 0..ROUNDS {
+        contestants.iter_mut().for_each(Contestant::run_round);
+    }
 }
 
 fn count<T, E>(tokens: Result<Vec<T>, E>) -> usize {
