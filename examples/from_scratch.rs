@@ -11,7 +11,7 @@ use nom::bytes::complete::{is_a, is_not, tag, take_till, take_while, take_while_
 use nom::character::complete::{anychar, char, one_of, satisfy};
 use nom::combinator::{consumed, not, opt, peek, recognize, value, verify};
 use nom::error::{ErrorKind, ParseError};
-use nom::multi::many0_count;
+use nom::multi::{fold_many0, many0_count};
 use nom::{Finish, IResult, Parser};
 use nom_locate::LocatedSpan;
 
@@ -21,17 +21,18 @@ type Span<'a> = LocatedSpan<&'a str>;
 /// What a parser returns: the rest of the input, and by default the text that it has read.
 type Parsed<'a, T = Span<'a>> = IResult<Span<'a>, T, Fault<'a>>;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 enum Kind {
     /// Spaces and comments, which a parser skips.
     Trivia,
+    Keyword,
     Name,
     Variable,
     Operator,
-    Integer,
+    Integer(i64),
     Float,
     Character,
-    String,
+    String(String),
     /// Text that is no valid token.
     Error,
 }
@@ -41,7 +42,7 @@ struct Token<'a> {
     text: Span<'a>,
 }
 
-#[derive(Clone, Copy, Debug, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 enum Cause {
     #[error("unexpected character {0:?}")]
     UnexpectedCharacter(char),
@@ -51,6 +52,8 @@ enum Cause {
     MissingDigits,
     #[error("this number runs into a letter or a digit that cannot be part of it")]
     TextAfterNumber,
+    #[error("this integer does not fit in its type")]
+    Overflow,
     #[error("this escape is unknown or malformed")]
     BadEscape,
     #[error("a character literal is one ASCII character or one escape between two quotes")]
@@ -109,6 +112,14 @@ fn name(input: Span) -> Parsed {
     recognize((first, take_while(is_word_character), many0_count(further_part))).parse(input)
 }
 
+const KEYWORDS: &[&str] = &["class", "else", "for", "if", "method", "my", "return", "say", "while"];
+
+/// A keyword or a name. It is read whole, and only then looked up.
+fn word(input: Span) -> Parsed<Kind> {
+    let kind = |text: Span| if KEYWORDS.contains(&*text) { Kind::Keyword } else { Kind::Name };
+    name.map(kind).parse(input)
+}
+
 /// variable = "$@" | "$" name | "${" name "}"
 fn variable(input: Span) -> Parsed {
     let braced = recognize((char('{'), name, char('}')));
@@ -137,6 +148,26 @@ fn integer(input: Span) -> Parsed {
     let octal = recognize((peek(char('0')), digits(8)));
     let magnitude = alt((hexadecimal, binary, octal, digits(10)));
     whole_number((opt(char('-')), magnitude, opt(one_of("lL")))).parse(input)
+}
+
+/// The suffix `L` makes 64 bits of 32. In any radix but ten, the digits may set the sign bit.
+fn integer_value(input: Span) -> Parsed<i64> {
+    let (rest, text) = integer(input)?;
+    let plain = text.to_lowercase().replace(['_', 'l'], "");
+    let (radix, digits) = match plain.trim_start_matches('-').as_bytes() {
+        [b'0', b'x', ..] => (16, plain.replacen('x', "", 1)),
+        [b'0', b'b', ..] => (2, plain.replacen('b', "", 1)),
+        [b'0', ..] => (8, plain),
+        _ => (10, plain),
+    };
+    let bits = if text.ends_with(['l', 'L']) { 64 } else { 32 };
+    let limit = 1_i128 << if radix == 10 { bits - 1 } else { bits };
+    match i128::from_str_radix(&digits, radix) {
+        Ok(number) if number.unsigned_abs() < limit as u128 || (radix, number) == (10, -limit) => {
+            Ok((rest, if bits == 64 { number as i64 } else { (number as i32).into() }))
+        }
+        _ => Err(nom::Err::Failure(Fault { cause: Cause::Overflow, at: input })),
+    }
 }
 
 /// Fails if a word character follows `number`, so that `12ab` and `08` are not two tokens.
@@ -168,7 +199,7 @@ fn escape(input: Span) -> Parsed {
     let punctuation = recognize(satisfy(|c| c.is_ascii_punctuation()));
     let letter = recognize((not(tag("N{")), one_of("abdfghknprstvwzABCDEGHKNPQRSVWXZ89")));
     let body = alt((octal, hexadecimal, braced("N{U+", 8, 16), punctuation, letter));
-    commit(char('\\'), Cause::BadEscape, body).parse(input)
+    commit((char('\\'), peek(anychar)), Cause::BadEscape, body).parse(input)
 }
 
 /// character = "'" (escape | printable_ascii) "'"
@@ -177,22 +208,48 @@ fn character(input: Span) -> Parsed {
     commit(char('\''), Cause::BadCharacter, (alt((escape, printable)), char('\''))).parse(input)
 }
 
-/// string = '"' (escape | [^"\]+)* '"'
+/// fragment = escape | [^"\]+
+fn fragment(input: Span) -> Parsed {
+    alt((escape, is_not("\"\\"))).parse(input)
+}
+
+/// string = '"' fragment* '"'
 fn string(input: Span) -> Parsed {
-    let fragments = many0_count(alt((escape, is_not("\"\\"))));
-    commit(char('"'), Cause::UnclosedString, (fragments, char('"'))).parse(input)
+    commit(char('"'), Cause::UnclosedString, (many0_count(fragment), char('"'))).parse(input)
+}
+
+/// The character that an escape stands for. Plain text, and an escape such as `\d`, stay as they are.
+fn unescaped(fragment: &str) -> Option<char> {
+    let code = |radix| {
+        let digits = fragment.trim_matches(|c: char| !c.is_digit(radix));
+        char::from_u32(u32::from_str_radix(digits, radix).ok()?)
+    };
+    match fragment.strip_prefix('\\')?.chars().next()? {
+        'x' | 'N' => code(16),
+        'o' | '0'..='7' => code(8),
+        letter => "\x07\x0C\n\r\t\"'\\$".chars().nth("afnrt\"'\\$".find(letter)?),
+    }
+}
+
+fn string_value(input: Span) -> Parsed<String> {
+    let append = |mut text: String, fragment: Span| {
+        text += &unescaped(&fragment).map_or(fragment.to_string(), String::from);
+        text
+    };
+    let inside = (char('"'), fold_many0(fragment, String::new, append));
+    string.and_then(inside).map(|(_, text)| text).parse(input)
 }
 
 /// Any form. The order matters: `1.5` starts as an integer does, and `-1` and `$x` as operators do.
 fn form(input: Span) -> Parsed<Kind> {
     alt((
         value(Kind::Trivia, trivia),
-        value(Kind::Name, name),
+        word,
         value(Kind::Variable, variable),
         value(Kind::Float, float),
-        value(Kind::Integer, integer),
+        integer_value.map(Kind::Integer),
         value(Kind::Character, character),
-        value(Kind::String, string),
+        string_value.map(Kind::String),
         value(Kind::Operator, operator),
     ))
     .parse(input)
@@ -205,7 +262,8 @@ fn token(input: Span) -> Parsed<Token> {
 
 /// The text to skip after a fault: a whole literal, a whole number, or else one character.
 fn broken_text(input: Span) -> Parsed {
-    let inside = |stops| many0_count(alt((is_not(stops), recognize((char('\\'), anychar)))));
+    let escaped = || recognize((char('\\'), opt(anychar)));
+    let inside = |stops| many0_count(alt((is_not(stops), escaped())));
     let quoted = |quote, stops| recognize((char(quote), inside(stops), opt(char(quote))));
     let number = recognize((opt(char('-')), take_while1(|c| is_word_character(c) || c == '.')));
     alt((quoted('"', "\"\\"), quoted('\'', "'\\\n"), number, recognize(anychar))).parse(input)
@@ -251,4 +309,28 @@ fn main() -> Result<ExitCode, Box<dyn std::error::Error>> {
         column = column_after(column, text);
     }
     Ok(status)
+}
+
+#[cfg(test)]
+mod tests {
+    use pretty_assertions::assert_eq;
+
+    use super::*;
+
+    fn plain(source: &str) -> Vec<(Kind, &str, Option<Cause>)> {
+        let tokens = tokenize(source).into_iter();
+        tokens.map(|(it, fault)| (it.kind, *it.text, fault.map(|fault| fault.cause))).collect()
+    }
+
+    #[test]
+    fn a_name_stops_before_an_arrow() {
+        let (rest, text) = name(Span::new("A::b->c")).unwrap();
+        assert_eq!((*text, *rest), ("A::b", "->c"));
+    }
+
+    #[test]
+    fn a_literal_may_end_the_input() {
+        assert_eq!(plain("-0b11"), [(Kind::Integer(-3), "-0b11", None)]);
+        assert_eq!(plain(r#""a\"#), [(Kind::Error, r#""a\"#, Some(Cause::UnclosedString))]);
+    }
 }

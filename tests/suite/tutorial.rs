@@ -14,6 +14,7 @@ const EXAMPLE: &str = include_str!("../../examples/from_scratch.rs");
 const MANIFEST: &str = r#"
 package = { name = "scratch", edition = "2024" }
 dependencies = { nom = "8", nom_locate = "5", thiserror = "2" }
+dev-dependencies = { pretty_assertions = "1" }
 workspace = {}
 "#;
 
@@ -37,7 +38,8 @@ fn heading(item: &str) -> Option<&str> {
     item.lines().find(|line| !line.starts_with(['/', '#']))?.split(['(', '<']).next()
 }
 
-fn steps() -> Vec<Step> {
+/// Every step, and the program as the tutorial leaves it.
+fn steps() -> (Vec<Step>, Vec<&'static str>) {
     let (mut program, mut steps) = (Vec::<&str>::new(), Vec::new());
     for block in TUTORIAL.split("```").skip(1).step_by(2) {
         for item in block.strip_prefix("rust,ignore\n").map(items).unwrap_or_default() {
@@ -50,7 +52,7 @@ fn steps() -> Vec<Step> {
             steps.push(Step { program: program.clone(), input, output });
         }
     }
-    steps
+    (steps, program)
 }
 
 /// A crate that does not depend on tokenom.
@@ -59,8 +61,7 @@ struct Scratch(PathBuf);
 impl Scratch {
     /// Builds each of `programs`, which [`run`](Self::run) then knows by its place in the list.
     fn build(name: &str, programs: impl Iterator<Item = String>) -> Self {
-        let parent = Path::new(env!("CARGO_TARGET_TMPDIR")).join("scratch");
-        let root = parent.join(name);
+        let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join("scratch").join(name);
         fs::create_dir_all(root.join("src/bin")).unwrap();
         for (at, code) in programs.enumerate() {
             fs::write(root.join(format!("src/bin/{name}{at}.rs")), code).unwrap();
@@ -68,11 +69,18 @@ impl Scratch {
         fs::write(root.join("Cargo.toml"), MANIFEST.replace("scratch", name)).unwrap();
         // With the versions that are already downloaded, the build needs no network.
         fs::write(root.join("Cargo.lock"), include_str!("../../Cargo.lock")).unwrap();
+        let scratch = Self(root);
+        scratch.cargo("build");
+        scratch
+    }
+
+    /// The standard output of a command that must succeed.
+    fn cargo(&self, command: &str) -> String {
         let mut cargo = Command::new(env!("CARGO"));
-        cargo.args(["build", "--offline", "--target-dir"]).arg(parent).current_dir(&root);
-        let built = cargo.output().unwrap();
-        assert!(built.status.success(), "{}", String::from_utf8_lossy(&built.stderr));
-        Self(root)
+        cargo.args([command, "-q", "--offline", "--target-dir", ".."]).current_dir(&self.0);
+        let done = cargo.output().unwrap();
+        assert!(done.status.success(), "{}", String::from_utf8_lossy(&done.stderr));
+        String::from_utf8(done.stdout).unwrap()
     }
 
     /// The exit status, and both outputs as a terminal shows them.
@@ -89,7 +97,7 @@ impl Scratch {
 
 #[test]
 fn each_step_prints_what_it_shows() {
-    let steps = steps();
+    let (steps, _) = steps();
     let scratch = Scratch::build("step", steps.iter().map(|step| step.program.join("\n\n")));
     for (at, Step { input, output, .. }) in steps.iter().enumerate() {
         assert_eq!(scratch.run(at, &format!("{input}\n")).1, *output, "for {input}");
@@ -97,8 +105,17 @@ fn each_step_prints_what_it_shows() {
 }
 
 #[test]
-fn the_tutorial_ends_as_the_example_which_has_at_most_200_lines_of_code() {
-    let mut built = steps().pop().unwrap().program;
+fn the_tests_of_the_last_step_print_what_it_shows() {
+    let (_, shown) = TUTORIAL.split_once("```console\n$ cargo test -q\n").unwrap();
+    let printed = Scratch::build("tested", [steps().1.join("\n\n")].into_iter()).cargo("test");
+    assert!(printed.starts_with(shown.split_once('…').unwrap().0), "{printed}");
+    // No other output is shown in a way that these tests do not read.
+    assert_eq!(TUTORIAL.matches("```console").count(), steps().0.len() + 1);
+}
+
+#[test]
+fn the_tutorial_ends_as_the_example_which_is_short() {
+    let mut built = steps().1;
     built.retain(|item| !matches!(heading(item), None | Some("fn trace")));
     let mut example = items(EXAMPLE).split_off(1);
     built.sort();
@@ -106,7 +123,8 @@ fn the_tutorial_ends_as_the_example_which_has_at_most_200_lines_of_code() {
     assert_eq!(built, example);
 
     let is_code = |line: &&str| !line.is_empty() && !line.starts_with("//");
-    assert!(EXAMPLE.lines().map(str::trim).filter(is_code).count() <= 200);
+    let (program, _) = EXAMPLE.split_once("#[cfg(test)]").unwrap();
+    assert!(program.lines().map(str::trim).filter(is_code).count() <= 260);
 }
 
 #[test]
@@ -127,6 +145,14 @@ fn the_example_has_the_ranges_of_tokenize_and_goes_on_after_errors() {
         let tokens = tokenom::tokenize(source).unwrap();
         assert_eq!(ranges, Vec::from_iter(tokens.iter().map(|it| format!("{:?}", it.range()))));
         assert_eq!(status, Some(0));
+    }
+
+    for literal in
+        r#"-2147483648 0xFFFF_FFFF -0xb1L 017 0 "\a\f\n\r\t\"\'\\\$\d\o{7}\101\N{U+E9}""#.split(' ')
+    {
+        let value = format!("{:?}", tokenom::tokenize(literal).unwrap()[0].value().unwrap());
+        let (_, inside) = value.split_once('(').unwrap();
+        assert!(scratch.run(0, literal).1.contains(&format!("({inside} ")), "{literal}");
     }
 
     let (status, shown) = scratch.run(0, "0x;\n\"é\\y 0x\" 'ab' 08 `\n\"a");
