@@ -60,7 +60,7 @@
 //!
 //! A parser *declines* (`nom::Err::Error`) text that is not its form, so `alt` tries the next one.
 //! Once it has recognised its form, it *fails* (`nom::Err::Failure`) with the cause of any fault.
-//! `grammar-notes.md` explains the notation of the grammar rules.
+//! The [grammar notes](docs::grammar_notes) explain the notation of the rules, and list every code.
 //!
 //! # Features
 //!
@@ -155,4 +155,7 @@ pub mod docs {
     /// [parsing]: crate::docs::parsing
     #[doc = include_str!("../docs/own-language.md")]
     pub mod own_language {}
+
+    #[doc = include_str!("../grammar-notes.md")]
+    pub mod grammar_notes {}
 }

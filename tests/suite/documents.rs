@@ -112,7 +112,7 @@ fn each_console_example_prints_what_it_shows() {
 fn the_pages_quote_the_source_as_it_is() {
     let squeezed = |code: &str| code.split_whitespace().collect::<String>();
     let source = source_below("src") + &source_below("examples");
-    let source = squeezed(&(source + include_str!("../other_crates/adapters.rs")));
+    let source = squeezed(&(source + include_str!("../examples/adapters.rs")));
     let pages = [
         include_str!("../../docs/guide.md"),
         include_str!("../../docs/parsing.md"),
