@@ -13,6 +13,8 @@ use super::{
 #[cfg(not(tokenom_no_fast_path))]
 use crate::fast::Found;
 use crate::form::objections;
+#[cfg(not(tokenom_no_fast_path))]
+use crate::hints::conflict;
 use crate::hints::conflict::conflict_marker;
 use crate::hints::keyboard::{is_curly_quote, with_straight_quotes};
 use crate::hints::neighbours::SIDE_BY_SIDE;
@@ -122,7 +124,7 @@ impl Language for Hikolang {
         let (rest, token) = super::fast::token(input)?;
         let is_unremarkable = match token.kind {
             Kind::Space | Kind::Integer | Kind::EndOfStatement => true,
-            Kind::Operator => token.text != "<<<<<<<",
+            Kind::Operator => token.text != conflict::MARKER,
             Kind::Identifier => !token.text.contains("__"),
             Kind::Newline => !state.ends_statement(&input),
             _ => false,

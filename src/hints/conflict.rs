@@ -7,7 +7,7 @@ use crate::CommonCause::ConflictMarker;
 use crate::language::reader::Reader;
 use crate::{Diagnostic, Findings, Language, Lexeme};
 
-const MARKER: &str = "<<<<<<<";
+pub(crate) const MARKER: &str = "<<<<<<<";
 
 /// The warning for a conflict that starts with `lexeme`.
 pub(crate) fn conflict_marker<L: Language>(
