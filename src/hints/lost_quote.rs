@@ -43,7 +43,7 @@ pub(super) fn find<'a, L: Language>(
         let start = reader.input.location_offset();
         let mut readings_meet = false;
         if let Some(current) = &mut suspect {
-            bytes_reread += current.catch_up(start);
+            bytes_reread += current.read_other_up_to(start);
             readings_meet = current.other.reads_on_like(&reader);
         }
         let Some(lexeme) = reader.read(&mut findings) else { break };
@@ -67,7 +67,7 @@ pub(super) fn find<'a, L: Language>(
             current.lead += current.usual_reading.penalty(&lexeme, has_error);
         }
         if let Some(current) = suspect.as_mut().filter(|_| lexeme.rest.is_empty()) {
-            current.catch_up(usize::MAX);
+            current.read_other_up_to(usize::MAX);
         }
     }
     suspect.filter(|suspect| suspect.is_guilty(1)).map(|suspect| suspect.string)
@@ -97,7 +97,7 @@ impl<'a, L: Language> Suspect<'a, L> {
     }
 
     /// Takes the other reading up to `offset`. Returns how many bytes it has read.
-    fn catch_up(&mut self, offset: usize) -> usize {
+    fn read_other_up_to(&mut self, offset: usize) -> usize {
         let before = self.other.input.len();
         let mut findings = Findings::unwanted(self.other_reading.source, explain);
         while self.other.input.location_offset() < offset

@@ -38,7 +38,7 @@ impl Hints {
     ) -> Diagnostic<L> {
         let start = diagnostic.range().start;
         let may_be_text = start < self.fixes_withheld_until;
-        self.note(&diagnostic);
+        self.withhold_fixes_after(&diagnostic);
         // Line endings are the same in code and in text, so their fix is always safe.
         if diagnostic.is_about_line_endings() {
             return diagnostic;
@@ -61,7 +61,7 @@ impl Hints {
     }
 
     /// Takes note of the text that the fix of `diagnostic` may turn into a string or a comment.
-    pub(crate) fn note<L: Language>(&mut self, diagnostic: &Diagnostic<L>) {
+    pub(crate) fn withhold_fixes_after<L: Language>(&mut self, diagnostic: &Diagnostic<L>) {
         let is_code = diagnostic.range().start >= self.fixes_withheld_until;
         if is_code || diagnostic.is_about_line_endings() {
             self.fixes_withheld_until =

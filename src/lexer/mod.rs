@@ -272,7 +272,7 @@ impl<'a, L: Language> Lexer<'a, L> {
                 let found = found.with_column(source.as_bytes(), &mut self.columns);
                 return Some(Event::Diagnostic(found));
             }
-            self.hints.note(&found);
+            self.hints.withhold_fixes_after(&found);
         }
         self.backlog.next_token(&self.reader.state).map(Event::Token)
     }

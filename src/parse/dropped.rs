@@ -14,13 +14,13 @@ use core::any::{Any, TypeId};
 use core::cmp::Ordering;
 use core::mem;
 
-use super::details::Details;
+use super::contents::Contents;
 use super::tokens::ListNumber;
 use crate::{Expected, Language, Tokens};
 
 const MOST_SPARES: usize = 32;
 
-/// Each box holds the [`Details`] of some language.
+/// Each box holds the [`Contents`] of some language.
 struct Dropped {
     search: Option<Search>,
     spares: Vec<Box<dyn Any>>,
@@ -50,39 +50,39 @@ fn with_dropped<T>(_: impl FnOnce(&mut Dropped) -> Option<T>) -> Option<T> {
     None
 }
 
-/// A box whose details have no words, and a place of no account.
+/// A box whose contents have no words, and a place of no account.
 #[inline(always)]
-pub(super) fn spare<L: Language>() -> Box<Details<L>> {
+pub(super) fn spare<L: Language>() -> Box<Contents<L>> {
     with_dropped(|dropped| dropped.spares.pop()?.downcast().ok()).unwrap_or_default()
 }
 
-/// Takes in the details of an error that was dropped.
+/// Takes in the contents of an error that was dropped.
 #[inline(never)]
-pub(super) fn remember<L: Language>(details: Box<Details<L>>) {
+pub(super) fn remember<L: Language>(contents: Box<Contents<L>>) {
     with_dropped(|dropped| {
         let unused = match &mut dropped.search {
-            Some(search) if details.offender.list == Some(search.list) => {
-                search.consider(details)?
+            Some(search) if contents.offender.list == Some(search.list) => {
+                search.consider(contents)?
             }
-            _ => details,
+            _ => contents,
         };
         dropped.keep_spare(unused);
         Some(())
     });
 }
 
-/// Takes in details that another error has merged into its own.
+/// Takes in contents that another error has merged into its own.
 #[inline(always)]
-pub(super) fn recycle<L: Language>(details: Box<Details<L>>) {
+pub(super) fn recycle<L: Language>(contents: Box<Contents<L>>) {
     with_dropped(|dropped| {
-        dropped.keep_spare(details);
+        dropped.keep_spare(contents);
         Some(())
     });
 }
 
 /// An error in a parser's own words may point back, and has only a token to go by. This gives it
 /// the list of the search, and ranks it by how far the parser has come.
-pub(super) fn rank_own_words<L: Language>(own: &mut Details<L>) {
+pub(super) fn rank_own_words<L: Language>(own: &mut Contents<L>) {
     with_dropped(|dropped| {
         let search = dropped.search.as_mut().filter(|it| it.language == TypeId::of::<L>())?;
         if *own.offender.list.get_or_insert(search.list) == search.list {
@@ -94,7 +94,7 @@ pub(super) fn rank_own_words<L: Language>(own: &mut Details<L>) {
 }
 
 /// The label of a `context` stands for the single tokens that were wanted at its start.
-pub(super) fn forget_tokens_under_label<L: Language>(labelled: &Details<L>) {
+pub(super) fn forget_tokens_under_label<L: Language>(labelled: &Contents<L>) {
     with_dropped(|dropped| {
         let search =
             dropped.search.as_mut().filter(|it| labelled.offender.list == Some(it.list))?;
@@ -108,23 +108,23 @@ pub(super) fn forget_tokens_under_label<L: Language>(labelled: &Details<L>) {
 
 impl Dropped {
     #[inline(always)]
-    fn keep_spare<L: Language>(&mut self, mut details: Box<Details<L>>) {
+    fn keep_spare<L: Language>(&mut self, mut contents: Box<Contents<L>>) {
         if self.spares.len() < MOST_SPARES {
-            details.clear_words();
-            self.spares.push(details);
+            contents.clear_words();
+            self.spares.push(contents);
         }
     }
 }
 
 impl Search {
     #[inline(always)]
-    fn furthest<L: Language>(&mut self) -> Option<&mut Details<L>> {
+    fn furthest<L: Language>(&mut self) -> Option<&mut Contents<L>> {
         self.furthest.as_mut()?.downcast_mut()
     }
 
     /// Keeps what is furthest, and returns the box that is left over.
     #[inline(always)]
-    fn consider<L: Language>(&mut self, mut new: Box<Details<L>>) -> Option<Box<Details<L>>> {
+    fn consider<L: Language>(&mut self, mut new: Box<Contents<L>>) -> Option<Box<Contents<L>>> {
         let Some(furthest) = self.furthest::<L>() else {
             self.furthest = Some(new);
             return None;
@@ -150,7 +150,7 @@ impl RunningSearch {
     }
 
     /// The errors that were dropped at the furthest token, merged.
-    pub(super) fn end<L: Language>(self) -> Option<Box<Details<L>>> {
+    pub(super) fn end<L: Language>(self) -> Option<Box<Contents<L>>> {
         with_dropped(|dropped| dropped.search.as_mut()?.furthest.take()?.downcast().ok())
     }
 }

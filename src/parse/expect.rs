@@ -27,7 +27,7 @@ pub fn expect<'source, L: Language>(
 ) -> IResult<Tokens<'tokens, 'source, L>, Token<'source, L>, SyntaxError<L>>
 + Copy {
     let expected = expected.into();
-    move |input| one_of(&[expected], input)
+    move |input| next_among(&[expected], input)
 }
 
 /// A parser for one token that is any of `choices`. An error lists them all.
@@ -47,12 +47,12 @@ pub fn expect_any<'source, L: Language, E: Into<Expected<L>> + Copy>(
     Tokens<'tokens, 'source, L>,
 ) -> IResult<Tokens<'tokens, 'source, L>, Token<'source, L>, SyntaxError<L>>
 + Copy {
-    move |input| one_of(choices, input)
+    move |input| next_among(choices, input)
 }
 
 /// Inlined, so that a spelling is compared as a constant.
 #[inline(always)]
-fn one_of<'tokens, 'source, L: Language>(
+fn next_among<'tokens, 'source, L: Language>(
     choices: &[impl Into<Expected<L>> + Copy],
     input: Tokens<'tokens, 'source, L>,
 ) -> IResult<Tokens<'tokens, 'source, L>, Token<'source, L>, SyntaxError<L>> {

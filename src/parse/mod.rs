@@ -1,6 +1,6 @@
 //! After tokenizing: tokens as the input of a nom parser.
 
-mod details;
+mod contents;
 mod dropped;
 pub(crate) mod expect;
 pub(crate) mod expected;

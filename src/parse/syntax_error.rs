@@ -9,14 +9,14 @@ use core::{fmt, iter};
 
 use nom::error::{ContextError, ErrorKind, FromExternalError, ParseError};
 
-use super::details::Details;
+use super::contents::Contents;
 use super::dropped;
 use super::offender::{Offender, Progress};
 use crate::diagnostic::wording::Wording;
 use crate::interop::reason::{as_syntax_error, grammar_fault, reason};
 use crate::{Expected, Language, Token, Tokens};
 
-const ONLY_DROP_TAKES: &str = "the details are taken only from an error that is going away";
+const ONLY_DROP_TAKES: &str = "the contents are taken only from an error that is going away";
 
 /// Where in the source a parser over [`Tokens`] got stuck, and what it wanted there.
 ///
@@ -39,7 +39,7 @@ const ONLY_DROP_TAKES: &str = "the details are taken only from an error that is 
 #[error("line {}, offset {}: {}", self.line(), self.range().start, self.message())]
 pub struct SyntaxError<L: Language> {
     /// One box, because every parser that misses returns an error. `drop` hands it on.
-    details: Option<Box<Details<L>>>,
+    contents: Option<Box<Contents<L>>>,
 }
 
 impl<L: Language> SyntaxError<L> {
@@ -56,58 +56,58 @@ impl<L: Language> SyntaxError<L> {
     /// # Ok::<(), tokenom::Error>(())
     /// ```
     pub fn at(token: Token<'_, L>, message: impl fmt::Display) -> Self {
-        let details = Details { offender: Offender::of_token(&token), ..Details::default() };
-        Self { details: Some(Box::new(details)) }.in_own_words(message.to_string().into())
+        let contents = Contents { offender: Offender::of_token(&token), ..Contents::default() };
+        Self { contents: Some(Box::new(contents)) }.in_own_words(message.to_string().into())
     }
 
     /// The message, without the place.
     pub fn message(&self) -> impl fmt::Display + use<L> {
-        self.details().clone()
+        self.contents().clone()
     }
 
     /// What the parser would have taken, in the order of the message.
     pub fn expected(&self) -> impl Iterator<Item = Expected<L>> + use<L> {
-        self.details().wording.wanted().into_iter()
+        self.contents().wording.wanted().into_iter()
     }
 
     /// The kind of the offending token. `None` at the end of input.
     pub fn found(&self) -> Option<L::Kind> {
-        self.details().offender.found
+        self.contents().offender.found
     }
 
     /// The bytes of the offending token. At the end of input, and for a token that the lexer has
     /// inserted there, an empty range after the last text.
     pub fn range(&self) -> Range<usize> {
-        self.details().offender.range.clone()
+        self.contents().offender.range.clone()
     }
 
     /// The line on which [`range`](Self::range) starts.
     pub fn line(&self) -> u32 {
-        self.details().offender.line
+        self.contents().offender.line
     }
 
     /// How to mend the source, if [`with_hint`](Self::with_hint) has said so.
     pub fn hint(&self) -> Option<&'static str> {
-        self.details().hint
+        self.contents().hint
     }
 
     /// A second place and its label. Unless the parser has given one, an offending token that starts
     /// a line has the end of the token before it, where a `;` may be missing.
     pub fn related(&self) -> Option<(Range<usize>, &'static str)> {
-        self.details().related()
+        self.contents().related()
     }
 
     /// Gives it a [`hint`](Self::hint).
     #[must_use]
     pub fn with_hint(mut self, hint: &'static str) -> Self {
-        self.details_mut().hint = Some(hint);
+        self.contents_mut().hint = Some(hint);
         self
     }
 
     /// Gives it a [`related`](Self::related) place: bytes of the source, and a label for them.
     #[must_use]
     pub fn with_related(mut self, range: Range<usize>, label: &'static str) -> Self {
-        self.details_mut().related = Some((range, label));
+        self.contents_mut().related = Some((range, label));
         self
     }
 }
@@ -119,42 +119,42 @@ impl<L: Language> SyntaxError<L> {
         input: &Tokens<'_, '_, L>,
         choices: impl Iterator<Item = Expected<L>>,
     ) -> Self {
-        let mut details = dropped::spare();
-        details.offender.move_to(input);
+        let mut contents = dropped::spare();
+        contents.offender.move_to(input);
         for choice in choices {
-            details.wording.want(choice);
+            contents.wording.want(choice);
         }
-        Self { details: Some(details) }
+        Self { contents: Some(contents) }
     }
 
     fn in_own_words(mut self, words: Box<str>) -> Self {
-        self.details_mut().wording = Wording::because(Some(words));
-        dropped::rank_own_words(self.details_mut());
+        self.contents_mut().wording = Wording::because(Some(words));
+        dropped::rank_own_words(self.contents_mut());
         self
     }
 
     /// Whether it is about the list of `input`, and not in a parser's own words.
     #[cfg(feature = "std")]
     pub(super) fn is_miss_in(&self, input: &Tokens<'_, '_, L>) -> bool {
-        self.details().offender.list == Some(input.list) && !self.details().wording.has_reason()
+        self.contents().offender.list == Some(input.list) && !self.contents().wording.has_reason()
     }
 
     /// The error that got `further` inside the same construct.
     #[cfg(feature = "std")]
-    pub(super) fn replaced_by(mut self, mut further: Box<Details<L>>) -> Self {
-        further.wording.lie_within(&self.details().wording);
-        self.details.replace(further).into_iter().for_each(dropped::recycle);
+    pub(super) fn replaced_by(mut self, mut further: Box<Contents<L>>) -> Self {
+        further.wording.lie_within(&self.contents().wording);
+        self.contents.replace(further).into_iter().for_each(dropped::recycle);
         self
     }
 
     #[inline]
-    fn details(&self) -> &Details<L> {
-        self.details.as_ref().expect(ONLY_DROP_TAKES)
+    fn contents(&self) -> &Contents<L> {
+        self.contents.as_ref().expect(ONLY_DROP_TAKES)
     }
 
     #[inline]
-    fn details_mut(&mut self) -> &mut Details<L> {
-        self.details.as_mut().expect(ONLY_DROP_TAKES)
+    fn contents_mut(&mut self) -> &mut Contents<L> {
+        self.contents.as_mut().expect(ONLY_DROP_TAKES)
     }
 }
 
@@ -168,7 +168,7 @@ impl<L: Language> fmt::Debug for SyntaxError<L> {
             .field("message", &self.message().to_string())
             .field("range", &self.range())
             .field("line", &self.line())
-            .field("expected", &self.details().wording.wanted())
+            .field("expected", &self.contents().wording.wanted())
             .field("found", &self.found())
             .field("hint", &self.hint())
             .field("related", &self.related())
@@ -181,15 +181,15 @@ impl<L: Language> fmt::Debug for SyntaxError<L> {
 impl<L: Language> Drop for SyntaxError<L> {
     #[inline]
     fn drop(&mut self) {
-        if let Some(details) = self.details.take() {
-            dropped::remember(details);
+        if let Some(contents) = self.contents.take() {
+            dropped::remember(contents);
         }
     }
 }
 
 impl<L: Language> PartialEq for SyntaxError<L> {
     fn eq(&self, other: &Self) -> bool {
-        self.details().visible() == other.details().visible()
+        self.contents().visible() == other.contents().visible()
     }
 }
 
@@ -197,7 +197,7 @@ impl<L: Language> Eq for SyntaxError<L> {}
 
 impl<L: Language> Hash for SyntaxError<L> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.details().visible().hash(state);
+        self.contents().visible().hash(state);
     }
 }
 
@@ -220,12 +220,12 @@ impl<'t, 's, L: Language> ParseError<Tokens<'t, 's, L>> for SyntaxError<L> {
     /// Keeps the one that got further, or else makes one of both.
     #[inline(never)]
     fn or(mut self, mut other: Self) -> Self {
-        match self.details().offender.progress.compare(other.details().offender.progress) {
+        match self.contents().offender.progress.compare(other.contents().offender.progress) {
             Ordering::Less => other,
             Ordering::Greater => self,
             Ordering::Equal => {
-                self.details_mut().merge(other.details_mut());
-                other.details.take().into_iter().for_each(dropped::recycle);
+                self.contents_mut().merge(other.contents_mut());
+                other.contents.take().into_iter().for_each(dropped::recycle);
                 self
             }
         }
@@ -234,11 +234,11 @@ impl<'t, 's, L: Language> ParseError<Tokens<'t, 's, L>> for SyntaxError<L> {
 
 impl<L: Language> ContextError<Tokens<'_, '_, L>> for SyntaxError<L> {
     fn add_context(input: Tokens<'_, '_, L>, label: &'static str, mut inner: Self) -> Self {
-        let details = inner.details_mut();
-        let is_at_start = details.offender.progress.compare(Progress::of(&input)).is_eq();
-        details.wording.add_label(label, is_at_start.then_some(Expected::Label(label)));
+        let contents = inner.contents_mut();
+        let is_at_start = contents.offender.progress.compare(Progress::of(&input)).is_eq();
+        contents.wording.add_label(label, is_at_start.then_some(Expected::Label(label)));
         if is_at_start {
-            dropped::forget_tokens_under_label(details);
+            dropped::forget_tokens_under_label(contents);
         }
         inner
     }

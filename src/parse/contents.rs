@@ -11,7 +11,7 @@ use crate::text::hidden::is_hidden;
 use crate::{Expected, Language};
 
 #[derive(Clone)]
-pub(super) struct Details<L: Language> {
+pub(super) struct Contents<L: Language> {
     pub(super) offender: Offender<L>,
     pub(super) wording: Wording<Expected<L>>,
     pub(super) hint: Option<&'static str>,
@@ -20,14 +20,14 @@ pub(super) struct Details<L: Language> {
     pub(super) reached: Option<Progress>,
 }
 
-impl<L: Language> Default for Details<L> {
+impl<L: Language> Default for Contents<L> {
     fn default() -> Self {
         let (offender, wording) = Default::default();
         Self { offender, wording, hint: None, related: None, reached: None }
     }
 }
 
-impl<L: Language> Details<L> {
+impl<L: Language> Contents<L> {
     /// How far it counts as having got, among the errors that were dropped.
     #[inline]
     pub(super) fn rank(&self) -> Progress {
@@ -75,7 +75,7 @@ impl<L: Language> Details<L> {
 }
 
 /// The message.
-impl<L: Language> fmt::Display for Details<L> {
+impl<L: Language> fmt::Display for Contents<L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let text = &self.offender.quotation;
         let visible = text
