@@ -30,9 +30,9 @@ pub use self::value::Value;
 pub use self::vocabulary::{Keyword, Punctuation};
 
 use crate::hints::stray::stray;
+use crate::language::size::check_size;
 use crate::language::token::room_for_tokens;
 use crate::lexer::first_error;
-use crate::lexer::source::check_size;
 
 /// CXING, as the type parameter of the shared types.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

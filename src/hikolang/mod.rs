@@ -40,9 +40,9 @@ pub use self::value::Value;
 
 use self::structure::Structure;
 use crate::hints::stray::stray;
+use crate::language::size::check_size;
 use crate::language::token::room_for_tokens;
 use crate::lexer::first_error;
-use crate::lexer::source::check_size;
 
 /// Hikolang, as the type parameter of the shared types.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

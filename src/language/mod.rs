@@ -4,6 +4,7 @@ pub(crate) mod findings;
 pub(crate) mod lexeme;
 pub(crate) mod reader;
 pub(crate) mod rewrite;
+pub(crate) mod size;
 pub(crate) mod token;
 
 use core::error::Error;

@@ -2,8 +2,8 @@
 
 use core::ops::Range;
 
-use super::source::check_size;
 use super::{Lexer, View};
+use crate::language::size::check_size;
 use crate::{Diagnostic, Edit, Language};
 
 impl<'a, L: Language> Lexer<'a, L> {

@@ -6,7 +6,7 @@ mod backlog;
 pub(crate) mod checkpoint;
 mod fixes;
 mod reported;
-pub(crate) mod source;
+mod source;
 
 use alloc::vec::Vec;
 use core::iter::FusedIterator;
@@ -15,12 +15,13 @@ use nom::Input as _;
 
 use self::backlog::Backlog;
 use self::reported::Reported;
-use self::source::{check_size, utf8_text, wide_encoding};
+use self::source::{utf8_text, wide_encoding};
 use crate::hints::survey::Survey;
 use crate::hints::{Hints, explain};
 use crate::language::findings::Findings;
 use crate::language::lexeme::Lexeme;
 use crate::language::reader::Reader;
+use crate::language::size::check_size;
 use crate::language::token::room_for_tokens;
 use crate::text::columns::Columns;
 use crate::text::has_advanced;

@@ -1,25 +1,9 @@
-//! Faults of a source as a whole: its size and its encoding.
+//! Taking the bytes of a file as text, or naming their encoding.
 
+use crate::language::size::check_length;
 use crate::text::count_newlines;
 use crate::text::encoding::WideEncoding;
-use crate::{CommonCause, Diagnostic, Language, MAX_SOURCE_LEN, Span};
-
-/// Refuses a source whose offsets might not fit a token.
-#[inline]
-pub(crate) fn check_size<L: Language, X>(input: &Span<'_, X>) -> Result<(), Diagnostic<L>> {
-    let (offset, line) = (input.location_offset(), input.location_line());
-    check_length(offset + input.len(), offset, line)
-}
-
-/// The whole rest of the source, from `offset` on, counts as one broken lexeme.
-#[inline]
-fn check_length<L: Language>(length: usize, offset: usize, line: u32) -> Result<(), Diagnostic<L>> {
-    if length > MAX_SOURCE_LEN {
-        let fault = Diagnostic::at(CommonCause::SourceTooLarge, offset..offset, line);
-        return Err(fault.resume_at(length));
-    }
-    Ok(())
-}
+use crate::{CommonCause, Diagnostic, Language};
 
 /// Takes bytes as UTF-8 text, or names the encoding that they are in.
 pub(super) fn utf8_text<L: Language>(bytes: &[u8]) -> Result<&str, Diagnostic<L>> {

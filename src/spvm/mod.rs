@@ -41,9 +41,9 @@ pub use self::vocabulary::{Keyword, Operator};
 
 use self::catch_up::catch_up;
 use crate::hints::stray::stray;
+use crate::language::size::check_size;
 use crate::language::token::room_for_tokens;
 use crate::lexer::first_error;
-use crate::lexer::source::check_size;
 
 /// SPVM, as the type parameter of the shared types.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
