@@ -100,7 +100,7 @@ fn string_without_opening<'a, L: Language>(
     first: &Diagnostic<L>,
 ) -> Option<Diagnostic<L>> {
     let line = reader.input.location_line();
-    let mut ahead = reader.claim_line().then(|| reader.copy_after(first))??;
+    let mut ahead = reader.limits.claim_line(line).then(|| reader.copy_after(first))??;
     let mut findings = Findings::unwanted(source, explain);
     while ahead.input.location_line() == line {
         let lexeme = ahead.read(&mut findings)?;

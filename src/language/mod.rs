@@ -2,6 +2,7 @@
 
 pub(crate) mod findings;
 pub(crate) mod lexeme;
+pub(crate) mod limits;
 pub(crate) mod reader;
 pub(crate) mod rewrite;
 pub(crate) mod size;

@@ -2,13 +2,13 @@
 //!
 //! The lexer calls it in a loop, and so does whatever reads ahead, which then sees the same tokens.
 
-use core::hash::{Hash, Hasher};
 use core::iter;
 
 use nom::Input as _;
 
 use super::findings::Findings;
 use super::lexeme::{Input, Lexeme};
+use super::limits::Limits;
 use crate::CommonCause::UnexpectedCharacter;
 use crate::form::Parsed;
 use crate::text::{has_advanced, in_registers, up_to};
@@ -20,23 +20,6 @@ pub(crate) struct Reader<'a, L: Language> {
     pub(crate) state: L::State,
     pub(crate) limits: Limits,
 }
-
-/// Counters that keep the loop's work in proportion to the source. They are part of a checkpoint.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Limits {
-    inserted_tokens: usize,
-    /// The offset that the reader must come near before it is copied again.
-    next_copy_at: usize,
-    claimed_line: u32,
-}
-
-/// A language may insert this many tokens, and [`INSERTIONS_PER_BYTE`] more for each byte.
-const FREE_INSERTIONS: usize = 64;
-const INSERTIONS_PER_BYTE: usize = 4;
-/// Each byte of source pays for going over this many bytes of the language's state.
-const STATE_BYTES_PER_BYTE: usize = 256;
-/// How many bytes of source may be spent on that before they are read.
-const BYTES_ON_CREDIT: usize = 64;
 
 /// Sees the reader, the source and a fault, and returns the fault to report. The lexer's is a guess
 /// from `hints/`, which may make the broken lexeme longer.
@@ -72,7 +55,7 @@ impl<'a, L: Language> Reader<'a, L> {
     ) -> Option<Lexeme<'a, L>> {
         let input = self.input;
         let (rest, kind, is_broken) = match L::insertion(&mut self.state, &input) {
-            Some(kind) if self.may_insert() => (input, kind, false),
+            Some(kind) if self.limits.may_insert(input.location_offset()) => (input, kind, false),
             _ if input.is_empty() => return None,
             _ => match L::token_in(&mut self.state, input) {
                 Ok((rest, kind)) if has_advanced(&input, &rest) => {
@@ -86,15 +69,6 @@ impl<'a, L: Language> Reader<'a, L> {
         };
         self.input = rest;
         Some(Lexeme { is_broken, ..Lexeme::new(input, rest, kind) })
-    }
-
-    /// A language that never stops inserting must not hang the loop.
-    #[inline]
-    fn may_insert(&mut self) -> bool {
-        let earned = self.input.location_offset().saturating_mul(INSERTIONS_PER_BYTE);
-        let may_insert = self.limits.inserted_tokens < earned.saturating_add(FREE_INSERTIONS);
-        self.limits.inserted_tokens += usize::from(may_insert);
-        may_insert
     }
 
     /// Reports the fault and skips its lexeme, after `token` has given `error` or has not advanced.
@@ -174,17 +148,8 @@ impl<'a, L: Language> Reader<'a, L> {
             && L::saved(&self.state) == L::saved(&other.state)
     }
 
-    /// A state can be a stack as large as the source, so copying and comparing it are rationed.
     fn may_go_over_state(&mut self) -> bool {
-        let offset = self.input.location_offset();
-        if self.limits.next_copy_at > offset + BYTES_ON_CREDIT {
-            return false;
-        }
-        let mut size = ByteCount(0);
-        self.state.hash(&mut size);
-        self.limits.next_copy_at =
-            self.limits.next_copy_at.max(offset) + size.0 / STATE_BYTES_PER_BYTE;
-        true
+        self.limits.may_go_over(&self.state, self.input.location_offset())
     }
 
     /// A [`copy`](Self::copy) that has skipped the lexeme that `fault` has broken.
@@ -197,24 +162,5 @@ impl<'a, L: Language> Reader<'a, L> {
     /// Uses up a copy to ask the language for the next token.
     pub(crate) fn try_token(mut self) -> Parsed<'a, L, L::Kind, L::Context> {
         L::token_in(&mut self.state, self.input)
-    }
-
-    /// True only the first time that it is asked on a line, for work that reads the whole line.
-    pub(crate) fn claim_line(&mut self) -> bool {
-        let line = self.input.location_line();
-        core::mem::replace(&mut self.limits.claimed_line, line) != line
-    }
-}
-
-/// Measures a value of any type by the bytes that it gives to a hasher.
-struct ByteCount(usize);
-
-impl Hasher for ByteCount {
-    fn write(&mut self, bytes: &[u8]) {
-        self.0 += bytes.len();
-    }
-
-    fn finish(&self) -> u64 {
-        self.0 as u64
     }
 }

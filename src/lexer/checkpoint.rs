@@ -6,7 +6,8 @@ use super::reported::Reported;
 use super::{Lexer, View};
 use crate::hints::Hints;
 use crate::hints::survey::Survey;
-use crate::language::reader::{Limits, Reader};
+use crate::language::limits::Limits;
+use crate::language::reader::Reader;
 use crate::{Language, Span};
 
 /// The state of a [`Lexer`] between two lexemes. It does not borrow the source.
