@@ -13,7 +13,7 @@ use super::{
 };
 use crate::diagnostic::cause::LEADING_ZERO;
 #[cfg(not(tokenom_no_fast_path))]
-use crate::fast::Found;
+use crate::fast::{Found, draws_nothing};
 use crate::form::is_word_character;
 use crate::hints::conflict::conflict_marker;
 use crate::hints::keyboard::{byte_order_mark, with_ascii_names, with_minus_for_dash};
@@ -105,7 +105,11 @@ impl Language for Cxing {
         if matches!(token.kind, Kind::String | SHIFT) {
             return None;
         }
-        debug_assert!(Lexeme::<Self>::new(input, rest, token.kind).draws_nothing(&mut (), source));
+        debug_assert!(draws_nothing::<Self>(
+            &Lexeme::new(input, rest, token.kind),
+            &mut (),
+            source
+        ));
         Some((rest, token))
     }
 

@@ -9,7 +9,7 @@ pub(crate) use self::scan::{ByteSet, WORD, blank, count_while, find, plain_strin
 use crate::form::Parsed;
 use crate::language::lexeme::Input;
 pub(crate) use crate::text::advance;
-use crate::{Diagnostic, Language, MAX_SOURCE_LEN, Span, Token};
+use crate::{Diagnostic, Findings, Language, Lexeme, MAX_SOURCE_LEN, Span, Token};
 
 /// The rest of the input and a token, if the fast path is sure of it.
 pub(crate) type Found<'a, L> = Option<(Input<'a, L>, Token<'a, L>)>;
@@ -54,4 +54,15 @@ fn ask_grammar<'a, L: Language>(
 #[inline(always)]
 pub(crate) fn fits<X>(input: &Span<'_, X>) -> bool {
     input.location_offset() + input.len() <= MAX_SOURCE_LEN
+}
+
+/// Whether a token has no diagnostic and no rewrite, as one that skips its review must.
+pub(crate) fn draws_nothing<'a, L: Language>(
+    lexeme: &Lexeme<'a, L>,
+    state: &mut L::State,
+    source: &'a str,
+) -> bool {
+    let mut findings = Findings::new(source);
+    L::review(state, lexeme, &mut findings);
+    findings.is_empty() && L::expand(lexeme).is_none()
 }

@@ -33,8 +33,8 @@ impl Token<'_> {
 /// The part of `range` after its last token.
 fn trivia_at_end(source: &str, range: Range<usize>) -> Range<usize> {
     let text = source.get(range.clone()).unwrap_or_default();
-    let reader = Reader::<Hikolang>::new(text.into(), Default::default());
-    let tokens = reader.lexemes(text, as_found).map(|lexeme| lexeme.token);
+    let reader = Reader::<Hikolang>::new(text.into(), Default::default(), as_found);
+    let tokens = reader.lexemes(text).map(|lexeme| lexeme.token);
     let last = tokens.filter(|token| token.kind.is_documentable()).last();
     range.start + last.map_or(0, |token| token.range().end)..range.end
 }

@@ -11,7 +11,7 @@ use super::{
     Cause, Context, Diagnostic, Hikolang, Input, Kind, Parsed, Token, Value, emit, escape, float,
 };
 #[cfg(not(tokenom_no_fast_path))]
-use crate::fast::Found;
+use crate::fast::{Found, draws_nothing};
 use crate::form::objections;
 #[cfg(not(tokenom_no_fast_path))]
 use crate::hints::conflict;
@@ -132,7 +132,7 @@ impl Language for Hikolang {
         if !is_unremarkable || state.track(&token).is_some() {
             return None;
         }
-        debug_assert!(Lexeme::<Self>::new(input, rest, token.kind).draws_nothing(state, source));
+        debug_assert!(draws_nothing::<Self>(&Lexeme::new(input, rest, token.kind), state, source));
         Some((rest, token))
     }
 

@@ -6,6 +6,7 @@ use super::grammar::trivia::is_newline;
 use super::nesting::Nesting;
 use super::{Bracket, Cause, Diagnostic, Hikolang, Input, Kind, Token};
 use crate::CommonCause;
+use crate::hints::explain;
 use crate::language::reader::Reader;
 
 type Lexeme<'a> = crate::Lexeme<'a, Hikolang>;
@@ -79,9 +80,9 @@ impl Structure {
     /// Reads on until every bracket is closed, or the source ends.
     fn read_brackets_ahead(&mut self, rest: Input<'_>, findings: &Findings<'_>) {
         use CommonCause::{UnclosedComment, UnclosedString};
-        let mut reader = Reader::<Hikolang>::new(rest, self.without_lookahead());
+        let mut reader = Reader::<Hikolang>::new(rest, self.without_lookahead(), explain);
         self.ahead.brackets_known_until = usize::MAX;
-        let mut ahead = Findings::unwanted(findings.source, findings.explain);
+        let mut ahead = Findings::unwanted(findings.source);
         while let Some(lexeme) = reader.read(&mut ahead) {
             // An unclosed string or comment takes the closers with it, and is the one fault.
             let cause = ahead.fault.as_ref().map(Diagnostic::cause);
@@ -105,9 +106,9 @@ impl Structure {
         };
         if !is_known {
             // Open brackets decide only where statements end, so the search needs no copy of them.
-            let reader = Reader::<Hikolang>::new(comment.rest, Self::default());
+            let reader = Reader::<Hikolang>::new(comment.rest, Self::default(), explain);
             *next = reader
-                .lexemes(findings.source, findings.explain)
+                .lexemes(findings.source)
                 .find(|lexeme| lexeme.token.kind.is_documentable())
                 .map_or(NextToken::Never, |lexeme| NextToken::At(lexeme.input.location_offset()));
         }

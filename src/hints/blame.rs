@@ -101,7 +101,7 @@ fn string_without_opening<'a, L: Language>(
 ) -> Option<Diagnostic<L>> {
     let line = reader.input.location_line();
     let mut ahead = reader.limits.claim_line(line).then(|| reader.copy_after(first))??;
-    let mut findings = Findings::unwanted(source, explain);
+    let mut findings = Findings::unwanted(source);
     while ahead.input.location_line() == line {
         let lexeme = ahead.read(&mut findings)?;
         if let Some(fault) = findings.fault.take().filter(|it| *it.cause() == UnclosedString.into())

@@ -2,7 +2,6 @@
 
 use nom::Input as _;
 
-use super::blame::explain;
 use crate::CommonCause::ConflictMarker;
 use crate::language::reader::Reader;
 use crate::{Diagnostic, Findings, Language, Lexeme};
@@ -24,7 +23,7 @@ pub(crate) fn conflict_marker<L: Language>(
 /// The first conflict that the language warns of, for a `reader` at the start of the source.
 pub(super) fn find<L: Language>(mut reader: Reader<'_, L>) -> Option<Diagnostic<L>> {
     let source = *reader.input.fragment();
-    let mut findings = Findings::new(source, explain);
+    let mut findings = Findings::new(source);
     source.find(MARKER)?;
     while reader.read(&mut findings).is_some() {
         while let Some(found) = findings.pop() {

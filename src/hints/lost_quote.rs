@@ -11,7 +11,6 @@ use core::ops::Range;
 
 use nom::Input as _;
 
-use super::blame::explain;
 use crate::CommonCause::UnclosedString;
 use crate::language::findings::Findings;
 use crate::language::lexeme::Lexeme;
@@ -38,7 +37,7 @@ pub(super) fn find<'a, L: Language>(
 ) -> Option<Range<usize>> {
     let source = *reader.input.fragment();
     let (mut suspect, mut bytes_reread) = (None::<Suspect<'a, L>>, 0);
-    let mut findings = Findings::new(source, explain);
+    let mut findings = Findings::new(source);
     loop {
         let start = reader.input.location_offset();
         let mut readings_meet = false;
@@ -99,7 +98,7 @@ impl<'a, L: Language> Suspect<'a, L> {
     /// Takes the other reading up to `offset`. Returns how many bytes it has read.
     fn read_other_up_to(&mut self, offset: usize) -> usize {
         let before = self.other.input.len();
-        let mut findings = Findings::unwanted(self.other_reading.source, explain);
+        let mut findings = Findings::unwanted(self.other_reading.source);
         while self.other.input.location_offset() < offset
             && let Some(lexeme) = self.other.read(&mut findings)
         {

@@ -4,7 +4,6 @@
 
 use core::ops::Range;
 
-use super::blame::explain;
 use super::{conflict, lost_quote};
 use crate::Language;
 use crate::language::reader::Reader;
@@ -50,7 +49,7 @@ impl<'a, L: Language> Survey<'a, L> {
         if let Some(string) = self.lost_quote(usize::MAX) {
             return Some((string, "a quote is probably missing"));
         }
-        L::not_code(self.start.clone().lexemes(self.source(), explain))
+        L::not_code(self.start.clone().lexemes(self.source()))
     }
 
     pub(super) fn is_code(&mut self) -> bool {

@@ -7,7 +7,6 @@ use alloc::boxed::Box;
 use alloc::collections::BTreeMap;
 use core::fmt;
 
-use super::reader::Explain;
 use crate::{Diagnostic, Language};
 
 /// Where [`Language::review`] puts what it finds.
@@ -22,17 +21,16 @@ pub struct Findings<'a, L: Language> {
     pub(crate) are_wanted: bool,
     /// The fault of the last broken lexeme, if findings are not wanted.
     pub(crate) fault: Option<Diagnostic<L>>,
-    pub(crate) explain: Explain<L>,
 }
 
 impl<'a, L: Language> Findings<'a, L> {
-    pub(crate) fn new(source: &'a str, explain: Explain<L>) -> Self {
-        Self { source, streams: BTreeMap::new(), added: 0, are_wanted: true, fault: None, explain }
+    pub(crate) fn new(source: &'a str) -> Self {
+        Self { source, streams: BTreeMap::new(), added: 0, are_wanted: true, fault: None }
     }
 
     /// Findings that drop whatever is added.
-    pub(crate) fn unwanted(source: &'a str, explain: Explain<L>) -> Self {
-        Self { are_wanted: false, ..Self::new(source, explain) }
+    pub(crate) fn unwanted(source: &'a str) -> Self {
+        Self { are_wanted: false, ..Self::new(source) }
     }
 
     pub(super) fn add_fault(&mut self, fault: Diagnostic<L>) {

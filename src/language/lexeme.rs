@@ -36,14 +36,6 @@ impl<'a, L: Language> Lexeme<'a, L> {
         Diagnostic::at(cause, self.token.range(), self.token.line)
     }
 
-    /// Whether it has no diagnostic and no rewrite, as a token of the fast path must.
-    #[cfg(not(tokenom_no_fast_path))]
-    pub(crate) fn draws_nothing(&self, state: &mut L::State, source: &'a str) -> bool {
-        let mut findings = crate::Findings::new(source, super::reader::as_found);
-        L::review(state, self, &mut findings);
-        findings.is_empty() && L::expand(self).is_none()
-    }
-
     #[inline(always)]
     pub(crate) fn new(input: Input<'a, L>, rest: Input<'a, L>, kind: L::Kind) -> Self {
         Self { input, token: Token::new(kind, &input, &rest), rest, is_broken: false }

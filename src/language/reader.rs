@@ -19,6 +19,7 @@ pub(crate) struct Reader<'a, L: Language> {
     pub(crate) input: Input<'a, L>,
     pub(crate) state: L::State,
     pub(crate) limits: Limits,
+    explain: Explain<L>,
 }
 
 /// Sees the reader, the source and a fault, and returns the fault to report. The lexer's is a guess
@@ -36,8 +37,13 @@ pub(crate) fn as_found<L: Language>(
 }
 
 impl<'a, L: Language> Reader<'a, L> {
-    pub(crate) fn new(input: Input<'a, L>, state: L::State) -> Self {
-        Self { input, state, limits: Limits::default() }
+    pub(crate) fn new(input: Input<'a, L>, state: L::State, explain: Explain<L>) -> Self {
+        Self { input, state, limits: Limits::default(), explain }
+    }
+
+    /// A reader for `code` that stands inside the last lexeme. It starts in this reader's state.
+    pub(super) fn inside(&self, code: Input<'a, L>) -> Self {
+        Self::new(code, self.state.clone(), self.explain)
     }
 
     /// Reads the next lexeme, and has the language review it. Its diagnostics go into `findings`.
@@ -89,7 +95,7 @@ impl<'a, L: Language> Reader<'a, L> {
             _ => Diagnostic::mismatch(&input),
         };
         let fault = self.sparing_next_token(&fault).unwrap_or(fault);
-        let fault = (findings.explain)(self, findings.source, fault).fatal();
+        let fault = (self.explain)(self, findings.source, fault).fatal();
         let kind = self.skip(&fault);
         findings.add_fault(fault);
         kind
@@ -127,12 +133,8 @@ impl<'a, L: Language> Reader<'a, L> {
 /// Reading ahead.
 impl<'a, L: Language> Reader<'a, L> {
     /// Every lexeme that it has yet to read.
-    pub(crate) fn lexemes(
-        mut self,
-        source: &'a str,
-        explain: Explain<L>,
-    ) -> impl Iterator<Item = Lexeme<'a, L>> {
-        let mut findings = Findings::unwanted(source, explain);
+    pub(crate) fn lexemes(mut self, source: &'a str) -> impl Iterator<Item = Lexeme<'a, L>> {
+        let mut findings = Findings::unwanted(source);
         iter::from_fn(move || self.read(&mut findings))
     }
 

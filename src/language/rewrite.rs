@@ -64,14 +64,14 @@ impl<'a, L: Language> Rewrite<'a, L> {
         Self { rest: Some(rest), ..self }
     }
 
-    /// The next token. Code is read from a clone of `state`, and its errors go into `findings`.
+    /// The next token. Code is read in the state of `outer`, and its errors go into `findings`.
     pub(crate) fn next_in(
         &mut self,
-        state: &L::State,
+        outer: &Reader<'a, L>,
         findings: &mut Findings<'a, L>,
     ) -> Option<Token<'a, L>> {
-        self.next_by(state, |reader| {
-            let mut in_code = Findings::new(findings.source, findings.explain);
+        self.next_by(outer, |reader| {
+            let mut in_code = Findings::new(findings.source);
             let lexeme = reader.read(&mut in_code)?;
             if !in_code.is_empty() {
                 let all = iter::from_fn(move || in_code.pop());
@@ -84,7 +84,7 @@ impl<'a, L: Language> Rewrite<'a, L> {
     #[inline]
     fn next_by(
         &mut self,
-        state: &L::State,
+        outer: &Reader<'a, L>,
         mut read: impl FnMut(&mut Reader<'a, L>) -> Option<Token<'a, L>>,
     ) -> Option<Token<'a, L>> {
         loop {
@@ -92,7 +92,7 @@ impl<'a, L: Language> Rewrite<'a, L> {
                 return Some(token);
             }
             if let Some(code) = self.code.take() {
-                self.reader = Some(Reader::new(code, state.clone()));
+                self.reader = Some(outer.inside(code));
             }
             // The end of the code is not the end of the source, so no token is inserted there.
             while let Some(reader) = self.reader.as_mut().filter(|it| !it.input.is_empty()) {
@@ -111,8 +111,9 @@ impl<'a, L: Language> Iterator for Rewrite<'a, L> {
     type Item = Token<'a, L>;
 
     fn next(&mut self) -> Option<Token<'a, L>> {
-        self.next_by(&L::State::default(), |reader| {
-            Some(reader.read_unreviewed(&mut Findings::unwanted("", as_found))?.token)
+        let outer = Reader::new("".into(), L::State::default(), as_found);
+        self.next_by(&outer, |reader| {
+            Some(reader.read_unreviewed(&mut Findings::unwanted(""))?.token)
         })
     }
 }

@@ -1,5 +1,6 @@
 //! What the lexer has yet to give out of its last lexeme: diagnostics first, and then tokens.
 
+use crate::language::reader::Reader;
 use crate::{Diagnostic, Findings, Language, Rewrite, Token};
 
 #[derive(Clone, Debug)]
@@ -27,11 +28,11 @@ impl<'a, L: Language> Backlog<'a, L> {
         subject: Token<'a, L>,
         token: Option<Token<'a, L>>,
         rewrite: Option<Rewrite<'a, L>>,
-        state: &L::State,
+        reader: &Reader<'a, L>,
     ) {
         (self.subject, self.token, self.rewrite) = (Some(subject), token, rewrite);
         if let Some(rewrite) = &mut self.rewrite {
-            let first = rewrite.next_in(state, &mut self.findings);
+            let first = rewrite.next_in(reader, &mut self.findings);
             self.token =
                 first.map(|it| it.with_margins(it.start.saturating_sub(subject.start) as usize, 0));
         }
@@ -52,9 +53,9 @@ impl<'a, L: Language> Backlog<'a, L> {
     }
 
     /// The next token, once there is no finding.
-    pub(super) fn next_token(&mut self, state: &L::State) -> Option<Token<'a, L>> {
+    pub(super) fn next_token(&mut self, reader: &Reader<'a, L>) -> Option<Token<'a, L>> {
         let (subject, token) = (self.subject.take()?, self.token.take()?);
-        self.token = self.rewrite.as_mut().and_then(|it| it.next_in(state, &mut self.findings));
+        self.token = self.rewrite.as_mut().and_then(|it| it.next_in(reader, &mut self.findings));
         if !self.is_empty() {
             self.subject = Some(subject);
         }

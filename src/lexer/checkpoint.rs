@@ -4,8 +4,8 @@ use nom::Input as _;
 
 use super::reported::Reported;
 use super::{Lexer, View};
-use crate::hints::Hints;
 use crate::hints::survey::Survey;
+use crate::hints::{Hints, explain};
 use crate::language::limits::Limits;
 use crate::language::reader::Reader;
 use crate::{Language, Span};
@@ -90,9 +90,11 @@ impl<'a, L: Language> Lexer<'a, L> {
             checkpoint.clone();
         source.get(offset..)?;
         let input = Span::new_extra(source, context).take_from(offset);
+        let mut reader = Reader::new(input, state, explain);
+        reader.limits = limits;
         (input.location_line() == line).then(|| Self {
-            reader: Reader { input, state, limits },
-            survey: Survey::new(Reader::new(Span::new_extra(source, first.0), first.1)),
+            reader,
+            survey: Survey::new(Reader::new(Span::new_extra(source, first.0), first.1, explain)),
             view,
             reported: reported.resumed(offset < source.len()),
             hints,

@@ -85,7 +85,7 @@ pub enum View {
 impl<'a, L: Language> Lexer<'a, L> {
     /// A lexer at the start of `source`, in the [`View::Plain`].
     pub fn new(source: &'a str) -> Self {
-        let start = || Reader::new(Span::from(source), L::State::default());
+        let start = || Reader::new(Span::from(source), L::State::default(), explain);
         Self {
             reader: start(),
             survey: Survey::new(start()),
@@ -94,7 +94,7 @@ impl<'a, L: Language> Lexer<'a, L> {
             reported: Reported::default(),
             hints: Hints::default(),
             columns: Columns::default(),
-            backlog: Backlog::new(Findings::new(source, explain)),
+            backlog: Backlog::new(Findings::new(source)),
         }
     }
 
@@ -233,7 +233,7 @@ impl<'a, L: Language> Lexer<'a, L> {
     fn finish(&mut self) -> Option<()> {
         let end = Some(self.reader.input).filter(|_| self.reported.reach_end())?;
         L::finish(&mut self.reader.state, end, &mut self.backlog.findings);
-        self.backlog.fill(Token::part(L::ERROR, &end), None, None, &self.reader.state);
+        self.backlog.fill(Token::part(L::ERROR, &end), None, None, &self.reader);
         Some(())
     }
 
@@ -245,7 +245,7 @@ impl<'a, L: Language> Lexer<'a, L> {
         self.reader.input =
             further.filter(|it| has_advanced(&lexeme.rest, it)).unwrap_or(lexeme.rest);
         let token = Some(lexeme.token).filter(|token| self.shows(token));
-        self.backlog.fill(lexeme.token, token, rewrite, &self.reader.state);
+        self.backlog.fill(lexeme.token, token, rewrite, &self.reader);
     }
 
     #[inline(always)]
@@ -275,7 +275,7 @@ impl<'a, L: Language> Lexer<'a, L> {
             }
             self.hints.withhold_fixes_after(&found);
         }
-        self.backlog.next_token(&self.reader.state).map(Event::Token)
+        self.backlog.next_token(&self.reader).map(Event::Token)
     }
 
     /// The error for a source that is too large or in another encoding. None of it is then lexed.
@@ -288,7 +288,7 @@ impl<'a, L: Language> Lexer<'a, L> {
             // UTF-16 without a byte-order mark can pass for UTF-8, with an error at each zero.
             let at_start = input.location_offset() == 0;
             let encoding = at_start.then(|| wide_encoding(self.source().as_bytes()))??;
-            let mut lexemes = self.reader.clone().lexemes(self.source(), explain);
+            let mut lexemes = self.reader.clone().lexemes(self.source());
             lexemes.any(|lexeme| lexeme.is_broken).then_some(encoding)
         })
     }

@@ -17,7 +17,7 @@ use super::{Cause, Context, Diagnostic, Edition, Input, Kind, Lexer, Parsed, Spv
 use super::{emit, expand, grammar, warnings};
 use crate::diagnostic::SharedText;
 #[cfg(not(tokenom_no_fast_path))]
-use crate::fast::Found;
+use crate::fast::{Found, draws_nothing};
 use crate::form::{is_word_character, objections, quoted_faults};
 use crate::hints::keyboard::{
     is_about_foreign_letter, is_foreign_letter, with_ascii_names, with_minus_for_dash,
@@ -97,7 +97,7 @@ impl Language for Spvm {
         debug_assert!({
             let mut before = state.clone();
             before.around.behind = behind;
-            Lexeme::<Self>::new(input, rest, token.kind).draws_nothing(&mut before, source)
+            draws_nothing::<Self>(&Lexeme::new(input, rest, token.kind), &mut before, source)
         });
         Some((rest, token))
     }

@@ -175,9 +175,9 @@ fn plain_decimal<F: FromStr>(float: &str) -> Option<F> {
 /// assert_eq!(spvm::logical_file("class {}"), None);
 /// ```
 pub fn logical_file(source: &str) -> Option<&str> {
-    let reader = Reader::<Spvm>::new(source.into(), Default::default());
+    let reader = Reader::<Spvm>::new(source.into(), Default::default(), as_found);
     reader
-        .lexemes(source, as_found)
+        .lexemes(source)
         .map(|lexeme| lexeme.token)
         .find(|token| !matches!(token.kind, Kind::ByteOrderMark | Kind::Shebang))?
         .reparse(file_directive)
