@@ -18,6 +18,7 @@ use crate::form::is_word_character;
 use crate::hints::conflict::conflict_marker;
 use crate::hints::keyboard::{byte_order_mark, with_ascii_names, with_minus_for_dash};
 use crate::hints::neighbours::{SIDE_BY_SIDE, as_meant};
+use crate::language::float_range::out_of_range;
 use crate::{CommonCause, Edit, Findings, Language, Lexeme, Rewrite, Span};
 
 const SHIFT: Kind = Kind::Punctuation(Punctuation::LtLt);
@@ -64,9 +65,7 @@ impl Language for Cxing {
             }
             Kind::Ulong => integer_warning(&token),
             Kind::Double => {
-                let cause =
-                    token.reparse(float).and_then(|it| CommonCause::of_float(token.text, it));
-                findings.add(cause.map(|cause| lexeme.report(cause)));
+                findings.add(out_of_range(lexeme, float));
                 return findings.add(exponent_without_dot(lexeme));
             }
             Kind::Character => is_multibyte(&token).then_some(Cause::MultibyteCharacter),

@@ -97,18 +97,6 @@ pub enum CommonCause {
     ConflictMarker,
 }
 
-impl CommonCause {
-    /// The warning for a float that is written `text`, if its `value` has left its type's range.
-    pub(crate) fn of_float(text: &str, value: f64) -> Option<Self> {
-        let radix = if text.contains(['x', 'X']) { Radix::Hexadecimal } else { Radix::Decimal };
-        let before_exponent = text.chars().take_while(|&c| !radix.exponent_letters().contains(c));
-        if value == 0.0 && before_exponent.filter_map(|c| radix.digit(c)).any(|digit| digit > 0) {
-            return Some(Self::FloatUnderflow);
-        }
-        value.is_infinite().then_some(Self::FloatOverflow)
-    }
-}
-
 impl Catalogued for CommonCause {
     fn entry(&self) -> Entry {
         const SAVE_AS_UTF8: &str = "save the file as UTF-8, or convert it with `iconv`";

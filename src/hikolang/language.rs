@@ -18,6 +18,7 @@ use crate::hints::conflict;
 use crate::hints::conflict::conflict_marker;
 use crate::hints::keyboard::{is_curly_quote, with_straight_quotes};
 use crate::hints::neighbours::SIDE_BY_SIDE;
+use crate::language::float_range::out_of_range;
 use crate::{CommonCause, Findings, Language, Lexeme, Rewrite};
 
 impl Language for Hikolang {
@@ -79,9 +80,7 @@ impl Language for Hikolang {
                 state.is_unclosed(lexeme, findings).then_some(Cause::UnclosedBracket(bracket))
             }
             Kind::Float => {
-                let cause =
-                    token.reparse(float).and_then(|it| CommonCause::of_float(token.text, it));
-                findings.add(cause.map(|cause| lexeme.report(cause)));
+                findings.add(out_of_range(lexeme, float));
                 takes_name(token.text).then_some(Cause::HexFloatTakesName)
             }
             Kind::DocComment => {

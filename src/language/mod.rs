@@ -1,6 +1,7 @@
 //! What a language provides, and what it is given: the trait, the token and the reader.
 
 pub(crate) mod findings;
+pub(crate) mod float_range;
 pub(crate) mod lexeme;
 pub(crate) mod limits;
 pub(crate) mod reader;

@@ -9,11 +9,12 @@ mod text;
 pub(super) use self::here_documents::with_near_miss;
 use super::hints::perl::perl_here_document;
 use super::previous::{Behind, Previous};
-use super::{Keyword, Kind, Lexeme, Operator, Spvm};
+use super::{Keyword, Kind, Lexeme, Operator, Spvm, float};
 use crate::Findings;
 use crate::diagnostic::SharedText;
 use crate::hints::conflict::conflict_marker;
 use crate::hints::keyboard::byte_order_mark;
+use crate::language::float_range::out_of_range;
 
 /// What the warnings need to know besides the lexeme.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -53,7 +54,7 @@ pub(super) fn review<'a>(
         }
         Kind::Float | Kind::Double => {
             findings.add(numbers::joined_minus(previous, lexeme, source));
-            findings.add(numbers::out_of_range(lexeme));
+            findings.add(out_of_range(lexeme, float));
             findings.add(numbers::refused_exponent(lexeme));
             findings.add(numbers::split_float(lexeme, source));
             if let Some(warning) = numbers::extended_float(lexeme, source) {

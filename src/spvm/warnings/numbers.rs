@@ -2,8 +2,8 @@
 
 use crate::spvm::hints::spacing::{has_two_dots, spaces_around};
 use crate::spvm::previous::{Previous, tokens_from};
-use crate::spvm::{Cause, Diagnostic, Kind, Lexeme, Operator, float, token};
-use crate::{CommonCause, Edit, Radix};
+use crate::spvm::{Cause, Diagnostic, Kind, Lexeme, Operator, token};
+use crate::{Edit, Radix};
 
 /// `$n-1` is `$n` and `-1`, with no operator between them.
 pub(super) fn joined_minus(
@@ -48,12 +48,6 @@ pub(super) fn joined_dot(lexeme: &Lexeme<'_>, source: &str) -> Option<Diagnostic
 fn spaces_after(number: &Lexeme<'_>, source: &str) -> impl Iterator<Item = Edit> + use<> {
     let end = number.token.range().end;
     spaces_around(Previous::Operand, end..end + 1, source, number.input.extra.edition())
-}
-
-/// `1e999`, `1e-50f`
-pub(super) fn out_of_range(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
-    let value = lexeme.token.reparse(float)?.into();
-    CommonCause::of_float(lexeme.token.text, value).map(|cause| lexeme.report(cause))
 }
 
 /// `0x1p1_`: the compiler takes the `_` for a suffix, and drops a digit in its place.
