@@ -29,7 +29,6 @@ pub use self::kind::Kind;
 pub use self::value::Value;
 pub use self::vocabulary::{Keyword, Punctuation};
 
-use crate::hints::stray::stray;
 use crate::language::size::check_size;
 use crate::language::token::room_for_tokens;
 use crate::lexer::first_error;
@@ -100,6 +99,6 @@ pub fn token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
 #[inline(always)]
 pub fn token_by_grammar(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
     check_size(&input).map_err(nom::Err::Failure)?;
-    let (rest, kind) = grammar::lexeme(input, stray)?;
+    let (rest, kind) = grammar::lexeme(input)?;
     Ok((rest, Token::new(kind, &input, &rest)))
 }

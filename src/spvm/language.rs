@@ -22,7 +22,6 @@ use crate::form::{is_word_character, objections, quoted_faults};
 use crate::hints::keyboard::{
     is_about_foreign_letter, is_foreign_letter, with_ascii_names, with_minus_for_dash,
 };
-use crate::hints::stray::stray;
 use crate::{Findings, Language, Lexeme, Rewrite};
 
 /// What SPVM's lexer remembers for the sake of its diagnostics.
@@ -124,8 +123,7 @@ impl Language for Spvm {
         let text = &input[..input.len() - rest.len()];
         let has_only_crs = is_cr(fault.cause())
             && text.chars().filter_map(why_forbidden).all(|cause| is_cr(&cause));
-        let mut unchecked =
-            alt((value(Kind::Space, space_or_cr), |it| grammar::any_form(it, stray)));
+        let mut unchecked = alt((value(Kind::Space, space_or_cr), grammar::any_form));
         let forgiven = has_only_crs.then(|| unchecked.parse(input).ok()).flatten();
         let (rest, kind) =
             forgiven.unwrap_or_else(|| (rest_of_name(input, rest, fault), Kind::Error));

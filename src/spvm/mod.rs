@@ -40,7 +40,6 @@ pub use self::value::{Value, logical_file};
 pub use self::vocabulary::{Keyword, Operator};
 
 use self::catch_up::catch_up;
-use crate::hints::stray::stray;
 use crate::language::size::check_size;
 use crate::language::token::room_for_tokens;
 use crate::lexer::first_error;
@@ -120,7 +119,7 @@ pub fn token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
 pub fn token_by_grammar(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
     check_size(&input).map_err(nom::Err::Failure)?;
     let input = catch_up(input);
-    let (rest, kind) = grammar::lexeme(input, stray)?;
+    let (rest, kind) = grammar::lexeme(input)?;
     Ok(emit(input, rest, kind))
 }
 

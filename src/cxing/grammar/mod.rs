@@ -20,14 +20,11 @@ pub use self::trivia::{block_comment, byte_order_mark, line_comment, space};
 pub use self::word::{identifier, keyword, punctuation};
 
 use super::{Context, Input, Keyword, Kind, Parsed};
-use crate::form;
-
-/// The parser to try where no form starts. It says why.
-type Otherwise = fn(Input<'_>) -> Parsed<'_, Kind, Context>;
+use crate::form::{self, stray};
 
 /// The choice among all the forms. The first two characters tell which one it can be.
 #[inline]
-pub(super) fn lexeme(input: Input<'_>, otherwise: Otherwise) -> Parsed<'_, Kind, Context> {
+pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let mut ahead = input.chars();
     match (ahead.next(), ahead.next()) {
         (Some(' ' | '\t' | '\n' | '\x0B' | '\r'), _) => {
@@ -42,7 +39,7 @@ pub(super) fn lexeme(input: Input<'_>, otherwise: Otherwise) -> Parsed<'_, Kind,
         (Some('/'), Some('*')) => value(Kind::Comment, block_comment).parse(input),
         _ => match punctuation(input) {
             Ok((rest, mark)) => Ok((rest, Kind::Punctuation(mark))),
-            Err(_) => alt((value(Kind::ByteOrderMark, byte_order_mark), otherwise)).parse(input),
+            Err(_) => alt((value(Kind::ByteOrderMark, byte_order_mark), stray)).parse(input),
         },
     }
 }

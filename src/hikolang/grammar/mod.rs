@@ -24,15 +24,11 @@ pub use self::string::{character, escape, raw_string, string};
 pub use self::trivia::{Comment, block_comment, byte_order_mark, line_comment, newline, space};
 
 use super::{Context, Input, Kind, Parsed};
-use crate::form::within;
-
-/// The parser to try where no form starts. It says why.
-type Otherwise = fn(Input<'_>) -> Parsed<'_, Kind, Context>;
+use crate::form::{stray, within};
 
 /// The choice among all the forms. The first two characters tell which one it can be.
 #[inline]
-pub(super) fn lexeme(input: Input<'_>, otherwise: Otherwise) -> Parsed<'_, Kind, Context> {
-    let other = |input| other(input, otherwise);
+pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let mut ahead = input.chars();
     match (ahead.next(), ahead.next()) {
         (Some(' ' | '\t'), _) => value(Kind::Space, space).parse(input),
@@ -67,7 +63,7 @@ fn free_text(input: Input<'_>) -> Parsed<'_, Kind, Context> {
 }
 
 /// An operator, or a form that starts beyond ASCII.
-fn other(input: Input<'_>, otherwise: Otherwise) -> Parsed<'_, Kind, Context> {
+fn other(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     alt((
         value(Kind::Operator, operator),
         value(Kind::Identifier, identifier),
@@ -75,7 +71,7 @@ fn other(input: Input<'_>, otherwise: Otherwise) -> Parsed<'_, Kind, Context> {
         value(Kind::Space, space),
         value(Kind::Newline, newline),
         value(Kind::ByteOrderMark, byte_order_mark),
-        otherwise,
+        stray,
     ))
     .parse(input)
 }

@@ -46,15 +46,12 @@ use self::trivia::space_or_cr;
 use self::variable::bare_name;
 use super::context::{Awaited, Context, LinePosition};
 use super::{Cause, Input, Keyword, Kind, Parsed};
-use crate::form::is_word_start;
-
-/// The parser to try where no form starts. It says why.
-type Otherwise = fn(Input<'_>) -> Parsed<'_, Kind, Context>;
+use crate::form::{is_word_start, stray};
 
 /// Reads [`any_form`], and then checks its text for the characters that SPVM forbids everywhere.
 #[inline]
-pub(super) fn lexeme(input: Input<'_>, otherwise: Otherwise) -> Parsed<'_, Kind, Context> {
-    match any_form(input, otherwise) {
+pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
+    match any_form(input) {
         Ok((rest, kind)) if !can_hold_forbidden_character(kind) => Ok((rest, kind)),
         Ok((rest, kind)) => check_characters(input, rest).map(|()| (rest, kind)),
         Err(error) => Err(blame_line_endings(error, input)),
@@ -63,9 +60,8 @@ pub(super) fn lexeme(input: Input<'_>, otherwise: Otherwise) -> Parsed<'_, Kind,
 
 /// The choice among all the forms. The first two characters tell which one it can be.
 #[inline(never)]
-pub(super) fn any_form(input: Input<'_>, otherwise: Otherwise) -> Parsed<'_, Kind, Context> {
-    let (context, symbol) = (input.extra, |input| symbol(input, otherwise));
-    let mut ahead = input.chars();
+pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
+    let (context, mut ahead) = (input.extra, input.chars());
     match (ahead.next(), ahead.next()) {
         (Some(' ' | '\t' | '\n' | '\x0C' | '\r'), _) => spaces(input),
         (Some('"'), _) => value(Kind::String, string_in(context.edition())).parse(input),
@@ -98,7 +94,7 @@ pub(super) fn any_form(input: Input<'_>, otherwise: Otherwise) -> Parsed<'_, Kin
             alt((placed_directive.map(Kind::Directive), value(Kind::Comment, comment))).parse(input)
         }
         (Some('\u{FEFF}'), _) => {
-            alt((value(Kind::ByteOrderMark, byte_order_mark), otherwise)).parse(input)
+            alt((value(Kind::ByteOrderMark, byte_order_mark), stray)).parse(input)
         }
         _ => symbol(input),
     }
@@ -150,10 +146,10 @@ fn word(input: Input<'_>) -> Parsed<'_, Kind, Context> {
 
 /// An operator, if there is one.
 #[inline]
-fn symbol(input: Input<'_>, otherwise: Otherwise) -> Parsed<'_, Kind, Context> {
+fn symbol(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     match operator_in(input.extra.edition())(input) {
         Ok((rest, operator)) => Ok((rest, Kind::Operator(operator))),
-        Err(_) => otherwise(input),
+        Err(_) => stray(input),
     }
 }
 
