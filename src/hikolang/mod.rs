@@ -122,14 +122,14 @@ pub fn token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
     token_by_grammar(input)
 }
 
-/// The work of [`token`]: it asks `lexeme`, in `grammar/mod.rs`, what comes next.
+/// The work of [`token`]: it asks `any_form`, in `grammar/mod.rs`, what comes next.
 ///
 /// The documentation hides it, because `token` gives the same results faster.
 #[doc(hidden)]
 #[inline(always)]
 pub fn token_by_grammar(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
     check_size(&input).map_err(nom::Err::Failure)?;
-    let (rest, kind) = grammar::lexeme(input)?;
+    let (rest, kind) = grammar::any_form(input)?;
     Ok(emit(input, rest, kind))
 }
 

@@ -2,7 +2,7 @@
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::character::complete::{char, one_of};
+use nom::character::{char, one_of};
 use nom::combinator::verify;
 use nom::sequence::{delimited, terminated};
 
@@ -39,7 +39,9 @@ pub fn float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
 /// ```
 pub fn decimal_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
     let number = verify(real(Radix::Decimal, ""), |real| real.as_integer().is_none());
-    one_fault(terminated(number, number_end(Radix::Decimal))).map(Real::to_f64).parse(input)
+    one_fault(terminated(number, number_end(Radix::Decimal)))
+        .map(Real::to_f64)
+        .parse_complete(input)
 }
 
 /// A hexadecimal scientific literal. It needs the exponent: `0x1.face` is a member of `0x1`.
@@ -58,5 +60,5 @@ pub fn hex_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
     let number = verify(real(Radix::Hexadecimal, ""), |real| real.exponent().is_some());
     one_fault(delimited(prefix, number, number_end(Radix::Hexadecimal)))
         .map(Real::to_f64)
-        .parse(input)
+        .parse_complete(input)
 }

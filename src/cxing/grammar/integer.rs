@@ -4,14 +4,14 @@ use core::fmt;
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::bytes::complete::tag;
-use nom::character::complete::{char, satisfy};
+use nom::bytes::tag;
+use nom::character::{char, one_of};
 use nom::combinator::{fail, not, opt, peek, value};
 use nom::sequence::{delimited, preceded};
 
 use super::float::{decimal_float, hex_float};
 use super::number::{glued_fraction, number_end, operator_word};
-use crate::cxing::{Cause, Parsed};
+use crate::cxing::{Cause, Diagnostic, Parsed};
 use crate::form::{Digits, Real, digits, judge, one_fault, real, reject, required_digits};
 use crate::{Radix, Span};
 
@@ -43,16 +43,12 @@ pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
+    let whole = real(Radix::Decimal, "").map_opt(Real::as_integer);
     // A float is declined, but a broken one fails here too.
-    let whole =
-        alt((real(Radix::Decimal, "").map_opt(Real::as_integer), preceded(decimal_float, fail())));
-    let syntax = delimited(
-        not(char('0')),
-        (whole, opt(satisfy(|c| matches!(c, 'u' | 'U')))),
-        number_end(Radix::Decimal),
-    );
+    let number = (alt((whole, preceded(decimal_float, fail()))), opt(one_of("uU")));
+    let syntax = delimited(not(char('0')), number, number_end(Radix::Decimal));
     judge(one_fault(syntax), |(digits, suffix)| suffix.map_or(long(digits), |_| ulong(digits)))
-        .parse(input)
+        .parse_complete(input)
 }
 
 /// A hexadecimal `ulong`.
@@ -67,11 +63,11 @@ pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
-    let prefix = (peek(hex_prefix), not(hex_float), hex_prefix);
-    let fraction = reject(Cause::HexFractionWithoutExponent, glued_fraction);
+    let prefix = (not(hex_float), hex_prefix());
+    let fraction = reject(Cause::HexFractionWithoutExponent, glued_fraction());
     let end = alt((fraction, number_end(Radix::Hexadecimal)));
     judge(one_fault(delimited(prefix, required_digits(Radix::Hexadecimal, ""), end)), ulong)
-        .parse(input)
+        .parse_complete(input)
 }
 
 /// An octal `ulong`, which a lone `0` is too. In `0or`, the `o` belongs to the keyword.
@@ -87,12 +83,13 @@ pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
-    let other_radix = alt((value((), hex_prefix), value((), radix64_digits)));
+    let other_radix = alt((value((), hex_prefix()), value((), radix64_digits)));
     let prefix = (peek(char('0')), not(other_radix), not(decimal_float), char('0'));
-    let marker = opt((peek(char('o')), not(operator_word), char('o')));
+    let marker = opt((not(operator_word()), char('o')));
     let syntax =
         delimited((prefix, marker), opt(digits(Radix::Octal, "")), number_end(Radix::Octal));
-    judge(one_fault(syntax), |digits| digits.map_or(Ok(Integer::Ulong(0)), ulong)).parse(input)
+    judge(one_fault(syntax), |digits| digits.map_or(Ok(Integer::Ulong(0)), ulong))
+        .parse_complete(input)
 }
 
 /// A `ulong` in radix 64, most significant digit first. Bits beyond 64 are lost.
@@ -109,15 +106,15 @@ pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 pub fn radix64_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     let wrapped =
         |digits: Digits<'_>| digits.values().fold(0, |bits, it| bits << 6 | u64::from(it));
-    radix64_digits.map(wrapped).map(Integer::Ulong).parse(input)
+    radix64_digits.map(wrapped).map(Integer::Ulong).parse_complete(input)
 }
 
 pub(in crate::cxing) fn radix64_digits<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Digits<'_>, X> {
-    preceded(tag(r"0\"), digits(Radix::Base64, "")).parse(input)
+    preceded(tag(r"0\"), digits(Radix::Base64, "")).parse_complete(input)
 }
 
-fn hex_prefix<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
-    alt((tag("0x"), tag("0X"))).parse(input)
+fn hex_prefix<'a, X: Clone>() -> impl Parser<Span<'a, X>, Error = Diagnostic> {
+    alt((tag("0x"), tag("0X")))
 }
 
 fn long(digits: Digits<'_>) -> Result<Integer, Cause> {

@@ -24,7 +24,7 @@ use crate::form::{self, stray};
 
 /// The choice among all the forms. The first two characters tell which one it can be.
 #[inline]
-pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
+pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let mut ahead = input.chars();
     match (ahead.next(), ahead.next()) {
         (Some(' ' | '\t' | '\n' | '\x0B' | '\r'), _) => {

@@ -2,11 +2,11 @@
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::character::complete::{char, digit1};
-use nom::combinator::{peek, success, value, verify};
+use nom::character::{char, digit1};
+use nom::combinator::{peek, value, verify};
 
 use super::word::keyword;
-use crate::cxing::{Diagnostic, Keyword, Parsed};
+use crate::cxing::{Diagnostic, Keyword};
 use crate::form::{self, glued_text, reject};
 use crate::{CommonCause, Radix, Span};
 
@@ -15,22 +15,15 @@ use crate::{CommonCause, Radix, Span};
 pub(super) fn number_end<'a, X: Clone>(
     radix: Radix,
 ) -> impl Parser<Span<'a, X>, Output = (), Error = Diagnostic> {
-    move |input: Span<'a, X>| match input.chars().next() {
-        Some('.') => {
-            alt((reject(CommonCause::TextAfterNumber, glued_fraction), success(()))).parse(input)
-        }
-        Some('a' | 'o' | '_') => {
-            alt((value((), peek(operator_word)), form::number_end(radix))).parse(input)
-        }
-        _ => form::number_end(radix).parse(input),
-    }
+    let fraction = reject(CommonCause::TextAfterNumber, glued_fraction());
+    alt((fraction, value((), peek(operator_word())), form::number_end(radix)))
 }
 
-pub(super) fn glued_fraction<X: Clone>(input: Span<'_, X>) -> Parsed<'_, (), X> {
-    value((), (peek((char('.'), digit1)), glued_text)).parse(input)
+pub(super) fn glued_fraction<'a, X: Clone>() -> impl Parser<Span<'a, X>, Error = Diagnostic> {
+    (peek((char('.'), digit1())), glued_text)
 }
 
-pub(super) fn operator_word<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Keyword, X> {
+pub(super) fn operator_word<'a, X: Clone>() -> impl Parser<Span<'a, X>, Error = Diagnostic> {
     use Keyword::{And, Fallback, Or, Then};
-    verify(keyword, |word| matches!(word, And | Or | Then | Fallback)).parse(input)
+    verify(keyword, |word| matches!(word, And | Or | Then | Fallback))
 }

@@ -20,7 +20,6 @@ use crate::form::{self, rest_of_line, run};
 /// assert_eq!(cxing::space(Span::new("\r\n  decl"))?.1, "\r\n  ");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[inline]
 pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     run(|c| matches!(c, ' ' | '\t' | '\n' | '\x0B' | '\r')).parse(input)
 }

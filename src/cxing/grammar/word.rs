@@ -40,7 +40,6 @@ pub fn keyword<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Keyword, X> {
 /// assert_eq!(cxing::punctuation(Span::new("===="))?.1, Punctuation::EqEqEq);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[inline]
 pub fn punctuation<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Punctuation, X> {
     Punctuation::lexicon().longest().parse(input)
 }

@@ -2,12 +2,12 @@
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::character::complete::{char, one_of};
+use nom::character::{char, one_of};
 use nom::combinator::{not, opt};
 use nom::sequence::{preceded, terminated};
 
 use crate::form::{Real, digits, exponent, sign};
-use crate::hikolang::Parsed;
+use crate::hikolang::{Diagnostic, Parsed};
 use crate::{Radix, Span};
 
 /// A float in either radix, as the nearest `f64`. It declines an integer. One that overflows is
@@ -42,14 +42,14 @@ pub fn float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
 pub fn decimal_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
     let radix = Radix::Decimal;
     let mantissa = alt((
-        (digits(radix, "").map(Some), preceded(dot, opt(digits(radix, "")))),
-        preceded(dot, digits(radix, "")).map(|fraction| (None, Some(fraction))),
+        (digits(radix, "").map(Some), preceded(dot(), opt(digits(radix, "")))),
+        preceded(dot(), digits(radix, "")).map(|fraction| (None, Some(fraction))),
     ));
     (sign, mantissa, opt(exponent(radix, "")))
         .map(|(sign, (whole, fraction), exponent)| {
             sign.apply(Real::new(whole, fraction, exponent).to_f64())
         })
-        .parse(input)
+        .parse_complete(input)
 }
 
 /// A hexadecimal float. It needs a dot or an exponent, which is a power of two.
@@ -67,16 +67,16 @@ pub fn hex_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
     let radix = Radix::Hexadecimal;
     let whole = preceded((char('0'), one_of("xX")), digits(radix, "")).map(Some);
     let tail = alt((
-        (preceded(dot, opt(digits(radix, ""))), opt(exponent(radix, ""))),
+        (preceded(dot(), opt(digits(radix, ""))), opt(exponent(radix, ""))),
         exponent(radix, "").map(|exponent| (None, Some(exponent))),
     ));
     (sign, whole, tail)
         .map(|(sign, whole, (fraction, exponent))| {
             sign.apply(Real::new(whole, fraction, exponent).to_f64())
         })
-        .parse(input)
+        .parse_complete(input)
 }
 
-fn dot<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
-    terminated(char('.'), not(char('.'))).parse(input)
+fn dot<'a, X: Clone>() -> impl Parser<Span<'a, X>, Error = Diagnostic> {
+    terminated(char('.'), not(char('.')))
 }

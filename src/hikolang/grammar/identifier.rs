@@ -35,7 +35,6 @@ pub fn identifier<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Cow<'_, str>, X> {
     judge(word, checked).parse(input)
 }
 
-#[inline]
 pub(in crate::hikolang) fn normalized(text: &str) -> Cow<'_, str> {
     if text.is_ascii() || is_nfc(text) { text.into() } else { text.nfc().collect() }
 }

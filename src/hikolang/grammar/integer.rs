@@ -2,9 +2,9 @@
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::bytes::complete::is_a;
-use nom::character::complete::{char, one_of};
-use nom::combinator::{fail, not, opt, peek, success, value};
+use nom::bytes::is_a;
+use nom::character::{char, one_of};
+use nom::combinator::{not, opt, peek, success, value};
 use nom::sequence::preceded;
 
 use super::float::float;
@@ -45,7 +45,7 @@ pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
-    let bare = preceded(not(any_prefixed), digits(Radix::Decimal, SEPARATOR));
+    let bare = preceded(not(any_prefixed()), digits(Radix::Decimal, SEPARATOR));
     literal(alt((prefixed("dD", Radix::Decimal), bare)), input)
 }
 
@@ -103,10 +103,10 @@ fn literal<'a, X: Clone>(
     magnitude: impl Parser<Span<'a, X>, Output = Digits<'a>, Error = Diagnostic>,
     input: Span<'a, X>,
 ) -> Parsed<'a, Integer<'a>, X> {
-    let magnitude = preceded(peek(opt(any_prefixed)), magnitude);
+    let magnitude = preceded(peek(opt(any_prefixed())), magnitude);
     preceded(not(float), one_fault((sign, magnitude)))
         .map(|(sign, digits)| Integer { sign, digits: digits.as_written(), radix: digits.radix() })
-        .parse(input)
+        .parse_complete(input)
 }
 
 /// It declines `0x` alone, which is `0` and `x`, but fails on `0x'`.
@@ -122,16 +122,10 @@ fn prefixed<'a, X: Clone>(
     preceded((char('0'), one_of(letters)), alt((padded_digits(radix, SEPARATOR), only_separators)))
 }
 
-fn any_prefixed<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Digits<'_>, X> {
+fn any_prefixed<'a, X: Clone>() -> impl Parser<Span<'a, X>, Error = Diagnostic> {
     use Radix::{Binary, Decimal, Hexadecimal, Octal};
     let prefixes = [("xX", Hexadecimal), ("oO", Octal), ("bB", Binary), ("dD", Decimal)];
-    let mut ahead = input.chars();
-    match (ahead.next(), ahead.next()) {
-        (Some('0'), Some('a'..='z' | 'A'..='Z')) => {
-            alt(prefixes.map(|(letters, radix)| prefixed(letters, radix))).parse(input)
-        }
-        _ => fail().parse(input),
-    }
+    alt(prefixes.map(|(letters, radix)| prefixed(letters, radix)))
 }
 
 /// An exponent in raised digits.
@@ -151,5 +145,5 @@ pub fn superscript<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
     let digits = is_a(SUPERSCRIPT_DIGITS).map(Span::into_fragment);
     let exponent =
         (sign, digits).map(|(sign, digits)| Integer { sign, digits, radix: Radix::Decimal });
-    alt((exponent, reject(Cause::LoneSuperscriptSign, one_of("⁺⁻")))).parse(input)
+    alt((exponent, reject(Cause::LoneSuperscriptSign, one_of("⁺⁻")))).parse_complete(input)
 }

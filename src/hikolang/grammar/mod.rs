@@ -28,7 +28,7 @@ use crate::form::{stray, within};
 
 /// The choice among all the forms. The first two characters tell which one it can be.
 #[inline]
-pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
+pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let mut ahead = input.chars();
     match (ahead.next(), ahead.next()) {
         (Some(' ' | '\t'), _) => value(Kind::Space, space).parse(input),
@@ -50,16 +50,13 @@ pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
 
 /// The forms that can hold any character, even a NUL.
 fn free_text(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    let mut comment = alt((line_comment, block_comment)).map(|comment| match comment {
+    let comment = alt((line_comment, block_comment)).map(|comment| match comment {
         Comment::Plain(_) => Kind::Comment,
         Comment::Doc(_) => Kind::DocComment,
         Comment::BackDoc(_) => Kind::BackDocComment,
     });
-    match input.chars().next() {
-        Some('/') => comment.parse(input),
-        Some('\'') => value(Kind::Character, character).parse(input),
-        _ => value(Kind::String, alt((string, raw_string))).parse(input),
-    }
+    let string = value(Kind::String, alt((string, raw_string)));
+    alt((comment, value(Kind::Character, character), string)).parse(input)
 }
 
 /// An operator, or a form that starts beyond ASCII.

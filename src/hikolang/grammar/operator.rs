@@ -41,7 +41,6 @@ pub fn bracket<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Bracket, X> {
 }
 
 /// Pattern_Syntax but brackets, quotes, `;`, `,` and `/`. Unicode has promised never to change it.
-#[inline]
 fn is_symbol(character: char) -> bool {
     matches!(character, '!' | '#'..='&' | '*' | '+' | '-' | '.' | ':' | '<'..='@' | '\\' | '^' | '`' | '|' | '~')
         || matches!(

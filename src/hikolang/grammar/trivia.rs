@@ -84,12 +84,10 @@ pub fn byte_order_mark<X: Clone>(input: Span<'_, X>) -> Parsed<'_, (), X> {
     form::byte_order_mark(input)
 }
 
-#[inline]
 fn is_space(character: char) -> bool {
     matches!(character, ' ' | '\t' | '\u{200E}' | '\u{200F}')
 }
 
-#[inline]
 pub(in crate::hikolang) fn is_newline(character: char) -> bool {
     matches!(character, '\n'..='\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
 }

@@ -26,7 +26,6 @@ pub fn source_text<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 }
 
 /// The cause to report if SPVM forbids `character` everywhere.
-#[inline]
 pub(in crate::spvm) fn why_forbidden(character: char) -> Option<Cause> {
     match character {
         '\t' | '\n' | '\x0C' => None,
@@ -39,7 +38,6 @@ pub(in crate::spvm) fn why_forbidden(character: char) -> Option<Cause> {
 ///
 /// This function and the next take spans by value. A reference would make the caller copy its span
 /// through memory for every token.
-#[inline(never)]
 pub(super) fn check_characters<X: Clone>(
     input: Span<'_, X>,
     rest: Span<'_, X>,

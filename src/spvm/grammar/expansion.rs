@@ -10,7 +10,7 @@ use nom::sequence::preceded;
 
 use super::integer::integer;
 use super::name::field_name;
-use super::variable::{exception_variable, variable_name};
+use super::variable::{bare_name, braced_name, exception_variable, variable_name};
 use crate::Span;
 use crate::form::{commit, reject};
 use crate::spvm::{Cause, Parsed};
@@ -33,8 +33,8 @@ pub fn expansion<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     let code = alt((
         exception_variable,
         recognize((char('$'), variable_name)),
-        recognize((peek(tag("${")), variable_name)),
-        recognize((variable_name, opt((peek(tag("->")), many1_count(accessor))))),
+        recognize(braced_name),
+        recognize((bare_name, opt((peek(tag("->")), many1_count(accessor))))),
     ));
     match code.map(Span::into_fragment).parse(input.clone()) {
         // `"$1"` is more likely a price or a Perl capture than a badly named variable.

@@ -4,7 +4,7 @@ use core::fmt;
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::character::complete::{char, one_of};
+use nom::character::{char, one_of};
 use nom::sequence::{preceded, terminated};
 
 use super::number::{FloatTail, SEPARATOR, float_tail, minus};
@@ -42,8 +42,8 @@ pub fn float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Float, X> {
 /// ```
 pub fn decimal_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Float, X> {
     let radix = Radix::Decimal;
-    let number = (minus, digits(radix, SEPARATOR), float_tail(radix));
-    one_fault(terminated(number, number_end(radix))).map(rounded).parse(input)
+    let number = (minus(), digits(radix, SEPARATOR), float_tail(radix));
+    one_fault(terminated(number, number_end(radix))).map(rounded).parse_complete(input)
 }
 
 /// A hexadecimal float. It needs a fraction or an exponent, which is a power of two. `f` and `d`
@@ -61,8 +61,8 @@ pub fn decimal_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Float, X> {
 pub fn hex_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Float, X> {
     let radix = Radix::Hexadecimal;
     let whole = preceded((char('0'), one_of("xX")), padded_digits(radix, SEPARATOR));
-    let number = (minus, whole, float_tail(radix));
-    one_fault(terminated(number, number_end(radix))).map(rounded).parse(input)
+    let number = (minus(), whole, float_tail(radix));
+    one_fault(terminated(number, number_end(radix))).map(rounded).parse_complete(input)
 }
 
 fn rounded((sign, whole, tail): (Sign, Digits<'_>, FloatTail<'_>)) -> Float {

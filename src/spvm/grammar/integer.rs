@@ -5,13 +5,14 @@ use core::num::Wrapping;
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::bytes::complete::is_a;
-use nom::character::complete::{anychar, char, one_of, satisfy};
-use nom::combinator::{fail, not, opt, peek};
+use nom::bytes::is_a;
+use nom::character::{char, one_of, satisfy};
+use nom::combinator::{not, opt, peek};
+use nom::multi::many0_count;
 use nom::sequence::{delimited, preceded, terminated};
 
 use super::number::{SEPARATOR, float_tail, minus};
-use crate::form::{Digits, Sign, digits, judge, number_end, one_fault, required_digits, run};
+use crate::form::{Digits, Sign, digits, judge, number_end, one_fault, required_digits};
 use crate::spvm::{Cause, Diagnostic, Parsed};
 use crate::{Radix, Span};
 
@@ -47,7 +48,8 @@ pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// ```
 pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     let radix = Radix::Decimal;
-    let magnitude = delimited(not(radix_prefix), digits(radix, SEPARATOR), not(float_tail(radix)));
+    let magnitude =
+        delimited(not(radix_prefix()), digits(radix, SEPARATOR), not(float_tail(radix)));
     literal(radix, magnitude, input)
 }
 
@@ -84,7 +86,7 @@ pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// ```
 pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     let float = (digits(Radix::Decimal, SEPARATOR), float_tail(Radix::Decimal));
-    let start = (peek((char('0'), further_digit)), not(float));
+    let start = (peek((char('0'), further_digit())), not(float));
     literal(Radix::Octal, preceded(start, digits(Radix::Octal, SEPARATOR)), input)
 }
 
@@ -104,19 +106,13 @@ pub fn binary_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     literal(Radix::Binary, preceded(prefix, required_digits(Radix::Binary, SEPARATOR)), input)
 }
 
-#[inline]
-fn radix_prefix<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
-    let mut ahead = input.chars();
-    match (ahead.next(), ahead.next()) {
-        (Some('0'), Some('x' | 'X' | 'b' | 'B')) => preceded(anychar, anychar).parse(input),
-        (Some('0'), Some('0'..='9' | '_')) => preceded(anychar, further_digit).parse(input),
-        _ => fail().parse(input),
-    }
+fn radix_prefix<'a, X: Clone>() -> impl Parser<Span<'a, X>, Output = char, Error = Diagnostic> {
+    preceded(char('0'), alt((one_of("xXbB"), further_digit())))
 }
 
 /// What makes an integer octal after its zero. Any digit will do, so that `08` is a broken octal.
-fn further_digit<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
-    preceded(opt(run(|c| c == '_')), satisfy(|c| c.is_ascii_digit())).parse(input)
+fn further_digit<'a, X: Clone>() -> impl Parser<Span<'a, X>, Output = char, Error = Diagnostic> {
+    preceded(many0_count(char('_')), satisfy(|c| c.is_ascii_digit()))
 }
 
 /// Adds what every radix has to the digits of `magnitude`, and checks the range.
@@ -124,22 +120,15 @@ fn further_digit<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
 /// ```text
 /// literal = "-"? magnitude [lL]? (?! word_character)
 /// ```
-#[inline]
 fn literal<'a, X: Clone>(
     radix: Radix,
     magnitude: impl Parser<Span<'a, X>, Output = Digits<'a>, Error = Diagnostic>,
     input: Span<'a, X>,
 ) -> Parsed<'a, Integer, X> {
-    let number = (minus, magnitude, suffix);
-    judge(one_fault(terminated(number, number_end(radix))), in_range).parse(input)
+    let number = (minus(), magnitude, opt(one_of("lL")));
+    judge(one_fault(terminated(number, number_end(radix))), in_range).parse_complete(input)
 }
 
-#[inline]
-fn suffix<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Option<char>, X> {
-    if input.starts_with(['l', 'L']) { anychar.map(Some).parse(input) } else { Ok((input, None)) }
-}
-
-#[inline]
 fn in_range((sign, digits, suffix): (Sign, Digits<'_>, Option<char>)) -> Result<Integer, Cause> {
     match suffix {
         None => fit(sign, digits, 32).map(|it| Integer::Int(it as i32)).ok_or(Cause::IntOutOfRange),
@@ -148,7 +137,6 @@ fn in_range((sign, digits, suffix): (Sign, Digits<'_>, Option<char>)) -> Result<
 }
 
 /// The two's complement of a literal, if it fits in `bits` bits.
-#[inline]
 fn fit(sign: Sign, digits: Digits<'_>, bits: u32) -> Option<i64> {
     let (magnitude, half) = (digits.to_u64()?, 1 << (bits - 1));
     let largest = match (digits.radix(), sign) {

@@ -30,7 +30,7 @@ pub fn keyword<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Keyword, X> {
 /// ```
 pub fn keyword_in<X: Clone>(edition: Edition) -> impl Fn(Span<'_, X>) -> Parsed<'_, Keyword, X> {
     move |input| {
-        verify(name_text.map_opt(Keyword::from_spelling), |it| it.since() <= edition).parse(input)
+        verify(name_text().map_opt(Keyword::from_spelling), |it| it.since() <= edition).parse(input)
     }
 }
 
@@ -42,5 +42,5 @@ pub fn keyword_in<X: Clone>(edition: Edition) -> impl Fn(Span<'_, X>) -> Parsed<
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn boolean<X: Clone>(input: Span<'_, X>) -> Parsed<'_, bool, X> {
-    name_text.map_opt(|word| word.parse().ok()).parse(input)
+    name_text().map_opt(|word| word.parse().ok()).parse(input)
 }

@@ -41,9 +41,8 @@ pub use self::variable::{
 
 use self::directive::placed_directive;
 use self::encoding::{blame_line_endings, check_characters};
-use self::name::{is_before_fat_comma, name_text, well_formed};
+use self::name::{name_text, well_formed};
 use self::trivia::space_or_cr;
-use self::variable::bare_name;
 use super::context::{Awaited, Context, LinePosition};
 use super::{Cause, Input, Keyword, Kind, Parsed};
 use crate::form::{is_word_start, stray};
@@ -69,9 +68,6 @@ pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
         (Some('\''), _) => value(Kind::Character, character).parse(input),
         (Some('a'..='z' | 'A'..='Z' | '_'), _) => word(input),
         (Some('0'..='9'), _) | (Some('-'), Some('0'..='9')) => number(input),
-        (Some('$'), Some(next)) if is_word_start(next) => {
-            value(Kind::Variable, bare_name).parse(input)
-        }
         (Some('$'), _) => {
             alt((value(Kind::Variable, variable_in(context.edition())), symbol)).parse(input)
         }
@@ -125,8 +121,8 @@ fn spaces(input: Input<'_>) -> Parsed<'_, Kind, Context> {
 /// The neighbours of a word decide what it is: `length => 1`, `length $s`, `$list->length`.
 #[inline]
 fn word(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    let (rest, text) = name_text(input)?;
-    if is_before_fat_comma(&rest) {
+    let (rest, text) = name_text().parse(input)?;
+    if rest.trim_ascii_start().starts_with("=>") {
         return value(Kind::Key, fat_comma_key).parse(input);
     }
     let (awaited, edition) = (input.extra.awaited(), input.extra.edition());

@@ -1,15 +1,16 @@
 //! Symbol names, and the narrower names of classes, methods, fields and keys.
 
 use alloc::string::String;
-use core::{fmt, mem};
+use core::fmt;
 
 use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::tag;
 use nom::character::complete::satisfy;
-use nom::combinator::{consumed, cut, fail, not, opt, peek, value, verify};
+use nom::combinator::{consumed, cut, not, opt, peek, value};
 use nom::sequence::preceded;
 
+use super::trivia::space_or_cr;
 use crate::Span;
 use crate::form::{is_word_character, is_word_start, joined_words, judge};
 use crate::spvm::{Cause, Diagnostic, Parsed};
@@ -28,7 +29,7 @@ use crate::spvm::{Cause, Diagnostic, Parsed};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn symbol_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    match name_text(input.clone()) {
+    match name_text().parse(input.clone()) {
         Ok((rest, name)) if well_formed(name).is_ok() => Ok((rest, name)),
         _ => broken_name(input),
     }
@@ -36,7 +37,7 @@ pub fn symbol_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 
 /// Says what is wrong with text that is no `symbol_name`. It fails on `::Foo`, and declines `2foo`.
 fn broken_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let text = preceded(peek((opt(tag("::")), satisfy(is_word_character))), name_text);
+    let text = preceded(peek((opt(tag("::")), satisfy(is_word_character))), name_text());
     let name = verify_or(Cause::LeadingDigit, text, |text| !starts_with_digit(text));
     judge(name, well_formed).parse(input)
 }
@@ -46,20 +47,17 @@ fn broken_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// ```text
 /// name_text = (word_character | "::")+
 /// ```
-#[inline]
-pub(super) fn name_text<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    joined_words("::").parse(input)
+pub(super) fn name_text<'a, X: Clone>()
+-> impl Parser<Span<'a, X>, Output = &'a str, Error = Diagnostic> {
+    joined_words("::")
 }
 
 /// Gives back a [`name_text`] that is a [`symbol_name`], or else says which rule it breaks.
-#[inline]
 pub(super) fn well_formed(name: &str) -> Result<&str, Cause> {
-    let mut before = ' ';
-    let mut repeats = |c| mem::replace(&mut before, c) == c && matches!(c, '_' | ':');
     match name {
         _ if starts_with_digit(name) => Err(Cause::LeadingDigit),
-        // Every other fault takes `__` or `::`.
-        _ if !name.chars().any(&mut repeats) => Ok(name),
+        // Each of the other faults has `__` or `::` in it, and most names have neither.
+        _ if !repeats_underscore_or_colon(name) => Ok(name),
         _ if name.starts_with("::") => Err(Cause::LeadingColons),
         _ if name.contains("__") => Err(Cause::DoubleUnderscore),
         _ if name.contains("::::") => Err(Cause::RepeatedColons),
@@ -68,9 +66,19 @@ pub(super) fn well_formed(name: &str) -> Result<&str, Cause> {
     }
 }
 
-#[inline]
 fn starts_with_digit(name: &str) -> bool {
     name.starts_with(|c: char| c.is_ascii_digit())
+}
+
+fn repeats_underscore_or_colon(name: &str) -> bool {
+    let mut previous = ' ';
+    for character in name.chars() {
+        if character == previous && matches!(character, '_' | ':') {
+            return true;
+        }
+        previous = character;
+    }
+    false
 }
 
 /// A symbol name each of whose parts starts with an uppercase letter.
@@ -109,7 +117,7 @@ pub fn field_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn method_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    alt((field_name, value("", not(name_text)))).parse(input)
+    alt((field_name, value("", not(name_text())))).parse(input)
 }
 
 /// The word before `=>`, which is a string even if it is spelled like a keyword.
@@ -125,14 +133,9 @@ pub fn method_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn fat_comma_key<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let (rest, _) =
-        verify(name_text, |text: &str| text.starts_with(is_word_start)).parse(input.clone())?;
-    if is_before_fat_comma(&rest) { cut(field_name).parse(input) } else { fail().parse(input) }
-}
-
-#[inline]
-pub(super) fn is_before_fat_comma(rest: &str) -> bool {
-    rest.trim_ascii_start().starts_with("=>")
+    let key_ahead = (peek(satisfy(is_word_start)), name_text(), opt(space_or_cr), tag("=>"));
+    // Two `not`s look ahead as `peek` does, but they decline at the start of the word.
+    preceded(not(not(key_ahead)), cut(field_name)).parse(input)
 }
 
 /// nom's `verify`, with a cause. It only declines, so that `alt` can try a wider kind of name.

@@ -28,7 +28,6 @@ pub fn operator<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Operator, X> {
 /// assert_eq!(spvm::operator_in(Edition::E2025)(Span::new("//"))?.1, Operator::Slash);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[inline]
 pub fn operator_in<X: Clone>(edition: Edition) -> impl Fn(Span<'_, X>) -> Parsed<'_, Operator, X> {
     move |input| Operator::of(edition).longest().parse(input)
 }

@@ -51,10 +51,10 @@ pub fn string_in<X: Clone>(
 pub(in crate::spvm) fn fragment<X: Clone>(
     edition: Edition,
 ) -> impl Fn(Span<'_, X>) -> Parsed<'_, (), X> + Clone {
-    move |input| match input.chars().next() {
-        Some('\\') => value((), escape(edition)).parse(input),
-        Some('$') => alt((last_dollar, value((), expansion))).parse(input),
-        _ => value((), run(|c| !matches!(c, '"' | '\\' | '$'))).parse(input),
+    move |input| {
+        let text = run(|c| !matches!(c, '"' | '\\' | '$'));
+        alt((text.map(drop), escape(edition).map(drop), last_dollar, expansion.map(drop)))
+            .parse(input)
     }
 }
 

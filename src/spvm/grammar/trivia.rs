@@ -24,7 +24,6 @@ use crate::spvm::Parsed;
 /// assert_eq!(spvm::space(Span::new(" \n\tmy"))?.1, " \n\t");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[inline]
 pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     run(|c| matches!(c, ' ' | '\t' | '\x0C' | '\n')).parse(input)
 }
@@ -101,7 +100,7 @@ pub(in crate::spvm) fn pod_cut<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn end_of_code<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    preceded((tag("__END__"), not(name_text)), rest).map(Span::into_fragment).parse(input)
+    preceded((tag("__END__"), not(name_text())), rest).map(Span::into_fragment).parse(input)
 }
 
 /// U+FEFF as the first character of a source.

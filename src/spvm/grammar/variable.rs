@@ -4,9 +4,9 @@ use core::fmt;
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::bytes::complete::tag;
-use nom::character::complete::char;
-use nom::combinator::value;
+use nom::bytes::tag;
+use nom::character::char;
+use nom::combinator::{value, verify};
 use nom::sequence::{preceded, terminated};
 
 use super::name::{name_text, verify_or, well_formed};
@@ -38,21 +38,20 @@ pub fn variable<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Variable<'_>, X> {
 pub fn variable_in<X: Clone>(
     edition: Edition,
 ) -> impl Fn(Span<'_, X>) -> Parsed<'_, Variable<'_>, X> {
-    move |input| match input.chars().nth(1) {
-        Some('@') => value(Variable::Exception, exception_variable).parse(input),
-        Some('{') => {
-            alt((value(Variable::Exception, exception_variable), braced_name.map(Variable::Named)))
-                .parse(input)
-        }
-        Some('^') if edition >= Edition::E2026 => {
-            value(Variable::Monitor, tag("$^MONITOR")).parse(input)
-        }
-        _ => bare_name.map(Variable::Named).parse(input),
+    move |input| {
+        let monitor = verify(tag("$^MONITOR"), |_| edition >= Edition::E2026);
+        alt((
+            bare_name.map(Variable::Named),
+            value(Variable::Exception, exception_variable),
+            value(Variable::Monitor, monitor),
+            braced_name.map(Variable::Named),
+        ))
+        .parse_complete(input)
     }
 }
 
 pub(super) fn exception_variable<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
-    alt((tag("$@"), tag("${@}"))).parse(input)
+    alt((tag("$@"), tag("${@}"))).parse_complete(input)
 }
 
 /// A named variable. Returns the name without `$` and braces.
@@ -70,14 +69,14 @@ pub fn variable_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     alt((bare_name, braced_name)).parse(input)
 }
 
-#[inline]
 pub(super) fn bare_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    judge(preceded(char('$'), name_text), well_formed).parse(input)
+    judge(preceded(char('$'), name_text()), well_formed).parse_complete(input)
 }
 
-fn braced_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let name = commit(tag("${"), Cause::MalformedBracedVariable, terminated(name_text, char('}')));
-    judge(name, well_formed).parse(input)
+pub(super) fn braced_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    let name =
+        commit(tag("${"), Cause::MalformedBracedVariable, terminated(name_text(), char('}')));
+    judge(name, well_formed).parse_complete(input)
 }
 
 /// The name of a class variable, which may be any [`variable_name`].
