@@ -73,7 +73,11 @@ pub fn tokenize(source: &str) -> Result<Vec<Token<'_>>, Diagnostic> {
 
 /// The next token, trivia included. It declines only at the end of input; all else is a failure.
 ///
-/// Its grammar is in `src/cxing/grammar/`, where `mod.rs` chooses among the forms.
+/// Its grammar is in `src/cxing/grammar/`, where `any_form` chooses among the forms.
+///
+/// ```text
+/// token = any_form
+/// ```
 ///
 /// ```
 /// use nom::{Parser, multi::many0};

@@ -11,7 +11,7 @@ use crate::{CommonCause, Span};
 /// A literal of exactly one `unit`.
 ///
 /// ```text
-/// character = "'" unit "'"
+/// character(unit) = "'" (?! "'") unit "'"
 /// ```
 ///
 /// ```
@@ -38,10 +38,6 @@ pub fn character<'a, X: Clone, E: FormError<'a, X>, T>(
 
 /// The text between the quotes. An unclosed literal ends with its line, so that a stray apostrophe
 /// spoils only that line.
-///
-/// ```text
-/// character_body = "'" (LF | ([^'\ LF] | "\" ['\]?)*) "'"
-/// ```
 #[inline]
 fn character_body<'a, X: Clone, E: FormError<'a, X>>(
     input: Span<'a, X>,

@@ -15,6 +15,10 @@ use crate::{CommonCause, Span};
 
 /// All up to the next LF or CRLF, or the end of input. nom's `not_line_ending` refuses a lone CR.
 ///
+/// ```text
+/// rest_of_line = ((?! line_ending) ANY)*
+/// ```
+///
 /// ```
 /// # use nom::{Parser, bytes::complete::tag, sequence::preceded};
 /// # use tokenom::{Span, form, spvm::Parsed};
@@ -32,6 +36,10 @@ pub fn rest_of_line<'a, X: Clone, E: ParseError<Span<'a, X>>>(
 }
 
 /// A comment from `opening` to the first `closing`. Returns the text between them.
+///
+/// ```text
+/// block_comment(opening, closing) = opening ((?! closing) ANY)* closing
+/// ```
 ///
 /// ```
 /// # use nom::Parser;
@@ -54,6 +62,11 @@ pub fn block_comment<'a, X: Clone, E: FormError<'a, X>>(
 }
 
 /// A comment that may hold others, to any depth. Returns the text inside the outermost.
+///
+/// ```text
+/// nested_comment(opening, closing) = opening (nested_comment(opening, closing)
+///                                  | (?! opening | closing) ANY)* closing
+/// ```
 ///
 /// ```
 /// # use nom::Parser;
@@ -86,6 +99,10 @@ pub fn nested_comment<'a, X: Clone, E: FormError<'a, X>>(
 }
 
 /// U+FEFF, but only as the first character of the source.
+///
+/// ```text
+/// byte_order_mark = U+FEFF   ; at the start of the source
+/// ```
 ///
 /// ```
 /// # use tokenom::{Span, form, spvm::Parsed};

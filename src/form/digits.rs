@@ -68,7 +68,7 @@ impl<'a> Digits<'a> {
 /// Digits in `radix`. Any character of `separators` may stand after the first one.
 ///
 /// ```text
-/// digits = digit (digit | separator)*
+/// digits(radix, separator) = digit(radix) (digit(radix) | separator)*
 /// ```
 ///
 /// ```
@@ -90,7 +90,7 @@ pub fn digits<'a, X: Clone, E: ParseError<Span<'a, X>>>(
 /// [`digits`] before which separators may stand too.
 ///
 /// ```text
-/// padded_digits = separator* digits
+/// padded_digits(radix, separator) = separator* digits(radix, separator)
 /// ```
 ///
 /// ```
@@ -118,6 +118,10 @@ pub fn padded_digits<'a, X: Clone, E: ParseError<Span<'a, X>>>(
 }
 
 /// At least one digit and at least `min`, and at most `max`, as an escape has.
+///
+/// ```text
+/// counted_digits(radix, min, max) = digit(radix){min,max}
+/// ```
 ///
 /// ```
 /// # use nom::Parser;
@@ -164,7 +168,7 @@ impl Sign {
 /// An optional sign.
 ///
 /// ```text
-/// sign = ("+" | "-")?
+/// sign = [+-]?
 /// ```
 ///
 /// ```

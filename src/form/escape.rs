@@ -16,6 +16,10 @@ use crate::{CommonCause, Radix, Span};
 /// A backslash and one of `letters`. Those of `0abtnvfr` mean what they do in C, `e` is ESC, and
 /// any other stands for itself.
 ///
+/// ```text
+/// simple_escape(letters) = "\" letters
+/// ```
+///
 /// ```
 /// # use nom::Parser;
 /// # use tokenom::{Span, form, spvm::Parsed};
@@ -55,7 +59,7 @@ pub fn simple_escape<'a, X: Clone, E: ParseError<Span<'a, X>>>(
 /// A Unicode scalar value.
 ///
 /// ```text
-/// unicode_escape = "\u{" digit(16)+ "}"
+/// unicode_escape = "\u{" digit(16)+ "}"   ; a scalar value
 /// ```
 ///
 /// ```
@@ -88,7 +92,7 @@ pub fn unknown_escape<'a, X: Clone, E: FormError<'a, X>, T>(
 /// A byte in octal, up to `\377`.
 ///
 /// ```text
-/// octal_escape = "\" digit(8){1,3}
+/// octal_escape = "\" digit(8){1,3}   ; up to 377
 /// ```
 ///
 /// ```
@@ -125,8 +129,9 @@ pub fn hex_escape<'a, X: Clone, E: FormError<'a, X>>(
 /// surrogate; a language that allows those can use [`counted_digits`].
 ///
 /// ```text
-/// utf16_escape = unit | high_surrogate_unit low_surrogate_unit
-/// unit         = "\u" digit(16){4}
+/// utf16_escape = unit_pair | single_unit
+/// unit_pair    = "\u" digit(16){4} "\u" digit(16){4}   ; a high surrogate, then a low one
+/// single_unit  = "\u" digit(16){4}   ; a scalar value
 /// ```
 ///
 /// ```

@@ -91,7 +91,8 @@ impl<'a> Real<'a> {
 /// A number as C, Lua and JSON5 write it after any prefix: `3`, `3.`, `.5`, `1e3`.
 ///
 /// ```text
-/// real = (digits ("." digits?)? | "." digits) exponent?
+/// real(radix, separator) = (digits(radix, separator) ("." digits(radix, separator)?)?
+///                        | "." digits(radix, separator)) exponent(radix, separator)?
 /// ```
 ///
 /// ```
@@ -116,7 +117,7 @@ pub fn real<'a, X: Clone, E: ParseError<Span<'a, X>>>(
 /// A decimal float with a fraction, an exponent or both. It declines an integer, `1.` and `.5`.
 ///
 /// ```text
-/// decimal_float = digits(10) ("." digits(10))? exponent("e")?
+/// decimal_float(separator) = float(10, separator)
 /// ```
 ///
 /// ```
@@ -134,7 +135,7 @@ pub fn decimal_float<'a, X: Clone, E: ParseError<Span<'a, X>>>(
 /// The same in hexadecimal, where the exponent is a power of two.
 ///
 /// ```text
-/// hex_float = "0" ("x" | "X") digits(16) ("." digits(16))? exponent("p")?
+/// hex_float(separator) = "0" [xX] float(16, separator)
 /// ```
 ///
 /// ```
@@ -149,6 +150,10 @@ pub fn hex_float<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     preceded((char('0'), one_of("xX")), float(Radix::Hexadecimal, separators))
 }
 
+/// ```text
+/// float(radix, separator) = digits(radix, separator) ("." digits(radix, separator))?
+///                           exponent(radix, separator)?   ; which is no digits(radix, separator)
+/// ```
 fn float<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     radix: Radix,
     separators: &'static str,
@@ -163,7 +168,7 @@ fn float<'a, X: Clone, E: ParseError<Span<'a, X>>>(
 /// decimal. A huge one saturates.
 ///
 /// ```text
-/// exponent = ([eE] | [pP]) separator* sign padded_digits(10)
+/// exponent(radix, separator) = exponent_letter(radix) separator* sign padded_digits(10, separator)
 /// ```
 ///
 /// ```

@@ -13,7 +13,7 @@ use crate::text::advance;
 /// nom's `take_while1`, tuned for a span: spaces, the text of a string, and so on.
 ///
 /// ```text
-/// run = member+
+/// run(member) = member+
 /// ```
 ///
 /// ```
@@ -35,7 +35,7 @@ pub fn run<'a, X: Clone, E: ParseError<Span<'a, X>>>(
 /// A name, for a language whose names are not those of [`identifier`](super::identifier).
 ///
 /// ```text
-/// identifier_of = (?= start) member+
+/// identifier_of(start, member) = (?= start) member+
 /// ```
 ///
 /// ```

@@ -117,6 +117,10 @@ impl<T: Copy> Lexicon<T> {
     }
 
     /// A parser for the longest spelling at the start of the input, whatever follows it.
+    ///
+    /// ```text
+    /// longest(list) = list
+    /// ```
     #[inline(always)]
     pub fn longest<'a, X: Clone, E: ParseError<Span<'a, X>>>(
         &self,

@@ -18,6 +18,10 @@ use crate::{CommonCause, Radix, Span};
 
 /// [`digits`] after a prefix such as `0x`, where their absence is a failure.
 ///
+/// ```text
+/// required_digits(radix, separator) = digits(radix, separator)
+/// ```
+///
 /// ```
 /// # use nom::Parser;
 /// # use tokenom::{Radix, Span, form, spvm::Parsed};
@@ -34,6 +38,10 @@ pub fn required_digits<'a, X: Clone, E: FormError<'a, X>>(
 }
 
 /// The end of a number in `radix`. It fails if a word character follows, as in `08` or `12ab`.
+///
+/// ```text
+/// number_end = (?! word_character)
+/// ```
 ///
 /// ```
 /// # use nom::Parser;
@@ -62,6 +70,10 @@ pub fn number_end<'a, X: Clone, E: FormError<'a, X>>(
 /// Makes `number` fail unless each of its `separators` stands between two digits.
 ///
 /// The fault covers the number and its [`glued_text`], so `1__0`, `1_` and `1_.5` are one error each.
+///
+/// ```text
+/// strict_separators(number) = number   ; with each separator between two digits
+/// ```
 ///
 /// ```
 /// # use nom::Parser;

@@ -73,7 +73,7 @@ impl Quotes {
     /// the quotes, for [`decode`](super::decode).
     ///
     /// ```text
-    /// string = opening (text | escape)* closing
+    /// string(opening, closing, escape) = opening (escape | (?! closing | "\") ANY)* closing
     /// ```
     #[inline(always)]
     pub fn string<'a, X: Clone, E: FormError<'a, X>>(
@@ -232,6 +232,10 @@ fn step_over<'a, X: Clone, E: FormError<'a, X>>(
 /// If `body` stops short, the failure takes the whole literal with it, up to the next quote
 /// without a backslash. If there is none, the string is unclosed. For a string of only text,
 /// escapes and doubled quotes, [`Quotes`] does more.
+///
+/// ```text
+/// quoted(opening, body, quote) = opening body quote
+/// ```
 ///
 /// ```
 /// # use nom::{Parser, branch::alt, character::complete::none_of, multi::many0};

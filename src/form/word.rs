@@ -49,7 +49,7 @@ pub fn identifier<'a, X: Clone, E: ParseError<Span<'a, X>>>(
 /// Word characters and `joint`s in any order, so that a badly joined name is read whole.
 ///
 /// ```text
-/// joined_words = (word_character | joint)+
+/// joined_words(joint) = (word_character | joint)+
 /// ```
 ///
 /// ```
@@ -80,6 +80,10 @@ pub fn joined_words<'a, X: Clone, E: ParseError<Span<'a, X>>>(
 ///
 /// It searches the list. A [`Lexicon`](super::Lexicon) is faster.
 ///
+/// ```text
+/// keyword(word, list) = word   ; which is list
+/// ```
+///
 /// ```
 /// # use nom::Parser;
 /// # use tokenom::{Span, form, spvm::Diagnostic};
@@ -97,6 +101,10 @@ pub fn keyword<'a, X: Clone, E: ParseError<Span<'a, X>>, T: AsRef<str> + Copy>(
 /// The longest of `operators`, in whatever order they are listed.
 ///
 /// It searches the list. A [`Lexicon`](super::Lexicon) is faster.
+///
+/// ```text
+/// operator(list) = list
+/// ```
 ///
 /// ```
 /// # use nom::Parser;

@@ -81,16 +81,13 @@ pub fn tokenize(source: &str) -> Result<Vec<Token<'_>>, Diagnostic> {
 
 /// The next token, trivia included. It declines only at the end of input; all else is a failure.
 ///
-/// Its grammar is in `src/spvm/grammar/`, where `mod.rs` chooses among the forms.
+/// Its grammar is in `src/spvm/grammar/`, where `any_form` chooses among the forms.
 ///
 /// Other parsers may consume text between two calls. It counts as one ordinary token, unless it is
 /// all trivia.
 ///
 /// ```text
-/// token = space | comment | shebang | pod | end_of_code | byte_order_mark
-///       | line_directive | file_directive | lib_directive
-///       | fat_comma_key | keyword | symbol_name | variable | current_class | operator
-///       | float | integer | character | string | single_quoted_string | here_document
+/// token = any_form   ; which is source_text
 /// ```
 ///
 /// ```

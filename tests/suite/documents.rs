@@ -2,30 +2,12 @@
 
 use std::collections::BTreeSet;
 use std::fmt::Display;
-use std::path::Path;
 
 use pretty_assertions::assert_eq;
-use tokenom::{cxing, hikolang, spvm};
-use walkdir::WalkDir;
+use tokenom::{cxing, spvm};
 
 use crate::support::command::run;
-
-const NOTES: &str = include_str!("../../grammar-notes.md");
-
-fn source_below(directory: &str) -> String {
-    let files = WalkDir::new(Path::new(env!("CARGO_MANIFEST_DIR")).join(directory)).into_iter();
-    let files = files.map(Result::unwrap).filter(|entry| entry.file_type().is_file());
-    files.map(|entry| std::fs::read_to_string(entry.path()).unwrap()).collect()
-}
-
-/// Each stretch of `text` that lies between `opening` and the next `closing`.
-fn between<'a>(text: &'a str, opening: &str, closing: &str) -> Vec<&'a str> {
-    text.split(opening).skip(1).map(|after| after.split(closing).next().unwrap()).collect()
-}
-
-fn section(heading: &str) -> &'static str {
-    between(NOTES, &format!("# {heading}\n"), "\n#")[0]
-}
+use crate::support::project::{between, public_parsers, section, source_below};
 
 #[test]
 fn every_code_is_listed_and_tested() {
@@ -51,22 +33,11 @@ fn every_code_is_listed_and_tested() {
 }
 
 #[test]
-fn every_parser_is_listed_and_has_a_table_and_a_doctest() {
+fn every_parser_has_a_table_and_a_doctest() {
     let tables = include_str!("parsers.rs");
-    for (module, heading) in [("spvm", "SPVM"), ("cxing", "CXING"), ("hikolang", "Hikolang")] {
+    for module in ["spvm", "cxing", "hikolang"] {
         let source = source_below(&format!("src/{module}"));
-        let signatures = between(&source, "\npub fn ", "{");
-        let parsers = signatures.iter().filter(|signature| {
-            signature.contains("Parsed<") && !signature.starts_with("token_by")
-        });
-        let defined: BTreeSet<_> = parsers.map(|it| it.split(['<', '(']).next().unwrap()).collect();
-
-        let cells = between(section(&format!("{heading} forms")), "\n| `", "` |");
-        assert_eq!(
-            cells.iter().flat_map(|cell| cell.split("`, `")).collect::<BTreeSet<_>>(),
-            defined
-        );
-        for name in defined.into_iter().filter(|&name| name != "token") {
+        for (name, _) in public_parsers(&source).into_iter().filter(|&(name, _)| name != "token") {
             let path = format!("{module}::{name}");
             let has_table =
                 [' ', '(', '.'].iter().any(|next| tables.contains(&format!("{path}{next}")));
@@ -91,8 +62,6 @@ fn the_keywords_and_operators_are_listed_by_edition() {
     check("SPVM operators", spvm::Operator::ALL, |it| it.since() == spvm::Edition::E2026);
     check("CXING keywords", cxing::Keyword::ALL, |_| false);
     check("CXING punctuation", cxing::Punctuation::ALL, |_| false);
-    let brackets: Vec<_> = hikolang::Bracket::ALL.iter().map(|it| it.as_str()).collect();
-    assert!(section("Hikolang forms").contains(&brackets.join(" ")));
 }
 
 #[test]

@@ -24,6 +24,7 @@ mod printing;
 mod properties;
 mod resume;
 mod reuse;
+mod rules;
 mod saved_files;
 mod scripts;
 mod slips;

@@ -29,7 +29,8 @@ pub fn float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
 /// A fraction, a scientific literal, or (outside the specification) digits and an exponent.
 ///
 /// ```text
-/// decimal_float = (digit+ "." digit* | "." digit+) exponent("e")? | digit+ exponent("e")
+/// decimal_float = decimal_real number_end
+/// decimal_real  = real(10, "")   ; which is no digit+
 /// ```
 ///
 /// ```
@@ -47,7 +48,8 @@ pub fn decimal_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
 /// A hexadecimal scientific literal. It needs the exponent: `0x1.face` is a member of `0x1`.
 ///
 /// ```text
-/// hex_float = "0" ("x" | "X") (digit(16)+ ("." digit(16)*)? | "." digit(16)+) exponent("p")
+/// hex_float = "0" [xX] hex_real number_end
+/// hex_real  = real(16, "")   ; with [pP]
 /// ```
 ///
 /// ```

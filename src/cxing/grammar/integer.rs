@@ -33,7 +33,8 @@ pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// A decimal integer: a `long`, or with the suffix a `ulong`.
 ///
 /// ```text
-/// decimal_integer = (?! "0") (?! decimal_float) digit+ [uU]?
+/// decimal_integer = (?! "0") whole [uU]? number_end   ; in the range of a long or a ulong
+/// whole           = real(10, "")   ; which is digit+
 /// ```
 ///
 /// ```
@@ -54,7 +55,7 @@ pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// A hexadecimal `ulong`.
 ///
 /// ```text
-/// hex_integer = (?! hex_float) "0" [xX] digit(16)+
+/// hex_integer = (?! hex_float) hex_prefix digit(16)+ number_end   ; in the range of a ulong
 /// ```
 ///
 /// ```
@@ -73,8 +74,8 @@ pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// An octal `ulong`, which a lone `0` is too. In `0or`, the `o` belongs to the keyword.
 ///
 /// ```text
-/// octal_integer = (?! "0" [xX] | radix64_integer | decimal_float) "0" marker? digit(8)*
-/// marker        = "o"     ; unless it starts the keyword `or`
+/// octal_integer = (?= "0") (?! hex_prefix | radix64_digits) (?! decimal_float) "0"
+///                 ((?! operator_word) "o")? digit(8)* number_end   ; in the range of a ulong
 /// ```
 ///
 /// ```
@@ -95,7 +96,7 @@ pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// A `ulong` in radix 64, most significant digit first. Bits beyond 64 are lost.
 ///
 /// ```text
-/// radix64_integer = "0\" [A-Za-z0-9._]+
+/// radix64_integer = radix64_digits
 /// ```
 ///
 /// ```
@@ -109,10 +110,16 @@ pub fn radix64_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     radix64_digits.map(wrapped).map(Integer::Ulong).parse_complete(input)
 }
 
+/// ```text
+/// radix64_digits = "0\" [A-Za-z0-9._]+
+/// ```
 pub(in crate::cxing) fn radix64_digits<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Digits<'_>, X> {
     preceded(tag(r"0\"), digits(Radix::Base64, "")).parse_complete(input)
 }
 
+/// ```text
+/// hex_prefix = "0x" | "0X"
+/// ```
 fn hex_prefix<'a, X: Clone>() -> impl Parser<Span<'a, X>, Error = Diagnostic> {
     alt((tag("0x"), tag("0X")))
 }

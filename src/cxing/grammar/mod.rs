@@ -23,6 +23,11 @@ use super::{Context, Input, Keyword, Kind, Parsed};
 use crate::form::{self, stray};
 
 /// The choice among all the forms. The first two characters tell which one it can be.
+///
+/// ```text
+/// any_form = space | word | number | string | raw_string | character | line_comment
+///          | block_comment | (?! "/*") punctuation | byte_order_mark
+/// ```
 #[inline]
 pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let mut ahead = input.chars();
@@ -44,12 +49,18 @@ pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     }
 }
 
+/// ```text
+/// word = keyword | identifier
+/// ```
 #[inline]
 fn word(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let (rest, word) = form::identifier(input)?;
     Ok((rest, Keyword::from_spelling(word).map_or(Kind::Identifier, Kind::Keyword)))
 }
 
+/// ```text
+/// number = integer | float
+/// ```
 #[inline(never)]
 fn number(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let integer = integer.map(|integer| match integer {

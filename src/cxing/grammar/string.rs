@@ -21,7 +21,7 @@ pub(in crate::cxing) const SINGLE_QUOTES: Quotes =
 /// A string. It may hold line breaks and any other character.
 ///
 /// ```text
-/// string = '"' (text | escape)* '"'
+/// string = '"' ([^"\] | escape)* '"'
 /// ```
 ///
 /// ```
@@ -58,7 +58,7 @@ pub fn raw_string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// A character literal. Its value is its first byte, or 0 if it is empty.
 ///
 /// ```text
-/// character = "'" (text | escape)* "'"
+/// character = "'" ([^'\] | escape)* "'"
 /// ```
 ///
 /// ```
@@ -80,7 +80,7 @@ fn first_byte(body: &str) -> u8 {
 /// An escape, which stands for one byte.
 ///
 /// ```text
-/// escape = "\" (["'\abefnrtv] | "x" digit(16){2} | digit(8){1,3})
+/// escape = "\" ["'\abefnrtv] | hex_escape | octal_escape
 /// ```
 ///
 /// ```

@@ -12,7 +12,7 @@ use crate::form::{self, rest_of_line, run};
 /// Spaces, tabs and line breaks. A form feed is none of them.
 ///
 /// ```text
-/// space = (SP | HT | LF | VT | CR)+
+/// space = [SP HT LF VT CR]+
 /// ```
 ///
 /// ```
@@ -41,6 +41,10 @@ pub fn line_comment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 
 /// A comment from `/*` to the first `*/`. Returns the text between them.
 ///
+/// ```text
+/// block_comment = "/*" ((?! "*/") ANY)* "*/"
+/// ```
+///
 /// ```
 /// # use tokenom::{Span, cxing};
 /// assert_eq!(cxing::block_comment(Span::new("/* a /* b */ c"))?.1, " a /* b ");
@@ -51,6 +55,10 @@ pub fn block_comment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 }
 
 /// U+FEFF as the first character of a source.
+///
+/// ```text
+/// byte_order_mark = U+FEFF   ; at the start of the source
+/// ```
 ///
 /// ```
 /// # use tokenom::{Span, cxing};

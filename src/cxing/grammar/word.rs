@@ -9,7 +9,7 @@ use crate::{Span, form};
 /// A word that is not reserved.
 ///
 /// ```text
-/// identifier = (letter | "_") word_character*     ; but no keyword
+/// identifier = (letter | "_") word_character*   ; which is no KEYWORD
 /// ```
 ///
 /// ```
@@ -24,6 +24,10 @@ pub fn identifier<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 
 /// A whole word that is reserved.
 ///
+/// ```text
+/// keyword = (letter | "_") word_character*   ; which is a KEYWORD
+/// ```
+///
 /// ```
 /// # use tokenom::{Span, cxing::{self, Keyword}};
 /// assert_eq!(cxing::keyword(Span::new("_Fallback"))?.1, Keyword::Fallback);
@@ -34,6 +38,10 @@ pub fn keyword<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Keyword, X> {
 }
 
 /// The longest punctuation. It does not know that `.5` is a number or `//` a comment.
+///
+/// ```text
+/// punctuation = PUNCTUATION
+/// ```
 ///
 /// ```
 /// # use tokenom::{Span, cxing::{self, Punctuation}};

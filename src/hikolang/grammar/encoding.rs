@@ -13,6 +13,10 @@ use crate::{CommonCause, Span};
 
 /// All of the input, if it holds no NUL.
 ///
+/// ```text
+/// source_text = [^U+0000]* END
+/// ```
+///
 /// ```
 /// # use tokenom::{Span, hikolang};
 /// assert!(hikolang::source_text(Span::new("// \u{7}")).is_ok());

@@ -30,8 +30,7 @@ pub fn float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
 /// A decimal float. It needs its dot: `1e5` is `1` and `e5`.
 ///
 /// ```text
-/// decimal_float = sign (digit+ dot digit* | dot digit+) exponent("e")?
-/// dot           = "." (?! ".")
+/// decimal_float = sign (digit+ dot digit* | dot digit+) exponent(10, "")?
 /// ```
 ///
 /// ```
@@ -55,7 +54,7 @@ pub fn decimal_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
 /// A hexadecimal float. It needs a dot or an exponent, which is a power of two.
 ///
 /// ```text
-/// hex_float = sign "0" ("x" | "X") digit(16)+ (dot digit(16)* exponent("p")? | exponent("p"))
+/// hex_float = sign "0" [xX] digit(16)+ (dot digit(16)* exponent(16, "")? | exponent(16, ""))
 /// ```
 ///
 /// ```
@@ -77,6 +76,9 @@ pub fn hex_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
         .parse_complete(input)
 }
 
+/// ```text
+/// dot = "." (?! ".")
+/// ```
 fn dot<'a, X: Clone>() -> impl Parser<Span<'a, X>, Error = Diagnostic> {
     terminated(char('.'), not(char('.')))
 }

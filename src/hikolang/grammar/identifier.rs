@@ -17,7 +17,7 @@ use crate::hikolang::{Cause, Parsed};
 /// Each part must be in one script, and a recommended one.
 ///
 /// ```text
-/// identifier = (ID_Start | "_") ID_Continue*
+/// identifier = (ID_Start | "_") ID_Continue*   ; with one recommended script in each part
 /// ```
 ///
 /// ```

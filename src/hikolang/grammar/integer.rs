@@ -36,7 +36,7 @@ pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
 /// A decimal integer, with or without the prefix.
 ///
 /// ```text
-/// decimal_integer = sign ("0" [dD] digits(10) | (?! any_prefixed) digit (digit | "'")*)
+/// decimal_integer = literal(prefixed([dD], 10) | (?! any_prefixed) digits(10, "'"))
 /// ```
 ///
 /// ```
@@ -52,7 +52,7 @@ pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, 
 /// A hexadecimal integer.
 ///
 /// ```text
-/// hex_integer = sign "0" ("x" | "X") digits(16)
+/// hex_integer = literal(prefixed([xX], 16))
 /// ```
 ///
 /// ```
@@ -67,7 +67,7 @@ pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
 /// An octal integer.
 ///
 /// ```text
-/// octal_integer = sign "0" ("o" | "O") digits(8)
+/// octal_integer = literal(prefixed([oO], 8))
 /// ```
 ///
 /// ```
@@ -82,7 +82,7 @@ pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X>
 /// A binary integer.
 ///
 /// ```text
-/// binary_integer = sign "0" ("b" | "B") digits(2)
+/// binary_integer = literal(prefixed([bB], 2))
 /// ```
 ///
 /// ```
@@ -97,7 +97,7 @@ pub fn binary_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X
 /// What is the same in every radix. A prefix without digits fails, whichever radix was wanted.
 ///
 /// ```text
-/// literal = (?! float) sign magnitude
+/// literal(magnitude) = (?! float) sign (?= any_prefixed?) magnitude
 /// ```
 fn literal<'a, X: Clone>(
     magnitude: impl Parser<Span<'a, X>, Output = Digits<'a>, Error = Diagnostic>,
@@ -112,7 +112,8 @@ fn literal<'a, X: Clone>(
 /// It declines `0x` alone, which is `0` and `x`, but fails on `0x'`.
 ///
 /// ```text
-/// prefixed = "0" letter digits
+/// prefixed(mark, radix) = "0" mark (padded_digits(radix, "'") | only_separators)
+/// only_separators       = "'"+   ; an error
 /// ```
 fn prefixed<'a, X: Clone>(
     letters: &'static str,
@@ -122,6 +123,10 @@ fn prefixed<'a, X: Clone>(
     preceded((char('0'), one_of(letters)), alt((padded_digits(radix, SEPARATOR), only_separators)))
 }
 
+/// ```text
+/// any_prefixed = prefixed([xX], 16) | prefixed([oO], 8) | prefixed([bB], 2)
+///              | prefixed([dD], 10)
+/// ```
 fn any_prefixed<'a, X: Clone>() -> impl Parser<Span<'a, X>, Error = Diagnostic> {
     use Radix::{Binary, Decimal, Hexadecimal, Octal};
     let prefixes = [("xX", Hexadecimal), ("oO", Octal), ("bB", Binary), ("dD", Decimal)];

@@ -27,6 +27,10 @@ use super::{Context, Input, Kind, Parsed};
 use crate::form::{stray, within};
 
 /// The choice among all the forms. The first two characters tell which one it can be.
+///
+/// ```text
+/// any_form = free_text | integer | float | bracket | ";" | (?! 'r"') other
+/// ```
 #[inline]
 pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let mut ahead = input.chars();
@@ -49,6 +53,11 @@ pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
 }
 
 /// The forms that can hold any character, even a NUL.
+///
+/// ```text
+/// free_text = line_comment | block_comment | character | string | raw_string
+///           ; which is source_text
+/// ```
 fn free_text(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let comment = alt((line_comment, block_comment)).map(|comment| match comment {
         Comment::Plain(_) => Kind::Comment,
@@ -60,6 +69,10 @@ fn free_text(input: Input<'_>) -> Parsed<'_, Kind, Context> {
 }
 
 /// An operator, or a form that starts beyond ASCII.
+///
+/// ```text
+/// other = operator | identifier | superscript | space | newline | byte_order_mark
+/// ```
 fn other(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     alt((
         value(Kind::Operator, operator),

@@ -15,7 +15,8 @@ use crate::hikolang::{Bracket, Parsed};
 /// The longest operator. It does not know that `-1` is a number: try that first.
 ///
 /// ```text
-/// operator = "," | Pattern_Syntax+     ; up to a bracket, a quote, ";", ",", "//" or "/*"
+/// operator = "," | (symbol+ | "/" (?! [/*]))+
+/// symbol   = (?! bracket | ["';,/]) Pattern_Syntax
 /// ```
 ///
 /// ```
@@ -30,6 +31,10 @@ pub fn operator<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 }
 
 /// One bracket, whether or not it has a partner.
+///
+/// ```text
+/// bracket = "(" | ")" | "[" | "]" | "{" | "}"
+/// ```
 ///
 /// ```
 /// # use tokenom::{Span, hikolang::{self, Bracket}};

@@ -20,7 +20,7 @@ const RAW_QUOTES: Quotes = Quotes::new("r\"", "\"").with_doubled_quotes();
 /// A string. It may span lines, and keeps its line breaks as written.
 ///
 /// ```text
-/// string = '"' (text | escape)* '"'
+/// string = '"' ([^"\] | escape)* '"'
 /// ```
 ///
 /// ```
@@ -54,7 +54,7 @@ fn undouble(body: &str) -> Cow<'_, str> {
 /// A character literal, which holds exactly one code point.
 ///
 /// ```text
-/// character = "'" (escape | any character) "'"
+/// character = "'" ([^'\] | escape) "'"
 /// ```
 ///
 /// ```
@@ -69,7 +69,7 @@ pub fn character<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
 /// An escape. A name is a character's Unicode name or one of its aliases, in any case.
 ///
 /// ```text
-/// escape = "\" (['"\abfnrtv0] | "u{" digit(16)+ "}" | "N{" name "}")
+/// escape = "\" ['"\abfnrtv0] | unicode_escape | named_escape
 /// ```
 ///
 /// ```
@@ -82,6 +82,9 @@ pub fn escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
     alt((simple, form::unicode_escape, named_escape, form::unknown_escape)).parse(input)
 }
 
+/// ```text
+/// named_escape = "\N{" [A-Za-z0-9 SP _-]* "}"   ; the name or an alias of a Unicode character
+/// ```
 fn named_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
     let name = take_while(|c: char| c.is_ascii_alphanumeric() || matches!(c, ' ' | '-' | '_'));
     let malformed = MalformedEscape(r"`\N{`, the name of a character and `}`");

@@ -14,7 +14,7 @@ use crate::hikolang::Parsed;
 /// Blank space within a line, with the invisible left-to-right and right-to-left marks.
 ///
 /// ```text
-/// space = (SP | HT | U+200E | U+200F)+
+/// space = [SP HT U+200E U+200F]+
 /// ```
 ///
 /// ```
@@ -29,7 +29,7 @@ pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// One line break. All of them end a statement, but only LF adds to the line number.
 ///
 /// ```text
-/// newline = CR LF | LF | VT | FF | CR | U+0085 | U+2028 | U+2029
+/// newline = CR LF | [LF VT FF CR U+0085 U+2028 U+2029]
 /// ```
 ///
 /// ```
@@ -44,7 +44,7 @@ pub fn newline<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// A comment up to the next [`newline`].
 ///
 /// ```text
-/// line_comment = "//" ("/" | "<")? (any text without a newline)
+/// line_comment = "//" ((?! newline) ANY)*
 /// ```
 ///
 /// ```
@@ -62,6 +62,10 @@ pub fn line_comment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Comment<'_>, X> 
 
 /// A comment from `/*` to the first `*/`. A second `*` makes it documentation, except in `/**/`.
 ///
+/// ```text
+/// block_comment = "/*" ((?! "*/") ANY)* "*/"
+/// ```
+///
 /// ```
 /// # use tokenom::{Span, hikolang::{self, Comment}};
 /// assert_eq!(hikolang::block_comment(Span::new("/** Adds. */"))?.1, Comment::Doc("Adds."));
@@ -74,6 +78,10 @@ pub fn block_comment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Comment<'_>, X>
 }
 
 /// U+FEFF as the first character of a source.
+///
+/// ```text
+/// byte_order_mark = U+FEFF   ; at the start of the source
+/// ```
 ///
 /// ```
 /// # use tokenom::{Span, hikolang};

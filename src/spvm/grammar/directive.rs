@@ -18,7 +18,7 @@ use crate::{Radix, Span};
 /// The directive that numbers the next line.
 ///
 /// ```text
-/// line_directive = "#line" SP+ digit+ SP* LF
+/// line_directive = directive("#line", line_number)   ; in column 1
 /// ```
 ///
 /// ```
@@ -33,8 +33,7 @@ pub fn line_directive<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u32, X> {
 /// The directive that names the source file.
 ///
 /// ```text
-/// file_directive = "#file" SP+ path SP* LF
-/// path           = '"' [^" LF]+ '"'
+/// file_directive = directive("#file", path)   ; first in the source, or after the shebang
 /// ```
 ///
 /// ```
@@ -49,8 +48,7 @@ pub fn file_directive<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// The directive that adds a directory to the class search.
 ///
 /// ```text
-/// lib_directive = "#lib" SP+ path SP* LF
-/// path          = '"' [^" LF]+ '"'
+/// lib_directive = directive("#lib", path)   ; in column 1
 /// ```
 ///
 /// ```
@@ -67,7 +65,7 @@ pub fn lib_directive<X: Clone>(input: Span<'_, X>) -> Parsed<'_, SearchDirectory
 /// What the three directives share. The fault of a broken one covers its whole line.
 ///
 /// ```text
-/// directive = name SP+ argument SP* LF
+/// directive(name, argument) = name SP+ argument SP* line_ending
 /// ```
 fn directive<'a, T, X: Clone>(
     which: Directive,
@@ -85,16 +83,26 @@ fn directive<'a, T, X: Clone>(
     .parse(input)
 }
 
+/// ```text
+/// line_number = digit+   ; from 1 to 2147483647
+/// ```
 fn line_number<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u32, X> {
     let number = digits(Radix::Decimal, "").map_opt(|digits| digits.to_u64()?.try_into().ok());
     verify(number, |&number: &i32| number > 0).map(i32::unsigned_abs).parse(input)
 }
 
+/// ```text
+/// path = '"' [^" LF]+ '"'
+/// ```
 fn path<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     delimited(char('"'), is_not("\"\n"), char('"')).map(Span::into_fragment).parse(input)
 }
 
 /// Any directive, if it may stand here. It renumbers the lines after it.
+///
+/// ```text
+/// placed_directive = line_directive | file_directive | lib_directive
+/// ```
 pub(super) fn placed_directive(input: Input<'_>) -> Parsed<'_, Directive, Context> {
     let names = Directive::ALL.map(|which| value(which, (tag(which.name()), char(' '))));
     let (_, which) = peek(alt(names)).parse(input)?;

@@ -12,6 +12,10 @@ use crate::{CommonCause, Span};
 ///
 /// Non-ASCII text passes here; it is an error only where no form takes it.
 ///
+/// ```text
+/// source_text = [HT LF FF SP-~ U+0080-U+10FFFF]* END
+/// ```
+///
 /// ```
 /// # use tokenom::{Span, spvm};
 /// assert!(spvm::source_text(Span::new("# café\n")).is_ok());

@@ -50,7 +50,7 @@ pub fn simple_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
 /// A byte in octal, up to `\377`.
 ///
 /// ```text
-/// octal_escape = "\" digit(8){1,3} | "\o{" digit(8){1,3} "}"
+/// octal_escape = "\" digit(8){1,3} | "\o{" digit(8){1,3} "}"   ; up to 377
 /// ```
 ///
 /// ```
@@ -69,7 +69,7 @@ pub fn octal_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
 /// A byte in hexadecimal.
 ///
 /// ```text
-/// hex_escape = "\x" digit(16){1,2} | "\x{" digit(16){1,2} "}"
+/// hex_escape = "\x" ("{" digit(16){1,2} "}" | digit(16){1,2})
 /// ```
 ///
 /// ```
@@ -87,7 +87,7 @@ pub fn hex_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
 /// A Unicode scalar value, which a string holds as UTF-8.
 ///
 /// ```text
-/// unicode_escape = "\N{U+" digit(16)+ "}"
+/// unicode_escape = "\N{U+" digit(16)+ "}"   ; a scalar value
 /// ```
 ///
 /// ```
@@ -103,6 +103,12 @@ pub fn unicode_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
 
 /// An escape of the default edition that keeps its backslash, for use in a regular expression.
 ///
+/// ```text
+/// raw_escape   = (?! "\N{") (older_escape | newer_escape)
+/// older_escape = "\" ([!#%&()*+,./:;<=>?@[^_`{|}~-] | "]" | [ABDGHKNPRSVWXZbdghkpsvwz])
+/// newer_escape = "\" [CEQ89]   ; since edition 2026
+/// ```
+///
 /// ```
 /// # use tokenom::{Span, spvm};
 /// assert_eq!(spvm::raw_escape(Span::new(r"\d+"))?.1, r"\d");
@@ -115,13 +121,13 @@ pub fn raw_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 fn raw_escape_in<X: Clone>(edition: Edition) -> impl Fn(Span<'_, X>) -> Parsed<'_, &str, X> {
     move |input| {
         let escape = |letters| recognize((char('\\'), one_of(letters))).map(Span::into_fragment);
-        let since_2025 = escape("!#%&()*+,-./:;<=>?@[]^_`{|}~ABDGHKNPRSVWXZbdghkpsvwz");
-        let since_2026 = judge(escape("CEQ89"), |text| {
+        let older_escape = escape("!#%&()*+,-./:;<=>?@[]^_`{|}~ABDGHKNPRSVWXZbdghkpsvwz");
+        let newer_escape = judge(escape("CEQ89"), |text| {
             (edition >= Edition::E2026)
                 .then_some(text)
                 .ok_or(Cause::EscapeNeedsEdition(Edition::E2026))
         });
-        preceded(not(tag(r"\N{")), alt((since_2025, since_2026))).parse(input)
+        preceded(not(tag(r"\N{")), alt((older_escape, newer_escape))).parse(input)
     }
 }
 

@@ -18,9 +18,8 @@ use crate::spvm::{Cause, Parsed};
 /// What a `$` embeds in a string. Returns its text, which is SPVM code.
 ///
 /// ```text
-/// expansion = "$@" | "${@}" | "$" variable_name | "${" symbol_name "}"
-///           | "$" symbol_name ("->" accessor ("->"? accessor)*)?
-/// accessor  = "{" field_name "}" | "[" integer "]"           ; without a sign
+/// expansion = exception_variable | "$" variable_name | braced_name
+///           | bare_name ((?= "->") accessor+)?
 /// ```
 ///
 /// ```
@@ -46,7 +45,12 @@ pub fn expansion<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     }
 }
 
+/// ```text
+/// accessor        = "->"? ("{" field_name "}" | "[" (?! "-") integer "]") | broken_accessor
+/// broken_accessor = "->" | "{" | "["   ; an error
+/// ```
 fn accessor<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
+    // If no whole accessor follows one of these, `commit` makes that the `broken_accessor`.
     let opening = peek(alt((tag("->"), tag("{"), tag("["))));
     let field = recognize((char('{'), field_name, char('}')));
     let index = recognize((char('['), not(char('-')), integer, char(']')));

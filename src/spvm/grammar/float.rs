@@ -31,8 +31,7 @@ pub fn float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Float, X> {
 /// A decimal float. It needs a fraction, an exponent or a suffix.
 ///
 /// ```text
-/// decimal_float = "-"? digit (digit | "_")* float_tail(10)
-/// float_tail    = ("." "_"* digits)? exponent? [fFdD]?     ; with at least one of the three
+/// decimal_float = minus digits(10, "_") float_tail(10) number_end
 /// ```
 ///
 /// ```
@@ -50,7 +49,7 @@ pub fn decimal_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Float, X> {
 /// are digits until the exponent starts.
 ///
 /// ```text
-/// hex_float = "-"? "0" [xX] "_"* digit(16) (digit(16) | "_")* float_tail(16)
+/// hex_float = minus "0" [xX] padded_digits(16, "_") float_tail(16) number_end
 /// ```
 ///
 /// ```

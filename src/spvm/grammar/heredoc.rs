@@ -17,8 +17,7 @@ use crate::text::between;
 /// A here document, with the `;` of its first line. Returns its lines, which have no escapes.
 ///
 /// ```text
-/// here_document = "<<'" name "';" LF line* name LF
-/// name          = field_name?
+/// here_document = first_line lines_until
 /// ```
 ///
 /// ```
@@ -31,10 +30,19 @@ pub fn here_document<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 }
 
 /// `<<'NAME';`. Returns the name.
+///
+/// ```text
+/// first_line = "<<'" name "';"
+/// name       = field_name?   ; the same text each time
+/// ```
 fn first_line<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     delimited(tag("<<'"), opt(field_name), tag("';")).map(Option::unwrap_or_default).parse(input)
 }
 
+/// ```text
+/// lines_until = line_ending ((?! last_line) rest_of_line line_ending)* last_line
+/// last_line   = name line_ending
+/// ```
 fn lines_until<'a, X: Clone>(
     name: &'a str,
 ) -> impl Parser<Span<'a, X>, Output = &'a str, Error = Diagnostic> {

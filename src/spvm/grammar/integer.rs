@@ -35,9 +35,7 @@ pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// A decimal integer, which must lie in the range of its type.
 ///
 /// ```text
-/// decimal_integer = "-"? (?! radix_prefix) digit (digit | "_")* (?! float_tail(10)) [lL]?
-/// radix_prefix    = "0" ([xXbB] | further_digit)
-/// further_digit   = "_"* digit
+/// decimal_integer = literal((?! radix_prefix) digits(10, "_") (?! float_tail(10)))
 /// ```
 ///
 /// ```
@@ -56,7 +54,7 @@ pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// A hexadecimal integer. It spells the bits of its type, so it may wrap to a negative value.
 ///
 /// ```text
-/// hex_integer = "-"? "0" [xX] "_"* digit(16) (digit(16) | "_")* (?! float_tail(16)) [lL]?
+/// hex_integer = literal("0" [xX] "_"* digits(16, "_") (?! float_tail(16)))
 /// ```
 ///
 /// ```
@@ -74,9 +72,8 @@ pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// An octal integer. It wraps as a [`hex_integer`] does.
 ///
 /// ```text
-/// octal_integer = "-"? (?= "0" further_digit) (?! float) digit(8) (digit(8) | "_")* [lL]?
-/// further_digit = "_"* digit
-/// float         = digit (digit | "_")* float_tail(10)
+/// octal_integer = literal((?= "0" further_digit) (?! digits(10, "_") float_tail(10))
+///                 digits(8, "_"))
 /// ```
 ///
 /// ```
@@ -93,7 +90,7 @@ pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// A binary integer. It wraps as a [`hex_integer`] does.
 ///
 /// ```text
-/// binary_integer = "-"? "0" [bB] "_"* digit(2) (digit(2) | "_")* [lL]?
+/// binary_integer = literal("0" [bB] "_"* digits(2, "_"))
 /// ```
 ///
 /// ```
@@ -106,11 +103,18 @@ pub fn binary_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     literal(Radix::Binary, preceded(prefix, required_digits(Radix::Binary, SEPARATOR)), input)
 }
 
+/// ```text
+/// radix_prefix = "0" ([xXbB] | further_digit)
+/// ```
 fn radix_prefix<'a, X: Clone>() -> impl Parser<Span<'a, X>, Output = char, Error = Diagnostic> {
     preceded(char('0'), alt((one_of("xXbB"), further_digit())))
 }
 
 /// What makes an integer octal after its zero. Any digit will do, so that `08` is a broken octal.
+///
+/// ```text
+/// further_digit = "_"* digit
+/// ```
 fn further_digit<'a, X: Clone>() -> impl Parser<Span<'a, X>, Output = char, Error = Diagnostic> {
     preceded(many0_count(char('_')), satisfy(|c| c.is_ascii_digit()))
 }
@@ -118,7 +122,7 @@ fn further_digit<'a, X: Clone>() -> impl Parser<Span<'a, X>, Output = char, Erro
 /// Adds what every radix has to the digits of `magnitude`, and checks the range.
 ///
 /// ```text
-/// literal = "-"? magnitude [lL]? (?! word_character)
+/// literal(magnitude) = minus magnitude [lL]? number_end   ; in the range of an int or a long
 /// ```
 fn literal<'a, X: Clone>(
     radix: Radix,

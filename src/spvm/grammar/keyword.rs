@@ -11,6 +11,10 @@ use crate::spvm::{Edition, Keyword, Parsed};
 ///
 /// Where a keyword serves as a name, as after `->`, is for [`token`](crate::spvm::token) to say.
 ///
+/// ```text
+/// keyword = name_text   ; which is a KEYWORD
+/// ```
+///
 /// ```
 /// # use tokenom::{Span, spvm::{self, Keyword}};
 /// assert_eq!(spvm::keyword(Span::new("class Foo"))?.1, Keyword::Class);
@@ -35,6 +39,10 @@ pub fn keyword_in<X: Clone>(edition: Edition) -> impl Fn(Span<'_, X>) -> Parsed<
 }
 
 /// `true` or `false`.
+///
+/// ```text
+/// boolean = name_text   ; which is "true" | "false"
+/// ```
 ///
 /// ```
 /// # use tokenom::{Span, spvm};

@@ -58,6 +58,14 @@ pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
 }
 
 /// The choice among all the forms. The first two characters tell which one it can be.
+///
+/// ```text
+/// any_form    = spaces | string | single_quoted_string | character | number | variable
+///             | current_class | here_document | pod | shebang | placed_directive
+///             | byte_order_mark | broken_form | word | comment | operator
+/// broken_form = "q'" | "-" digit | "$" (name_text | "{") | "::" word_character | "<<'"
+///             | ("#line" | "#file" | "#lib") SP   ; an error
+/// ```
 #[inline(never)]
 pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let (context, mut ahead) = (input.extra, input.chars());
@@ -107,6 +115,10 @@ fn can_hold_forbidden_character(kind: Kind) -> bool {
 }
 
 /// A run of [`space`]. If it has a CR, the whole run is one broken lexeme.
+///
+/// ```text
+/// spaces = space (?! CR)
+/// ```
 #[inline]
 fn spaces(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     match space(input) {
@@ -119,6 +131,10 @@ fn spaces(input: Input<'_>) -> Parsed<'_, Kind, Context> {
 }
 
 /// The neighbours of a word decide what it is: `length => 1`, `length $s`, `$list->length`.
+///
+/// ```text
+/// word = fat_comma_key | (?! key_ahead) (end_of_code | keyword | symbol_name)
+/// ```
 #[inline]
 fn word(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let (rest, text) = name_text().parse(input)?;
@@ -150,6 +166,10 @@ fn symbol(input: Input<'_>) -> Parsed<'_, Kind, Context> {
 }
 
 /// `integer` declines a float, whose digits `float` then reads again. Only the kind is kept.
+///
+/// ```text
+/// number = integer | float
+/// ```
 #[inline(never)]
 fn number(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let float = float.map(|float| match float {

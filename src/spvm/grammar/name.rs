@@ -7,7 +7,7 @@ use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::tag;
 use nom::character::complete::satisfy;
-use nom::combinator::{consumed, cut, not, opt, peek, value};
+use nom::combinator::{consumed, cut, not, opt, peek, value, verify};
 use nom::sequence::preceded;
 
 use super::trivia::space_or_cr;
@@ -18,8 +18,7 @@ use crate::spvm::{Cause, Diagnostic, Parsed};
 /// A name such as `foo_bar2` or `Foo::Bar`. It may be spelled like a keyword.
 ///
 /// ```text
-/// symbol_name = identifier ("::" word_character+)* (?! "::")     ; without "__"
-/// identifier  = (letter | "_") word_character*
+/// symbol_name = name_text   ; which is well_formed
 /// ```
 ///
 /// ```
@@ -29,10 +28,8 @@ use crate::spvm::{Cause, Diagnostic, Parsed};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn symbol_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    match name_text().parse(input.clone()) {
-        Ok((rest, name)) if well_formed(name).is_ok() => Ok((rest, name)),
-        _ => broken_name(input),
-    }
+    let mut name = verify(name_text(), |name| well_formed(name).is_ok());
+    name.parse(input.clone()).or_else(|_| broken_name(input))
 }
 
 /// Says what is wrong with text that is no `symbol_name`. It fails on `::Foo`, and declines `2foo`.
@@ -53,6 +50,10 @@ pub(super) fn name_text<'a, X: Clone>()
 }
 
 /// Gives back a [`name_text`] that is a [`symbol_name`], or else says which rule it breaks.
+///
+/// ```text
+/// well_formed = identifier ("::" word_character+)*   ; without "__"
+/// ```
 pub(super) fn well_formed(name: &str) -> Result<&str, Cause> {
     match name {
         _ if starts_with_digit(name) => Err(Cause::LeadingDigit),
@@ -83,6 +84,10 @@ fn repeats_underscore_or_colon(name: &str) -> bool {
 
 /// A symbol name each of whose parts starts with an uppercase letter.
 ///
+/// ```text
+/// class_name = symbol_name   ; with each part starting in uppercase
+/// ```
+///
 /// ```
 /// # use tokenom::{Span, spvm};
 /// assert_eq!(spvm::class_name(Span::new("Foo::Bar"))?.1.relative_path(), "Foo/Bar.spvm");
@@ -98,6 +103,10 @@ pub fn class_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, ClassName<'_>, X> 
 
 /// A symbol name without `::`.
 ///
+/// ```text
+/// field_name = symbol_name   ; without "::"
+/// ```
+///
 /// ```
 /// # use tokenom::{Span, spvm};
 /// assert_eq!(spvm::field_name(Span::new("length : int"))?.1, "length");
@@ -109,6 +118,10 @@ pub fn field_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 }
 
 /// A symbol name without `::`, or nothing: an anonymous method has the empty name.
+///
+/// ```text
+/// method_name = field_name | (?! name_text)
+/// ```
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
@@ -123,7 +136,8 @@ pub fn method_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// The word before `=>`, which is a string even if it is spelled like a keyword.
 ///
 /// ```text
-/// fat_comma_key = field_name (?= space? "=>")
+/// fat_comma_key = (?= key_ahead) field_name
+/// key_ahead     = (?= letter | "_") name_text space_or_cr? "=>"
 /// ```
 ///
 /// ```

@@ -24,7 +24,7 @@ pub(super) type FloatTail<'a> = (Option<Digits<'a>>, Option<i64>, Option<char>);
 /// What makes a float of the digits before it.
 ///
 /// ```text
-/// float_tail = ("." "_"* digits)? exponent? [fFdD]?     ; with at least one of the three
+/// float_tail(radix) = ("." padded_digits(radix, "_"))? exponent(radix, "_")? [fFdD]?   ; not empty
 /// ```
 pub(super) fn float_tail<'a, X: Clone>(
     radix: Radix,

@@ -12,6 +12,10 @@ use crate::spvm::{Edition, Operator, Parsed};
 ///
 /// It does not know that `-1` is a number or `$x` a variable: try those forms first.
 ///
+/// ```text
+/// operator = OPERATOR
+/// ```
+///
 /// ```
 /// # use tokenom::{Span, spvm::{self, Operator}};
 /// assert_eq!(spvm::operator(Span::new("<=>1"))?.1, Operator::LtEqGt);

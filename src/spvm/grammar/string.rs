@@ -17,8 +17,7 @@ pub(in crate::spvm) const SINGLE_QUOTES: Quotes = Quotes::new("q'", "'");
 /// A string in double quotes, in the default edition. It may span lines.
 ///
 /// ```text
-/// string   = '"' fragment* '"'
-/// fragment = escape | "$" (?= '"') | expansion | [^"\$]+
+/// string = '"' fragment* '"'
 /// ```
 ///
 /// ```
@@ -48,6 +47,9 @@ pub fn string_in<X: Clone>(
     }
 }
 
+/// ```text
+/// fragment = [^"\$]+ | escape | last_dollar | expansion
+/// ```
 pub(in crate::spvm) fn fragment<X: Clone>(
     edition: Edition,
 ) -> impl Fn(Span<'_, X>) -> Parsed<'_, (), X> + Clone {
@@ -60,6 +62,10 @@ pub(in crate::spvm) fn fragment<X: Clone>(
 
 /// A `$` before the closing quote is text. `quoted_faults` reads a string without its quotes, so
 /// the end of input counts as that quote.
+///
+/// ```text
+/// last_dollar = "$" (?= '"' | END)
+/// ```
 fn last_dollar<X: Clone>(input: Span<'_, X>) -> Parsed<'_, (), X> {
     value((), (char('$'), peek(alt((recognize(char('"')), eof))))).parse(input)
 }
@@ -67,7 +73,7 @@ fn last_dollar<X: Clone>(input: Span<'_, X>) -> Parsed<'_, (), X> {
 /// A string without variables, in which only `\'` and `\\` are escapes. It may span lines.
 ///
 /// ```text
-/// single_quoted_string = "q'" (text | "\'" | "\\")* "'"
+/// single_quoted_string = "q'" ([^'\] | "\" ['\])* "'"
 /// ```
 ///
 /// ```

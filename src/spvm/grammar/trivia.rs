@@ -16,7 +16,7 @@ use crate::spvm::Parsed;
 /// Spaces, tabs, form feeds and newlines.
 ///
 /// ```text
-/// space = (SP | HT | FF | LF)+
+/// space = [SP HT FF LF]+
 /// ```
 ///
 /// ```
@@ -29,6 +29,10 @@ pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 }
 
 /// [`space`] that takes CR too. That is an error, but a CRLF file then has the same tokens as with LF.
+///
+/// ```text
+/// space_or_cr = [SP HT FF LF CR]+
+/// ```
 pub(in crate::spvm) fn space_or_cr<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
     is_a(" \t\x0C\n\r").parse(input)
 }
@@ -51,7 +55,7 @@ pub fn comment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// The line that names a script's interpreter. Returns the command.
 ///
 /// ```text
-/// shebang = "#!" rest_of_line LF?
+/// shebang = "#!" rest_of_line line_ending?   ; at the start of the source
 /// ```
 ///
 /// ```
@@ -66,7 +70,8 @@ pub fn shebang<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// A block of documentation, which starts in column 1. Returns all of it.
 ///
 /// ```text
-/// pod = "=" letter rest_of_line (LF (?! pod_cut) rest_of_line)* (LF pod_cut rest_of_line)?
+/// pod = "=" letter+ rest_of_line (line_ending (?! pod_cut) rest_of_line)*
+///       (line_ending pod_cut rest_of_line)?   ; in column 1
 /// ```
 ///
 /// ```
@@ -82,7 +87,7 @@ pub fn pod<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 }
 
 /// ```text
-/// pod_cut = "=cut" (?= space | END)
+/// pod_cut = "=cut" (?= space_or_cr | END)
 /// ```
 pub(in crate::spvm) fn pod_cut<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
     terminated(tag("=cut"), peek(alt((space_or_cr, eof)))).parse(input)
@@ -91,7 +96,7 @@ pub(in crate::spvm) fn pod_cut<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<
 /// `__END__` and the rest of the source. Returns what follows the keyword.
 ///
 /// ```text
-/// end_of_code = "__END__" (any text) END
+/// end_of_code = "__END__" (?! name_text) ANY*
 /// ```
 ///
 /// ```
@@ -104,6 +109,10 @@ pub fn end_of_code<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 }
 
 /// U+FEFF as the first character of a source.
+///
+/// ```text
+/// byte_order_mark = U+FEFF   ; at the start of the source
+/// ```
 ///
 /// ```
 /// # use tokenom::{Span, spvm};

@@ -17,7 +17,8 @@ use crate::spvm::{Cause, Edition, Parsed};
 /// Any variable of the default edition.
 ///
 /// ```text
-/// variable = "$@" | "${@}" | "$^MONITOR" | variable_name
+/// variable = bare_name | exception_variable | monitor | braced_name
+/// monitor  = "$^MONITOR"   ; since edition 2026
 /// ```
 ///
 /// ```
@@ -50,6 +51,9 @@ pub fn variable_in<X: Clone>(
     }
 }
 
+/// ```text
+/// exception_variable = "$@" | "${@}"
+/// ```
 pub(super) fn exception_variable<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
     alt((tag("$@"), tag("${@}"))).parse_complete(input)
 }
@@ -57,7 +61,7 @@ pub(super) fn exception_variable<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Spa
 /// A named variable. Returns the name without `$` and braces.
 ///
 /// ```text
-/// variable_name = "$" symbol_name | "${" symbol_name "}"
+/// variable_name = bare_name | braced_name
 /// ```
 ///
 /// ```
@@ -69,10 +73,18 @@ pub fn variable_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     alt((bare_name, braced_name)).parse(input)
 }
 
+/// It judges the name together with its `$`, so that a fault covers both.
+///
+/// ```text
+/// bare_name = "$" symbol_name
+/// ```
 pub(super) fn bare_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     judge(preceded(char('$'), name_text()), well_formed).parse_complete(input)
 }
 
+/// ```text
+/// braced_name = "${" symbol_name "}"
+/// ```
 pub(super) fn braced_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     let name =
         commit(tag("${"), Cause::MalformedBracedVariable, terminated(name_text(), char('}')));
@@ -80,6 +92,10 @@ pub(super) fn braced_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 }
 
 /// The name of a class variable, which may be any [`variable_name`].
+///
+/// ```text
+/// class_variable_name = variable_name
+/// ```
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
@@ -91,6 +107,10 @@ pub fn class_variable_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> 
 }
 
 /// A [`variable_name`] without `::`.
+///
+/// ```text
+/// local_variable_name = variable_name   ; without "::"
+/// ```
 ///
 /// ```
 /// # use tokenom::{Span, spvm};

@@ -3,6 +3,7 @@
 pub mod command;
 pub mod imports;
 pub mod invariants;
+pub mod project;
 pub mod random;
 
 pub const SPVM: &str = include_str!("../../../examples/Shop/Inventory.spvm");
