@@ -76,6 +76,7 @@ impl<'a> ParseError<Span<'a>> for Fault<'a> {
         Self { cause, at }
     }
 
+    /// `alt` and the loops call this to add their own names to an error. We want none of those.
     fn append(_: Span<'a>, _: ErrorKind, inner: Self) -> Self {
         inner
     }
@@ -96,7 +97,7 @@ fn commit<'a>(
     })
 }
 
-/// trivia = (" " | TAB | LF | FF)+ | "#" [^LF]*
+/// trivia = [SP HT LF FF]+ | "#" [^LF]*
 fn trivia(input: Span) -> Parsed {
     alt((is_a(" \t\n\x0C"), recognize((char('#'), take_till(|c| c == '\n'))))).parse(input)
 }
@@ -132,6 +133,7 @@ fn operator(input: Span) -> Parsed {
     let doubled = ["++", "--", "&&", "||"];
     let with_equals = recognize((one_of("!%&*+-./<=>^|"), char('=')));
     let single = recognize(one_of(r"!$%&()*+,-./:;<=>?@[\]^{|}~"));
+    // This `map` is the array's own. It makes a `tag` of each text, and `alt` takes an array too.
     alt((alt(long.map(tag)), alt(doubled.map(tag)), with_equals, single)).parse(input)
 }
 
@@ -150,24 +152,34 @@ fn integer(input: Span) -> Parsed {
     whole_number((opt(char('-')), magnitude, opt(one_of("lL")))).parse(input)
 }
 
-/// The suffix `L` makes 64 bits of 32. In any radix but ten, the digits may set the sign bit.
+/// The radix of an integer, and its digits alone.
+fn radix_and_digits(integer: &str) -> (u32, String) {
+    let plain = integer.to_lowercase().replace(['-', '_', 'l'], "");
+    match plain.split_at_checked(2) {
+        Some(("0x", digits)) => (16, digits.into()),
+        Some(("0b", digits)) => (2, digits.into()),
+        _ => (if plain.starts_with('0') { 8 } else { 10 }, plain),
+    }
+}
+
+/// The value of an integer, if it fits its type: an `i32`, or with the suffix `L` an `i64`.
+fn fitted(integer: &str) -> Option<i64> {
+    let (radix, digits) = radix_and_digits(integer);
+    let magnitude = i128::from_str_radix(&digits, radix).ok()?;
+    let number = if integer.starts_with('-') { -magnitude } else { magnitude };
+    match (radix, integer.ends_with(['l', 'L'])) {
+        (10, false) => i32::try_from(number).ok().map(i64::from),
+        (10, true) => i64::try_from(number).ok(),
+        // In another radix the digits spell the bits, so `0xFFFFFFFF` is -1.
+        (_, false) => u32::try_from(magnitude).is_ok().then_some((number as i32).into()),
+        (_, true) => u64::try_from(magnitude).is_ok().then_some(number as i64),
+    }
+}
+
 fn integer_value(input: Span) -> Parsed<i64> {
     let (rest, text) = integer(input)?;
-    let plain = text.to_lowercase().replace(['_', 'l'], "");
-    let (radix, digits) = match plain.trim_start_matches('-').as_bytes() {
-        [b'0', b'x', ..] => (16, plain.replacen('x', "", 1)),
-        [b'0', b'b', ..] => (2, plain.replacen('b', "", 1)),
-        [b'0', ..] => (8, plain),
-        _ => (10, plain),
-    };
-    let bits = if text.ends_with(['l', 'L']) { 64 } else { 32 };
-    let limit = 1_i128 << if radix == 10 { bits - 1 } else { bits };
-    match i128::from_str_radix(&digits, radix) {
-        Ok(number) if number.unsigned_abs() < limit as u128 || (radix, number) == (10, -limit) => {
-            Ok((rest, if bits == 64 { number as i64 } else { (number as i32).into() }))
-        }
-        _ => Err(nom::Err::Failure(Fault { cause: Cause::Overflow, at: input })),
-    }
+    let overflow = nom::Err::Failure(Fault { cause: Cause::Overflow, at: input });
+    Ok((rest, fitted(&text).ok_or(overflow)?))
 }
 
 /// Fails if a word character follows `number`, so that `12ab` and `08` are not two tokens.
@@ -190,15 +202,22 @@ fn float(input: Span) -> Parsed {
     whole_number((opt(char('-')), alt((hexadecimal, decimal)))).parse(input)
 }
 
+/// The character whose number an escape spells in `radix`, if Unicode has one.
+fn numbered(escape: &str, radix: u32) -> Option<char> {
+    let digits = escape.trim_matches(|c: char| !c.is_digit(radix));
+    char::from_u32(u32::from_str_radix(digits, radix).ok()?)
+}
+
 /// escape = "\" (octal | hexadecimal | unicode | punctuation | one of some letters)
 fn escape(input: Span) -> Parsed {
     let up_to = |most, radix| take_while_m_n(1, most, move |c: char| c.is_digit(radix));
     let braced = |opening, most, radix| recognize((tag(opening), up_to(most, radix), char('}')));
     let octal = alt((up_to(3, 8), braced("o{", 3, 8)));
     let hexadecimal = alt((recognize((char('x'), up_to(2, 16))), braced("x{", 2, 16)));
+    let unicode = verify(braced("N{U+", 8, 16), |text: &Span| numbered(text, 16).is_some());
     let punctuation = recognize(satisfy(|c| c.is_ascii_punctuation()));
     let letter = recognize((not(tag("N{")), one_of("abdfghknprstvwzABCDEGHKNPQRSVWXZ89")));
-    let body = alt((octal, hexadecimal, braced("N{U+", 8, 16), punctuation, letter));
+    let body = alt((octal, hexadecimal, unicode, punctuation, letter));
     commit((char('\\'), peek(anychar)), Cause::BadEscape, body).parse(input)
 }
 
@@ -208,35 +227,31 @@ fn character(input: Span) -> Parsed {
     commit(char('\''), Cause::BadCharacter, (alt((escape, printable)), char('\''))).parse(input)
 }
 
-/// fragment = escape | [^"\]+
-fn fragment(input: Span) -> Parsed {
+/// piece = escape | [^"\]+
+fn piece(input: Span) -> Parsed {
     alt((escape, is_not("\"\\"))).parse(input)
 }
 
-/// string = '"' fragment* '"'
+/// string = '"' piece* '"'
 fn string(input: Span) -> Parsed {
-    commit(char('"'), Cause::UnclosedString, (many0_count(fragment), char('"'))).parse(input)
+    commit(char('"'), Cause::UnclosedString, (many0_count(piece), char('"'))).parse(input)
 }
 
 /// The character that an escape stands for. Plain text, and an escape such as `\d`, stay as they are.
-fn unescaped(fragment: &str) -> Option<char> {
-    let code = |radix| {
-        let digits = fragment.trim_matches(|c: char| !c.is_digit(radix));
-        char::from_u32(u32::from_str_radix(digits, radix).ok()?)
-    };
-    match fragment.strip_prefix('\\')?.chars().next()? {
-        'x' | 'N' => code(16),
-        'o' | '0'..='7' => code(8),
+fn unescaped(piece: &str) -> Option<char> {
+    match piece.strip_prefix('\\')?.chars().next()? {
+        'x' | 'N' => numbered(piece, 16),
+        'o' | '0'..='7' => numbered(piece, 8),
         letter => "\x07\x0C\n\r\t\"'\\$".chars().nth("afnrt\"'\\$".find(letter)?),
     }
 }
 
 fn string_value(input: Span) -> Parsed<String> {
-    let append = |mut text: String, fragment: Span| {
-        text += &unescaped(&fragment).map_or(fragment.to_string(), String::from);
+    let add_piece = |mut text: String, piece: Span| {
+        text += &unescaped(&piece).map_or(piece.to_string(), String::from);
         text
     };
-    let inside = (char('"'), fold_many0(fragment, String::new, append));
+    let inside = (char('"'), fold_many0(piece, String::new, add_piece));
     string.and_then(inside).map(|(_, text)| text).parse(input)
 }
 

@@ -155,8 +155,8 @@ fn the_example_has_the_ranges_of_tokenize_and_goes_on_after_errors() {
         assert!(scratch.run(0, literal).1.contains(&format!("({inside} ")), "{literal}");
     }
 
-    let (status, shown) = scratch.run(0, "0x;\n\"é\\y 0x\" 'ab' 08 `\n\"a");
+    let (status, shown) = scratch.run(0, "0x;\n\"é\\y 0x\" 'ab' 08 `\n\"\\N{U+110000}\"\n\"a");
     let places = shown.lines().filter_map(|it| it.strip_prefix("try.spvm:")?.split(": ").next());
-    assert_eq!(Vec::from_iter(places), ["1:1", "2:3", "2:10", "2:15", "2:18", "3:1"]);
+    assert_eq!(Vec::from_iter(places), ["1:1", "2:3", "2:10", "2:15", "2:18", "3:2", "4:1"]);
     assert_eq!(status, Some(1));
 }
