@@ -13,7 +13,6 @@ pub const LEFT_TO_THE_PARSER: [(&str, &str); 3] = [
 
 /// Whether `text`, which follows `before` in the source, meets `condition`.
 pub fn holds(condition: &str, text: &str, before: &str) -> bool {
-    let hex = |digits: &str| u32::from_str_radix(digits.trim_end_matches('}'), 16).ok();
     match condition {
         "at the start of the source" => before.is_empty(),
         "in column 1" => before.is_empty() || before.ends_with('\n'),
@@ -25,38 +24,42 @@ pub fn holds(condition: &str, text: &str, before: &str) -> bool {
         "with each separator between two digits" => text.match_indices('_').all(|(at, _)| {
             text[..at].ends_with(char::is_numeric) && text[at + 1..].starts_with(char::is_numeric)
         }),
-        "from 1 to 2147483647" => text.parse::<i32>().is_ok_and(|number| number > 0),
-        "up to 377" => u8::from_str_radix(text.trim_matches(['\\', 'o', '{', '}']), 8).is_ok(),
-        "a scalar value" => {
-            text.rsplit(['+', '{', 'u']).next().and_then(hex).and_then(char::from_u32).is_some()
-        }
+        "from 1 to 2147483647" => (1..1 << 31).contains(&value(text, 10)),
+        "up to 377" => value(text, 8) <= 0o377,
+        "a scalar value" => matches!(value(text, 16), ..0xD800 | 0xE000..=0x10_FFFF),
         "a high surrogate, then a low one" => {
-            matches!(
-                (hex(&text[2..6]), hex(&text[8..])),
-                (Some(0xD800..0xDC00), Some(0xDC00..0xE000))
-            )
+            let (high, low) = text.rsplit_once('u').unwrap_or_default();
+            matches!((value(high, 16), value(low, 16)), (0xD800..0xDC00, 0xDC00..0xE000))
         }
         "in the range of an int or a long" => {
             let bits = if text.ends_with(['l', 'L']) { 64 } else { 32 };
-            magnitude(text).is_some_and(|(radix, number)| match radix {
-                10 => number < (1 << (bits - 1)) + u128::from(text.starts_with('-')),
-                _ => number < 1 << bits,
-            })
+            match magnitude(text) {
+                (10, number) => number < (1 << (bits - 1)) + u128::from(text.starts_with('-')),
+                (_, number) => number < 1 << bits,
+            }
         }
         "in the range of a long or a ulong" => {
-            let bits = if text.ends_with(['u', 'U']) { 64 } else { 63 };
-            magnitude(text).is_some_and(|(_, number)| number < 1 << bits)
+            value(text, 10) < 1 << if text.ends_with(['u', 'U']) { 64 } else { 63 }
         }
-        "in the range of a ulong" => magnitude(text).is_some_and(|(_, number)| number < 1 << 64),
+        "in the range of a ulong" => magnitude(text).1 < 1 << 64,
         ONE_SCRIPT | CHARACTER_NAME => true,
         unknown => panic!("no test knows the condition {unknown:?}"),
     }
 }
 
 /// The radix and the digits' value of an integer in which a leading zero means octal.
-fn magnitude(integer: &str) -> Option<(u32, u128)> {
-    let plain = integer.to_lowercase().replace(['-', '_', 'l', 'u'], "");
-    let prefixes = [("0x", 16), ("0b", 2), ("0o", 8), ("0", 8), ("", 10)];
-    let (prefix, radix) = prefixes.into_iter().find(|(prefix, _)| plain.starts_with(prefix))?;
-    Some((radix, u128::from_str_radix(&format!("0{}", &plain[prefix.len()..]), radix).ok()?))
+fn magnitude(integer: &str) -> (u32, u128) {
+    let radix = match integer.trim_start_matches('-').to_lowercase().as_bytes() {
+        [b'0', b'x', ..] => 16,
+        [b'0', b'b', ..] => 2,
+        [b'0', ..] => 8,
+        _ => 10,
+    };
+    (radix, value(integer, radix))
+}
+
+/// It skips all that is no digit. A condition that refused such text would hide a rule that is too wide.
+fn value(text: &str, radix: u32) -> u128 {
+    let digits = text.chars().filter_map(|c| c.to_digit(radix));
+    digits.fold(0, |sum, digit| sum.saturating_mul(radix.into()).saturating_add(digit.into()))
 }

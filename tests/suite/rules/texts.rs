@@ -7,19 +7,20 @@ use fastrand::Rng;
 use super::matching::end_of;
 use super::notation::{Condition, Rule};
 
-const TEXTS_OF_A_RULE: usize = 150;
+const TEXTS_OF_A_RULE: usize = 500;
+const TEXTS_WITH_RANDOM_SLIPS: usize = 100;
 /// From this length on, a text gets no optional parts.
 const LONG_TEXT: usize = 24;
 const BEYOND_ASCII: &str =
     "\u{85}\u{A0}\u{200E}\u{200F}\u{2028}\u{2029}\u{FEFF}\u{301}é≤🦀⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-/// Texts of `rule`, each also cut short and with a random slip. Every character is also tried at
+/// Texts of `rule`, some also cut short and with a random slip. Every character is also tried at
 /// each place in the rule, except inside the rules for which `is_tested_alone`.
 pub fn near(rule: &Rule, is_tested_alone: &dyn Fn(&str) -> bool) -> BTreeSet<String> {
     let alphabet = Vec::from_iter(('\0'..='\x7F').chain(BEYOND_ASCII.chars()));
     let mut random = Rng::with_seed(2026);
     let (mut texts, mut tried) = (BTreeSet::new(), HashSet::new());
-    for _ in 0..TEXTS_OF_A_RULE {
+    for count in 0..TEXTS_OF_A_RULE {
         let (text, places, remembered) = Default::default();
         let (random, alphabet) = (&mut random, &alphabet[..]);
         let mut writer = Writer { random, alphabet, is_tested_alone, text, places, remembered };
@@ -31,11 +32,13 @@ pub fn near(rule: &Rule, is_tested_alone: &dyn Fn(&str) -> bool) -> BTreeSet<Str
                 texts.extend(alphabet.iter().flat_map(|&c| slips(&text, at, c)));
             }
         }
-        for at in text.char_indices().map(|(at, _)| at).chain([text.len()]) {
+        let offsets = text.char_indices().map(|(at, _)| at).chain([text.len()]);
+        for at in offsets.filter(|_| count < TEXTS_WITH_RANDOM_SLIPS) {
             let own = Vec::from_iter(text.chars().chain(['0']));
             texts.insert(text[..at].into());
             texts.extend(slips(&text, at, *pick(random, &own)));
         }
+        texts.insert(text);
     }
     texts
 }
