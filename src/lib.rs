@@ -30,7 +30,8 @@
 //! | You want to | Read |
 //! |---|---|
 //! | tokenize some source | The names below |
-//! | build a parser on our tokens or on single forms | [Parsing tokens](docs::parsing) |
+//! | borrow single parsers for your own | [Reusing single parsers](docs::reuse) |
+//! | build a parser on our tokens | [Parsing tokens](docs::parsing) |
 //! | tokenize another language with our parts | [A language of your own](docs::own_language) |
 //! | learn how a tokenizer is written in nom | The [tutorial](docs::tutorial), then [How tokenom works](docs::guide) |
 //!
@@ -52,7 +53,7 @@
 //! | To | Use |
 //! |---|---|
 //! | parse the tokens with nom | [`Tokens`], [`expect`], `parse_all`, `furthest`, [`nested`], [`SyntaxError`] |
-//! | reuse one form in your own parser | [`spvm::integer`] and its siblings, [`Span`], [`lift`], [`on_str`] |
+//! | reuse one form in your own parser | [`form::reuse`], [`form::Fault`], [`Span`], [`lift`], [`on_str`] |
 //! | define a language | [`Language`], [`form`], [`Lexeme`], [`Findings`], [`Rewrite`] |
 //! | give it causes of error | [`CommonCause`], [`Catalogued`], [`Entry`], [`Edit`] |
 //!
@@ -146,6 +147,9 @@ pub mod docs {
     /// [own-language]: crate::docs::own_language
     #[doc = include_str!("../docs/guide.md")]
     pub mod guide {}
+
+    #[doc = include_str!("../docs/reuse.md")]
+    pub mod reuse {}
 
     /// [tutorial]: crate::docs::tutorial
     #[doc = include_str!("../docs/parsing.md")]

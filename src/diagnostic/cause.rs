@@ -1,10 +1,11 @@
 //! The causes of diagnostics that more than one language has.
 
 use core::fmt;
+use core::ops::Range;
 
 use super::entry::{Catalogued, Entry, FileWideFault};
-use crate::Radix;
 use crate::text::hidden::is_hidden;
+use crate::{Radix, Span};
 
 /// A cause that is not peculiar to one language. Each language's `Cause` wraps it as `Common`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
@@ -95,6 +96,19 @@ pub enum CommonCause {
     /// `<<<<<<< HEAD` at the start of a line.
     #[error("a merge conflict starts here")]
     ConflictMarker,
+    /// `256` for a `u8`, under [`integer`](crate::form::integer). The field names the type.
+    #[error("this integer is outside the range of `{0}`")]
+    IntegerOutOfRange(&'static str),
+}
+
+impl CommonCause {
+    /// The cause and the range for `input` that does not start with the form that a parser wanted.
+    #[inline]
+    pub(crate) fn of_mismatch<X>(input: &Span<'_, X>) -> (Self, Range<usize>) {
+        let (start, found) = (input.location_offset(), input.chars().next());
+        let cause = found.map_or(Self::UnexpectedEnd, Self::UnexpectedCharacter);
+        (cause, start..start + found.map_or(0, char::len_utf8))
+    }
 }
 
 impl Catalogued for CommonCause {
@@ -148,6 +162,7 @@ impl Catalogued for CommonCause {
                 Entry::error("invalid-code-point").hint("use 0 to D7FF, or E000 to 10FFFF")
             }
             Self::Lifted(code) => Entry::error(code),
+            Self::IntegerOutOfRange(_) => Entry::error("integer-out-of-range"),
             Self::MisplacedSeparator(_) => Entry::error("misplaced-separator"),
         }
     }

@@ -41,7 +41,7 @@ pub trait Catalogued {
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Entry {
-    pub(super) code: &'static str,
+    pub(crate) code: &'static str,
     pub(super) severity: Severity,
     pub(super) hint: Option<&'static str>,
     pub(super) file_wide_fault: Option<FileWideFault>,

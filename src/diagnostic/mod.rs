@@ -142,9 +142,8 @@ impl<L: Language> Diagnostic<L> {
     /// Says that `input` does not start with the form that a parser wanted.
     #[inline]
     pub(crate) fn mismatch<X>(input: &Span<'_, X>) -> Self {
-        let (start, found) = (input.location_offset(), input.chars().next());
-        let cause = found.map_or(CommonCause::UnexpectedEnd, CommonCause::UnexpectedCharacter);
-        Self::at(cause, start..start + found.map_or(0, char::len_utf8), input.location_line())
+        let (cause, range) = CommonCause::of_mismatch(input);
+        Self::at(cause, range, input.location_line())
     }
 
     /// Unwraps nom's error. A streaming parser's call for more text is a mismatch: there is none.
@@ -181,6 +180,11 @@ impl<L: Language> Diagnostic<L> {
             true => self,
             false => Self { place: Self::mismatch(input).place, ..self },
         }
+    }
+
+    /// Whether nom's `context` or `map_res` has added to the message of its cause.
+    pub(crate) fn is_reworded(&self) -> bool {
+        self.details.as_ref().is_some_and(|details| details.wording != Wording::default())
     }
 
     /// The same fault in another language. `common` is its cause, if all languages have that.

@@ -39,6 +39,14 @@ impl<'a> Digits<'a> {
         self.values().try_fold(0_u64, |sum, digit| sum.checked_mul(base)?.checked_add(digit.into()))
     }
 
+    /// The same for 128 bits, whose arithmetic most numbers can do without.
+    #[inline]
+    pub(super) fn to_u128(self) -> Option<u128> {
+        let base = u128::from(self.radix.base());
+        let add = |sum: u128, digit: u8| sum.checked_mul(base)?.checked_add(digit.into());
+        self.to_u64().map(u128::from).or_else(|| self.values().try_fold(0, add))
+    }
+
     /// The value of an escape for a byte, for [`judge`](super::judge).
     ///
     /// # Errors

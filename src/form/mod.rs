@@ -1,19 +1,20 @@
-//! Parsers that know no language, for a tokenizer of your own. Our three are built from them.
+//! Parsers that know no language, for a parser or a tokenizer of your own. Our three use them.
 //!
 //! | For | Use |
 //! |---|---|
 //! | spaces and words | [`run`], [`identifier`], [`identifier_of`], [`joined_words`] |
 //! | keywords and operators | [`Lexicon`], or for a short list [`keyword`] and [`operator`] |
-//! | integers | [`sign`], [`digits`], [`padded_digits`], [`required_digits`], [`number_end`] |
+//! | integers | [`integer`], or its parts: [`sign`], [`digits`], [`padded_digits`], [`required_digits`], [`number_end`] |
 //! | separators only between digits | [`strict_separators`] |
 //! | floats | [`real`], [`decimal_float`], [`hex_float`], or [`exponent`] and [`Real::new`] |
 //! | quoted text | [`Quotes`], [`quoted`], [`character`], and [`decode`] for the value |
 //! | escapes | [`simple_escape`], [`octal_escape`], [`hex_escape`], [`unicode_escape`], [`utf16_escape`] |
 //! | comments | [`rest_of_line`], [`block_comment`], [`nested_comment`] |
 //! | errors with a cause | [`commit`], [`judge`], [`reject`], [`one_fault`], [`unclosed`], [`within`] |
+//! | any of these over a plain `&str` | [`reuse`], [`Fault`] |
 //!
-//! Like nom's own parsers, they leave the error type to the caller: nom's default, the
-//! [`Diagnostic`] of a [`Language`](crate::Language), or any other [`FormError`].
+//! Like nom's own parsers, they leave the error type to the caller: nom's default, [`Fault`],
+//! the [`Diagnostic`] of a [`Language`](crate::Language), or any other [`FormError`].
 //!
 //! ```
 //! use nom::{IResult, Parser, bytes::complete::tag, sequence::preceded};
@@ -32,7 +33,9 @@ mod decode;
 mod digits;
 mod error;
 mod escape;
+mod fault;
 mod float;
+mod integer;
 mod leaf;
 mod lexicon;
 mod number_end;
@@ -49,7 +52,9 @@ pub use self::error::{FormError, commit, judge, one_fault, reject, unclosed, wit
 pub use self::escape::{
     hex_escape, octal_escape, simple_escape, unicode_escape, unknown_escape, utf16_escape,
 };
+pub use self::fault::{Fault, reuse};
 pub use self::float::{Real, decimal_float, exponent, hex_float, real};
+pub use self::integer::integer;
 pub use self::leaf::{identifier_of, run};
 pub use self::lexicon::Lexicon;
 pub use self::number_end::{glued_text, number_end, required_digits, strict_separators};

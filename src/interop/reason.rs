@@ -11,6 +11,7 @@ use core::str::{ParseBoolError, Utf8Error};
 
 use nom::error::ErrorKind;
 
+use crate::form::Fault;
 use crate::{CommonCause, Diagnostic, Language, SyntaxError};
 
 /// The message for the `kind` with which nom stops a repetition that would never end.
@@ -35,7 +36,7 @@ pub(crate) fn reason<E>(error: &E) -> Option<Box<str>> {
     let text = displayed_as!(&str, String, Box<dyn Error>, Box<dyn Error + Send + Sync>)
         .or_else(|| displayed_as!(ParseIntError, ParseFloatError, ParseBoolError, ParseCharError))
         .or_else(|| displayed_as!(TryFromIntError, CharTryFromError, Utf8Error, FromUtf8Error))
-        .or_else(|| displayed_as!(CommonCause));
+        .or_else(|| displayed_as!(CommonCause, Fault));
     text.map(String::into_boxed_str)
 }
 

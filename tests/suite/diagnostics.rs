@@ -225,3 +225,12 @@ fn a_misplaced_separator_is_one_error_for_the_whole_number() {
     assert_eq!(fault(Radix::Decimal, "1_0.2_5e1_0 _"), None);
     assert_eq!(fault(Radix::Hexadecimal, "1_e.A_Bp1_0"), None);
 }
+
+#[test]
+fn an_integer_outside_its_type_names_the_type() {
+    use nom::{Finish, Parser};
+    let fault =
+        tokenom::form::integer::<u8, _, _>("").parse(Span::new("-1;")).finish().unwrap_err();
+    let expected = "error[integer-out-of-range]: this integer is outside the range of `u8`";
+    assert_eq!((&*summary::<spvm::Spvm>(&fault), fault.range()), (expected, 0..2));
+}

@@ -16,6 +16,7 @@ mod lexer;
 mod line_index;
 mod mistakes;
 mod one_loop;
+mod over_str;
 mod own_language;
 mod own_structure;
 mod parse_all;

@@ -30,11 +30,11 @@ const CXING: Part = ("CXING", "cxing", parsers::of_cxing);
 const HIKOLANG: Part = ("Hikolang", "hikolang", parsers::of_hikolang);
 
 /// The public functions of `form` that read no form of their own.
-const COMBINATORS: &str = "judge reject commit one_fault unclosed unknown_escape";
+const COMBINATORS: &str = "judge reject commit one_fault unclosed unknown_escape reuse";
 
 #[test]
 fn the_shared_rules_hold() {
-    let samples = r"\uD800\uDC00 \uDBFF\uDFFF \uDC00\uD800 \uD800\u0041 \u{10FFFF} \u{110000} \377
+    let samples = r"\uD800\uDC00 \uDBFF\uDFFF \uDC00\uD800 \uD800\uDC000 \uD800\u0041 \u{10FFFF} \u{110000} \377
         \400 (*(**)*) (*(**) <<a\x41>> 0X1.8P-1 1.5.6 .5 3.";
     hold_parsers_against_rules(SHARED, samples.split_whitespace().map(String::from));
 }

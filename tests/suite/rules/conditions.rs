@@ -42,6 +42,15 @@ pub fn holds(condition: &str, text: &str, before: &str) -> bool {
             value(text, 10) < 1 << if text.ends_with(['u', 'U']) { 64 } else { 63 }
         }
         "in the range of a ulong" => magnitude(text).1 < 1 << 64,
+        // The test reads an `i16`.
+        "in the range of its type" => {
+            let number = if text.contains(['x', 'X', 'o', 'O', 'b', 'B']) {
+                magnitude(text).1
+            } else {
+                value(text, 10)
+            };
+            number < (1 << 15) + u128::from(text.starts_with('-'))
+        }
         ONE_SCRIPT | CHARACTER_NAME => true,
         unknown => panic!("no test knows the condition {unknown:?}"),
     }
@@ -49,7 +58,7 @@ pub fn holds(condition: &str, text: &str, before: &str) -> bool {
 
 /// The radix and the digits' value of an integer in which a leading zero means octal.
 fn magnitude(integer: &str) -> (u32, u128) {
-    let radix = match integer.trim_start_matches('-').to_lowercase().as_bytes() {
+    let radix = match integer.trim_start_matches(['+', '-']).to_lowercase().as_bytes() {
         [b'0', b'x', ..] => 16,
         [b'0', b'b', ..] => 2,
         [b'0', ..] => 8,

@@ -122,6 +122,7 @@ pub fn of_form() -> Vec<Subject> {
         r#"keyword(identifier, "abc" | "ab" | "a")"# => form::keyword(form::identifier, LIST),
         r#"operator("abc" | "ab" | "a")"# => form::operator(LIST),
         r#"longest("abc" | "ab" | "a")"# => LEXICON.longest(),
+        "integer([_])" => form::integer::<i16, _, _>("_"),
         "sign" => form::sign,
         "digits(8, [_'])" => form::digits(Octal, "_'"),
         "padded_digits(16, [_])" => form::padded_digits(Hexadecimal, "_"),
