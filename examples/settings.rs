@@ -1,4 +1,4 @@
-//! A scannerless parser for a small settings format, made of SPVM's numbers, strings and names.
+//! A scannerless parser for a small settings format, with SPVM's strings and names.
 //!
 //! It has its own error type, and its own `extra` in the span: the name of the file.
 //!
@@ -13,7 +13,7 @@ use nom::error::{ErrorKind, FromExternalError, ParseError};
 use nom::multi::{many_till, many0_count, separated_list0};
 use nom::sequence::{delimited, preceded, terminated};
 use nom::{Finish, IResult, Parser};
-use tokenom::{lift, spvm};
+use tokenom::{form, lift, spvm};
 
 const DEEPEST_LIST: usize = 32;
 
@@ -93,8 +93,9 @@ fn value(depth: usize, input: Input<'_>) -> Parsed<'_, Value> {
     }
     let literal = alt((
         spvm::boolean.map(Value::Flag),
-        spvm::integer.map(|integer| Value::Integer(integer.into())),
-        spvm::float.map(|float| Value::Float(float.into())),
+        form::integer("_").map(Value::Integer),
+        (form::sign, form::decimal_float("_"))
+            .map(|(sign, it)| Value::Float(sign.apply(it.to_f64()))),
         spvm::single_quoted_string.map(|text| Value::Text(text.decode().into())),
     ));
     let items = separated_list0(spaced("`,`", char(',')), |input| value(depth + 1, input));
@@ -177,6 +178,7 @@ mod tests {
             ("a = \"\n\\y\"", "app:2: a backslash cannot escape `y` here"),
             ("a__b = 1", "app:1: a name cannot contain `__`"),
             ("a = \"$b\"", "app:1: a string must be UTF-8 and hold no variables"),
+            ("a = 0xFFFF_FFFF_FFFF_FFFF", "app:1: this integer is outside the range of `i64`"),
             ("a 1", "app:1: expected `=`"),
             ("a =\n", "app:2: expected a value"),
             ("a = [1 2]", "app:1: expected `]`"),
