@@ -12,11 +12,10 @@ use crate::{Language, SyntaxError, Token, Tokens};
 /// Replaces the error of `parser` by the furthest miss inside it, with all that was expected there.
 ///
 /// nom's `opt`, `many0` and lists drop the error that got furthest, and a later parser then blames
-/// a valid token. A parser that recovers puts this around each statement, as
-/// [Parsing tokens](crate::docs::parsing#recovery) shows.
+/// a valid token. [Parsing tokens](crate::docs::parsing#errors) lists what it cannot know.
 ///
-/// Two kinds of error stay as they are: a failure, as from `cut`, and one in your own words, as
-/// from [`SyntaxError::at`]. A hint or a related place stays if its error is at the furthest token.
+/// A failure, as from `cut`, is replaced too, and stays a failure. An error in your own words, as
+/// from [`SyntaxError::at`], is kept. So is a hint or a related place at the furthest token.
 ///
 /// ```
 /// use nom::{Finish, Parser, multi::many0};
@@ -42,15 +41,14 @@ pub fn furthest<'tokens, 'source: 'tokens, L: Language, T>(
                 search.end::<L>().into_iter().for_each(dropped::remember);
                 Ok(parsed)
             }
-            Err(nom::Err::Error(declined)) if declined.is_miss_in(&input) => {
+            Err(error) => Err(error.map(|miss| {
+                if !miss.is_miss_in(&input) {
+                    return miss;
+                }
                 // A clone joins the search by being dropped.
-                drop(declined.clone());
-                Err(nom::Err::Error(match search.end() {
-                    Some(furthest) => declined.replaced_by(furthest),
-                    None => declined,
-                }))
-            }
-            Err(as_it_is) => Err(as_it_is),
+                drop(miss.clone());
+                search.end().into_iter().fold(miss, SyntaxError::replaced_by)
+            })),
         }
     })
 }

@@ -43,11 +43,11 @@ fn optional_parts_and_the_end_are_among_what_was_expected() {
 }
 
 #[test]
-fn a_failure_a_label_and_own_words_are_kept() {
+fn a_failure_is_a_miss_but_a_label_and_own_words_are_kept() {
     let committed = refusal("use A B", |input| {
         alt((import, (expect("use"), cut(expect(Kind::Int))).map(drop))).parse(input)
     });
-    assert_eq!(committed, "4: expected int, found `A`");
+    assert_eq!(committed, "6: expected `;`, found `B`");
 
     fn labelled(input: TokenSlice<'_>) -> Parsed<'_> {
         let import = |input| context("an import", (opt(expect("our")), import)).parse(input);
@@ -146,4 +146,23 @@ fn each_kind_has_its_place_in_the_list_of_all() {
     }
     check!(spvm cxing hikolang);
     assert!(Operator::ALL.iter().all(|&it| Kind::ALL.contains(&Kind::Operator(it))));
+}
+
+#[test]
+fn cut_never_decides_which_token_is_blamed() {
+    fn declaration(input: TokenSlice<'_>) -> Parsed<'_> {
+        let int = expect(Kind::Int);
+        (expect("my"), cut((int, opt((expect("="), int)), expect(";")))).map(drop).parse(input)
+    }
+    fn list(input: TokenSlice<'_>) -> Parsed<'_> {
+        let items = separated_list0(expect(","), expect(Kind::Int));
+        delimited(expect("("), items, cut(expect(")"))).map(drop).parse(input)
+    }
+    assert_eq!(refusal("my 1 = ;", declaration), "7: expected int, found `;`");
+    assert_eq!(refusal("(1,)", list), "3: expected int, found `)`");
+    assert_eq!(refusal("(1 2)", list), "3: expected `,` or `)`, found `2`");
+
+    let tokens = spvm::tokenize("(1,)").unwrap();
+    let result = tokenom::furthest(list).parse(TokenSlice::new(&tokens));
+    assert!(matches!(result, Err(nom::Err::Failure(error)) if error.range() == (3..4)));
 }
