@@ -52,7 +52,7 @@
 //!
 //! | To | Use |
 //! |---|---|
-//! | parse the tokens with nom | [`Tokens`], [`expect`], `parse_all`, `furthest`, [`nested`], [`SyntaxError`] |
+//! | parse the tokens with nom | [`Tokens`], [`expect`], `parse_all`, `furthest`, `recover`, [`nested`], [`SyntaxError`] |
 //! | reuse one form in your own parser | [`form::reuse`], [`form::Fault`], [`Span`], [`lift`], [`on_str`] |
 //! | define a language | [`Language`], [`form`], [`Lexeme`], [`Findings`], [`Rewrite`] |
 //! | give it causes of error | [`CommonCause`], [`Catalogued`], [`Entry`], [`Edit`] |
@@ -69,7 +69,7 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `std` | `parse_all`, `furthest`, the choice of vector instructions at run time, and nom's `std` |
+//! | `std` | `parse_all`, `furthest`, `recover`, the choice of vector instructions at run time, and nom's `std` |
 //! | `cxing` | the module `cxing` |
 //! | `hikolang` | the module `hikolang`, with Unicode tables |
 //! | `render` | the module `render`, which shows an error with its source line |
@@ -120,6 +120,8 @@ pub use crate::parse::expected::Expected;
 #[cfg(feature = "std")]
 pub use crate::parse::furthest::{furthest, parse_all};
 pub use crate::parse::nested::nested;
+#[cfg(feature = "std")]
+pub use crate::parse::recover::recover;
 pub use crate::parse::syntax_error::SyntaxError;
 pub use crate::parse::tokens::{TokenSlice, Tokens};
 pub use crate::spvm::tokenize;

@@ -8,5 +8,7 @@ pub(crate) mod expected;
 pub(crate) mod furthest;
 pub(crate) mod nested;
 mod offender;
+#[cfg(feature = "std")]
+pub(crate) mod recover;
 pub(crate) mod syntax_error;
 pub(crate) mod tokens;

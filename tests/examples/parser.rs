@@ -114,6 +114,7 @@ fn errors_are_all_reported_and_a_slip_gives_only_one() {
         ("{\n1 +\n}\n2 2;", &[3, 4]),
         ("class A {\nmethod a : int () {\nif (1) {\n}\nmethod b : int () {}\nuse B;\n}", &[5]),
         ("class A {\nmethod a : int () {\n1;}\n2;\n3;\n}\n}", &[4]),
+        ("if (1) {\n1 1;\nif (2) {\n2;", &[2, 4]),
         ("0x;\n1;\n08;", &[1, 3]),
     ] {
         assert_eq!(error_lines(source), lines, "{source}");

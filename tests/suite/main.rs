@@ -23,6 +23,7 @@ mod parse_all;
 mod parsers;
 mod printing;
 mod properties;
+mod recover;
 mod resume;
 mod reuse;
 mod rules;

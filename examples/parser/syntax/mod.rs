@@ -26,10 +26,10 @@ use nom::error::context;
 use nom::multi::many0;
 use nom::sequence::preceded;
 use nom::{Finish, IResult, Parser};
-use tokenom::spvm::{Kind, Spvm, Token};
+use tokenom::spvm::{Kind, Operator, Spvm, Token};
 use tokenom::{SyntaxError, expect, expect_any};
 
-use self::recovery::{drop_cascade, recover};
+use self::recovery::{drop_cascade, recovering};
 use self::tree::{Children, Rule, Tree};
 
 type Input<'a> = tokenom::spvm::TokenSlice<'a>;
@@ -55,11 +55,8 @@ pub fn parse<'a>(tokens: &'a [Token<'a>]) -> Result<Tree<'a>, Vec<Error>> {
 /// file = class | statement*
 pub fn file(input: Input<'_>) -> Parsed<'_> {
     match input.peek() {
-        Some(token) if token.is("class") => recover(class::class).map(Tree::from).parse(input),
-        _ => {
-            let statement = preceded(not(eof), recover(statement::statement));
-            node(Rule::Script, many0(statement)).parse(input)
-        }
+        Some(token) if token.is("class") => recovering(class::class).map(Tree::from).parse(input),
+        _ => node(Rule::Script, many0(recovering(statement::statement))).parse(input),
     }
 }
 
@@ -76,9 +73,13 @@ fn items_after<'a>(
     item: fn(Input<'a>) -> Parsed<'a>,
 ) -> impl Parser<Input<'a>, Output: Children<'a>, Error = Error> {
     // An error at the start of an item offers the `}` too, which may be what is missing.
-    let step = move || recover(alt((item, closer(open).map(Tree::Token))));
+    let step = move || recovering(alt((item, closer(open).map(Tree::Token))));
     let has_item = not(alt((eof.map(drop), expect("}").map(drop))));
-    let last = alt((expect("}").map(|close| Ok(close.into())), step()));
+    // At the end of input there is nothing to skip. That error joins the tree too, so that the
+    // errors of the items are not lost.
+    let unclosed =
+        move |input| Ok(step().parse(input).finish().unwrap_or_else(|it| (input, Err(it))));
+    let last = alt((expect("}").map(|close| Ok(close.into())), unclosed));
     (many0(preceded(has_item, step())), last)
 }
 
@@ -98,9 +99,9 @@ fn bracketed<'a, T>(
 /// The bracket that closes `open`. If it is missing, the error also points at `open`.
 fn closer<'a>(open: Token<'a>) -> impl Parser<Input<'a>, Output = Token<'a>, Error = Error> {
     move |input| {
-        let close = match open.text() {
-            "(" => expect(")")(input),
-            "[" => expect("]")(input),
+        let close = match open.kind() {
+            Kind::Operator(Operator::OpenParen) => expect(")")(input),
+            Kind::Operator(Operator::OpenBracket) => expect("]")(input),
             _ => expect("}")(input),
         };
         close.map_err(|miss| miss.map(|error| error.with_related(open.range(), "opened here")))

@@ -1,26 +1,18 @@
 //! Going on after an error, so that one run reports them all.
 
 use nom::{Input as _, Parser};
-use tokenom::spvm::Token;
-use tokenom::{Expected, furthest};
+use tokenom::spvm::Operator::{CloseBrace, OpenBrace};
+use tokenom::spvm::{Kind, Spvm, Token};
+use tokenom::{Expected, recover};
 
 use super::expression::follows_operand;
 use super::{Error, Input};
 
-/// Always succeeds: with the value of `parser`, or else with its error, after the broken text.
-pub fn recover<'a, T>(
+/// The value of `parser`, or else its error, after the broken statement or member.
+pub fn recovering<'a, T>(
     parser: impl Parser<Input<'a>, Output = T, Error = Error>,
 ) -> impl Parser<Input<'a>, Output = Result<T, Error>, Error = Error> {
-    let mut parser = furthest(parser);
-    move |input: Input<'a>| match parser.parse(input) {
-        Ok((rest, value)) => Ok((rest, Ok(value))),
-        Err(nom::Err::Error(error) | nom::Err::Failure(error)) => {
-            let tokens = input.as_slice();
-            let skipped = error.found().map_or(tokens.len(), |_| broken_length(tokens));
-            Ok((input.take_from(skipped), Err(error)))
-        }
-        Err(nom::Err::Incomplete(needed)) => Err(nom::Err::Incomplete(needed)),
-    }
+    recover(parser, |input: Input<'a>| Ok(input.take_split(broken_length(input.as_slice()))))
 }
 
 /// How many tokens a broken statement or member has: up to its `;`, or the `}` of its last block.
@@ -48,13 +40,19 @@ const GOES_ON: &[&str] = &["{", "[", "++", "--", "elsif", "else", "set"];
 /// If the braces of a file do not pair up, every block after the slip is misread. So the first
 /// error about a brace is then the last that can be trusted.
 pub fn drop_cascade(errors: &mut Vec<Error>, tokens: &[Token<'_>]) {
+    const BRACES: [Expected<Spvm>; 4] = [
+        Expected::Kind(Kind::Operator(OpenBrace)),
+        Expected::Kind(Kind::Operator(CloseBrace)),
+        Expected::Spelling("{"),
+        Expected::Spelling("}"),
+    ];
     let count = |brace| tokens.iter().filter(|token| token.is(brace)).count();
     let is_about_brace = |error: &Error| {
         let mut named = error.expected().chain(error.found().map(Expected::Kind));
-        named.any(|it| matches!(&*it.to_string(), "`{`" | "`}`"))
+        named.any(|it| BRACES.contains(&it))
     };
     if let Some(first) = errors.iter().position(is_about_brace)
-        && count("{") != count("}")
+        && count(OpenBrace) != count(CloseBrace)
     {
         errors.truncate(first + 1);
     }

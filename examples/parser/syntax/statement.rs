@@ -12,7 +12,7 @@ use tokenom::{expect, expect_any, nested};
 use super::class::starts_named_method;
 use super::expression::{expression, expression_after};
 use super::operand::{declaration, field_of_variable};
-use super::recovery::recover;
+use super::recovery::recovering;
 use super::types::{any_type, basic_type};
 use super::{
     Children, Error, Input, MAX_DEPTH, Parsed, Rule, Tree, braced, bracketed, closer, comma,
@@ -63,7 +63,7 @@ fn item(input: Input<'_>) -> Parsed<'_, Item<'_>> {
 fn block_or_hash(input: Input<'_>) -> Parsed<'_, Item<'_>> {
     let (input, open) = expect("{")(input)?;
     let first = alt((context("a statement", item).map(Some), peek(closer(open)).map(|_| None)));
-    let (input, first) = nested(MAX_DEPTH, recover(first)).parse(input)?;
+    let (input, first) = nested(MAX_DEPTH, recovering(first)).parse(input)?;
     let (rest, hash) = match first.unwrap_or_else(|it| Some(Item::Statement(Tree::Error(it)))) {
         Some(Item::Statement(first)) => {
             let (rest, more) = nested(MAX_DEPTH, items_after(open, statement)).parse(input)?;
@@ -105,13 +105,13 @@ pub fn if_statement(input: Input<'_>) -> Parsed<'_> {
     let first = (expect_any(&["if", "unless"]), condition(), block);
     let elsif = node(Rule::Elsif, (expect("elsif"), condition(), block));
     // The statement is whole without its later branches, so each recovers from its own errors.
-    let elsifs = many0(preceded(peek(expect("elsif")), recover(elsif)));
+    let elsifs = many0(preceded(peek(expect("elsif")), recovering(elsif)));
     node(Rule::If, (first, elsifs, else_branch())).parse(input)
 }
 
 /// else_branch = ("else" block)?
 fn else_branch<'a>() -> impl Parser<Input<'a>, Output: Children<'a>, Error = Error> {
-    if_next("else", recover(node(Rule::Else, (expect("else"), block))))
+    if_next("else", recovering(node(Rule::Else, (expect("else"), block))))
 }
 
 fn condition<'a>() -> impl Parser<Input<'a>, Output: Children<'a>, Error = Error> {
