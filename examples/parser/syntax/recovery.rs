@@ -1,7 +1,7 @@
 //! Going on after an error, so that one run reports them all.
 
 use nom::{Input as _, Parser};
-use tokenom::spvm::Operator::{CloseBrace, OpenBrace};
+use tokenom::spvm::Operator::{CloseBrace, CloseParen, OpenBrace, OpenParen};
 use tokenom::spvm::{Kind, Spvm, Token};
 use tokenom::{Expected, recover};
 
@@ -20,14 +20,22 @@ fn broken_length(tokens: &[Token<'_>]) -> usize {
     let (mut braces, mut parentheses) = (0, 0);
     for (index, pair) in tokens.windows(2).enumerate() {
         let (token, next) = (pair[0], pair[1]);
-        braces += i32::from(token.is("{")) - i32::from(token.is("}"));
-        parentheses += i32::from(token.is("(")) - i32::from(token.is(")"));
+        match token.kind() {
+            Kind::Operator(OpenBrace) => braces += 1,
+            Kind::Operator(CloseBrace) => braces -= 1,
+            Kind::Operator(OpenParen) => parentheses += 1,
+            Kind::Operator(CloseParen) => parentheses -= 1,
+            _ => {}
+        }
+        if braces > 0 {
+            continue;
+        }
         // A `(` that is still open at the end of a line has probably lost its `)`.
         let is_enclosed = parentheses > 0 && next.line() == token.line();
         let goes_on = follows_operand(&next) || GOES_ON.iter().any(|&it| next.is(it));
-        let is_end = (token.is(";") && !tokens[0].is("for")) || (token.is("}") && !goes_on);
+        let is_end = (token.is(";") && !tokens[0].is("for")) || (token.is(CloseBrace) && !goes_on);
         // A `}` without an opener belongs to the block around.
-        if braces <= 0 && (next.is("}") || (is_end && !is_enclosed)) {
+        if next.is(CloseBrace) || (is_end && !is_enclosed) {
             return index + 1;
         }
     }
