@@ -23,7 +23,15 @@ pub fn near(rule: &Rule, is_tested_alone: &dyn Fn(&str) -> bool) -> BTreeSet<Str
     for count in 0..TEXTS_OF_A_RULE {
         let (text, places, remembered) = Default::default();
         let (random, alphabet) = (&mut random, &alphabet[..]);
-        let mut writer = Writer { random, alphabet, is_tested_alone, text, places, remembered };
+        let mut writer = Writer {
+            random,
+            alphabet,
+            is_tested_alone,
+            is_careful: count % 3 > 0,
+            text,
+            places,
+            remembered,
+        };
         let Rule::Named(_, body) = rule else { panic!("a parser is held against one rule") };
         writer.write(body);
         let Writer { text, places, .. } = writer;
@@ -66,6 +74,8 @@ struct Writer<'a> {
     random: &'a mut Rng,
     alphabet: &'a [char],
     is_tested_alone: &'a dyn Fn(&str) -> bool,
+    /// Whether it leaves out what a rule only looks ahead at, which mostly spoils a match.
+    is_careful: bool,
     text: String,
     /// Each with its offset in the text.
     places: Vec<(Place, usize)>,
@@ -97,6 +107,7 @@ impl Writer<'_> {
                 let count = wish.clamp(min, max);
                 (0..count).for_each(|_| self.write(rule));
             }
+            Rule::Ahead(_) | Rule::NotAhead(_) if self.is_careful => {}
             Rule::Ahead(rule) if self.random.bool() => self.write(rule),
             Rule::NotAhead(rule) if self.random.u8(..4) == 0 => self.write(rule),
             Rule::Named(name, body) => {
