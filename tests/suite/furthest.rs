@@ -5,14 +5,14 @@ use std::collections::HashSet;
 use std::{panic, thread};
 
 use nom::branch::alt;
-use nom::bytes::complete::take_till;
+use nom::bytes::complete::{take, take_till};
 use nom::combinator::opt;
 use nom::error::context;
 use nom::multi::{many0, many0_count};
 use nom::{Finish, Input, Parser};
 use pretty_assertions::assert_eq;
 use tokenom::spvm::{self, Kind, Token, TokenSlice};
-use tokenom::{Expected, Tokens, View, cxing, expect, furthest, parse_all};
+use tokenom::{Expected, SyntaxError, Tokens, View, cxing, expect, furthest, parse_all};
 
 use crate::support::imports::{Error, Parsed, import, imports, refusal};
 
@@ -187,4 +187,62 @@ fn more_misses_take_no_more_allocations() {
     };
     let few = allocations(10);
     assert!(allocations(10_000) <= few);
+}
+
+#[test]
+fn a_furthest_that_succeeds_passes_its_misses_on() {
+    let refusal = refusal("a +", |input| {
+        (furthest(many0((expect("a"), expect(Kind::Int)))), expect(";")).map(drop).parse(input)
+    });
+    assert_eq!(refusal, "2: expected int, found `+`");
+}
+
+#[test]
+fn the_label_around_a_broken_item_survives() {
+    let refusal = refusal("[ use 5; ]", |input| {
+        context("a list", (expect("["), many0(import), expect("]"))).map(drop).parse(input)
+    });
+    assert_eq!(refusal, "6: expected name, found `5` (in a list)");
+}
+
+#[test]
+fn own_words_survive_a_merge_and_leave_nothing_behind() {
+    fn refused(input: TokenSlice<'_>) -> Parsed<'_> {
+        expect(Kind::Int).map_res(|_| Err("too large")).parse(input)
+    }
+    let merges: [fn(TokenSlice<'_>) -> Parsed<'_>; 4] = [
+        |input| alt((refused, import)).parse(input),
+        |input| alt((import, refused)).parse(input),
+        |input| (opt(refused), import).map(drop).parse(input),
+        |input| (opt(import), opt(refused), import).map(drop).parse(input),
+    ];
+    for merge in merges {
+        assert_eq!(refusal("5", merge), "0: too large");
+        assert_eq!(refusal("5", imports), "0: expected `use` or the end of input, found `5`");
+    }
+}
+
+#[test]
+fn the_end_of_inner_tokens_is_not_the_token_that_follows_them() {
+    let tokens = spvm::tokenize("1 2").unwrap();
+    let sum = || (expect(Kind::Int), expect("+"));
+    let inner = || take(1_usize).and_then(sum());
+    let input = Tokens::new(&tokens);
+    // Each error gets the memory of the one before it, which has the same index.
+    for _ in 0..2 {
+        assert_eq!(sum().parse(input).finish().unwrap_err().found(), Some(Kind::Int));
+        assert_eq!(inner().parse(input).finish().unwrap_err().found(), None);
+    }
+    let error = parse_all(&tokens, alt((inner(), (expect(Kind::Int), expect(";"))))).unwrap_err();
+    assert_eq!(error.message().to_string(), "expected `+` or `;`, found `2`");
+}
+
+#[test]
+fn a_dropped_error_of_another_language_disturbs_nothing() {
+    let disturbed = refusal_despite(|_| {
+        let tokens = cxing::tokenize("a_very_long_name_indeed + ;").unwrap();
+        drop(SyntaxError::at(tokens[2], "in own words"));
+        drop(context("a label", expect("b")).parse(Tokens::new(&tokens).take_from(2)));
+    });
+    assert_eq!(disturbed, AT_THE_FIVE);
 }

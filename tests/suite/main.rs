@@ -10,6 +10,8 @@ mod fix;
 mod fix_command;
 mod forms;
 mod furthest;
+mod furthest_limits;
+mod furthest_oracle;
 mod growth;
 mod highlight;
 mod lexer;
