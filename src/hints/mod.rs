@@ -11,6 +11,7 @@ pub(crate) mod conflict;
 pub(crate) mod keyboard;
 mod lost_quote;
 pub(crate) mod neighbours;
+mod opened_block;
 pub(crate) mod stray;
 pub(crate) mod survey;
 
@@ -43,8 +44,12 @@ impl Hints {
         if diagnostic.is_about_line_endings() {
             return diagnostic;
         }
+        let mut edits = diagnostic.fix().iter().filter(|it| opened_block::may_open(it, token));
         if !diagnostic.fix().is_empty()
-            && (may_be_text || is_between_quotes(token, survey.source()) || !survey.is_code())
+            && (may_be_text
+                || is_between_quotes(token, survey.source())
+                || !survey.is_code()
+                || edits.any(|edit| survey.opens_block_by(edit.range().start)))
         {
             diagnostic.drop_fix();
         }

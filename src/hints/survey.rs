@@ -1,10 +1,11 @@
-//! What only the whole source can tell: whether a quote was lost, and whether it is code at all.
+//! What only the whole source can tell: whether a quote was lost, whether it is code at all, and
+//! whether a fix would hide some of it.
 //!
 //! Nothing here runs before a diagnostic needs it, so clean source pays nothing.
 
 use core::ops::Range;
 
-use super::{conflict, lost_quote};
+use super::{conflict, lost_quote, opened_block};
 use crate::Language;
 use crate::language::reader::Reader;
 
@@ -15,11 +16,13 @@ pub(crate) struct Survey<'a, L: Language> {
     /// How far the search for a lost quote has gone, and what it has found.
     searched: Option<(usize, Option<Range<usize>>)>,
     is_code: Option<bool>,
+    /// What the search for a fix that opens a block has found, once it has run.
+    opened_block: Option<Option<usize>>,
 }
 
 impl<'a, L: Language> Survey<'a, L> {
     pub(crate) fn new(start: Reader<'a, L>) -> Self {
-        Self { start, searched: None, is_code: None }
+        Self { start, searched: None, is_code: None, opened_block: None }
     }
 
     pub(super) fn source(&self) -> &'a str {
@@ -50,6 +53,12 @@ impl<'a, L: Language> Survey<'a, L> {
             return Some((string, "a quote is probably missing"));
         }
         L::not_code(self.start.clone().lexemes(self.source()))
+    }
+
+    /// Whether a fix at `offset`, or one before it, would open POD or a block comment.
+    pub(super) fn opens_block_by(&mut self, offset: usize) -> bool {
+        let first = self.opened_block.get_or_insert_with(|| opened_block::find(&self.start));
+        first.is_some_and(|first| first <= offset)
     }
 
     pub(super) fn is_code(&mut self) -> bool {

@@ -113,6 +113,7 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
     /// What opens a comment or other text that runs on over lines, such as `/*`.
     ///
     /// If a look-alike is typed for it, the later diagnostics get no fix until that one is mended.
+    /// The look-alike itself has no fix if it would open a block comment, listed here or not.
     ///
     /// ```
     /// use tokenom::{Language, spvm};

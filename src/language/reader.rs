@@ -41,9 +41,9 @@ impl<'a, L: Language> Reader<'a, L> {
         Self { input, state, limits: Limits::default(), explain }
     }
 
-    /// A reader for `code` that stands inside the last lexeme. It starts in this reader's state.
-    pub(super) fn inside(&self, code: Input<'a, L>) -> Self {
-        Self::new(code, self.state.clone(), self.explain)
+    /// A reader of other `text`, which starts in this reader's state.
+    pub(crate) fn on<'t>(&self, text: Input<'t, L>) -> Reader<'t, L> {
+        Reader::new(text, self.state.clone(), self.explain)
     }
 
     /// Reads the next lexeme, and has the language review it. Its diagnostics go into `findings`.

@@ -92,7 +92,7 @@ impl<'a, L: Language> Rewrite<'a, L> {
                 return Some(token);
             }
             if let Some(code) = self.code.take() {
-                self.reader = Some(outer.inside(code));
+                self.reader = Some(outer.on(code));
             }
             // The end of the code is not the end of the source, so no token is inserted there.
             while let Some(reader) = self.reader.as_mut().filter(|it| !it.input.is_empty()) {

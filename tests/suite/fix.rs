@@ -25,8 +25,8 @@ fn what_is_written() {
         ("spvm", "$h->{$k}-1<length $s; $x->(int)-1; &f-1>@$a; $i++-1", "$h->{$k} - 1 < length $s; $x->(int) - 1; &f - 1 > @$a; $i++ - 1"),
         ("spvm", "(byte[])\"a$b\"; (mutable string)\"$b\"; (A|B of C)\"$b\"; ++&f()->{n}", "(byte[])(\"a$b\"); (mutable string)(\"$b\"); (A|B of C)(\"$b\"); ++&f()->{n}"),
         ("spvm", "$a\u{AD}b\u{FEFF}c = „d“ . ”e”;", "$abc = \"d\" . \"e\";"),
-        ("spvm", "$s = <<‘E’;\n“a”,\u{A0}$n-1;\nE\n＝pod\n(“b”)", "$s = <<'E';\n“a”,\u{A0}$n-1;\nE\n=pod\n(“b”)"),
-        ("cxing", "a； ／／ b，c\n/＊ d，e */ const f 1e5；", "a; // b，c\n/* d，e */ const f 1.0e5;"),
+        ("spvm", "$s = <<‘E’;\n“a”,\u{A0}$n-1;\nE\n", "$s = <<'E';\n“a”,\u{A0}$n-1;\nE\n"),
+        ("cxing", "a； ／／ b，c\n/* d，e */ const f 1e5；", "a; // b，c\n/* d，e */ const f 1.0e5;"),
         ("spvm", "$n1-1; ret\u{200B}urn 1; ｛k =＞ 1｝", "$n1 - 1; return 1; {k => 1}"),
         ("spvm", "$a – 1 — F->h; say \"\\N{U+000000041}\";", "$a - 1 - F->h; say \"\\N{U+00000041}\";"),
         ("cxing", "a – b[0] – (this – 1)", "a - b[0] - (this - 1)"),
@@ -120,7 +120,7 @@ fn the_library_has_no_fix_where_text_is_not_code() {
     assert_eq!(fixes::<cxing::Cxing>("1e5;\r\n<<<<<<<\r\n"), [""; 0]);
     assert_eq!(fixes::<hikolang::Hikolang>("a\u{A0}b\n<<<<<<< c"), [""; 0]);
     assert_eq!(fixes::<cxing::Cxing>("1e5; /*\n<<<<<<< a */"), ["exponent-without-dot"]);
-    assert_eq!(fixes::<spvm::Spvm>("＝A;\nsay $n-1;"), ["unexpected-character"]);
+    assert_eq!(fixes::<spvm::Spvm>("＝A;\nsay $n-1;"), [""; 0]);
     assert_eq!(fixes::<spvm::Spvm>("// $n-1"), [""; 0]);
     assert_eq!(fixes::<cxing::Cxing>("return – i; – j; f(\"a\"，\"b\");"), [""; 0]);
     assert_eq!(fixes::<hikolang::Hikolang>("f(‘it’s’)"), [""; 0]);

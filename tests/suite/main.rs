@@ -18,6 +18,7 @@ mod lexer;
 mod line_index;
 mod mistakes;
 mod one_loop;
+mod openers;
 mod over_str;
 mod own_language;
 mod own_structure;
