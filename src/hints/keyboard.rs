@@ -137,11 +137,17 @@ pub(super) fn with_ascii<L: Language>(fault: Diagnostic<L>, text: &str) -> Diagn
     let Some((ascii, hint)) = after.next().and_then(lookalike) else { return fault };
     if matches!(ascii, "\"" | "'") {
         with_straight_quotes(fault.with_hint(hint), text)
-    } else if text.starts_with(LONG_DASHES) && !after.as_str().starts_with('>') {
+    } else if text.starts_with(LONG_DASHES) && !ends_arrow(after.as_str()) {
         fault.with_hint("it may stand for `-` or for `--`; type the one that is meant")
     } else {
         fault.with_hint(hint).with_fix([Edit::replace(place, ascii)])
     }
+}
+
+/// Whether `text` is a `>` that touches a name or an opening bracket. `$i–> 0` may be `$i-- > 0`.
+fn ends_arrow(text: &str) -> bool {
+    let starts_member = |c: char| c.is_alphabetic() || matches!(c, '_' | '(' | '[' | '{');
+    text.strip_prefix('>').is_some_and(|after| after.starts_with(starts_member))
 }
 
 /// Adds the fix for a long dash that has a space on both sides. Only the language can tell

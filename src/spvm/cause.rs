@@ -239,4 +239,4 @@ impl Catalogued for Cause {
 
 const IF_COMMENT: &str = "if this is a comment, put a space after the `#`";
 pub(super) const STAND_ALONE: &str =
-    "the name must stand alone on its line, without spaces or tabs";
+    "the name must stand alone on its line, without spaces, invisible characters or a `;`";

@@ -56,6 +56,9 @@ fn what_is_left_alone() {
         "return – $i;",
         "$i – ;",
         "$a– 1",
+        "$a –$b;",
+        "while ($i–>0) {}",
+        "1e3-2L",
         "$s = “a”x;",
         "scalar$a",
         "$g = 1e–3;",
@@ -121,6 +124,7 @@ fn the_library_has_no_fix_where_text_is_not_code() {
     assert_eq!(fixes::<hikolang::Hikolang>("a\u{A0}b\n<<<<<<< c"), [""; 0]);
     assert_eq!(fixes::<cxing::Cxing>("1e5; /*\n<<<<<<< a */"), ["exponent-without-dot"]);
     assert_eq!(fixes::<spvm::Spvm>("＝A;\nsay $n-1;"), [""; 0]);
+    assert_eq!(fixes::<spvm::Spvm>("1;\u{2028}$n-1;"), [""; 0]);
     assert_eq!(fixes::<spvm::Spvm>("// $n-1"), [""; 0]);
     assert_eq!(fixes::<cxing::Cxing>("return – i; – j; f(\"a\"，\"b\");"), [""; 0]);
     assert_eq!(fixes::<hikolang::Hikolang>("f(‘it’s’)"), [""; 0]);

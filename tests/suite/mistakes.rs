@@ -15,11 +15,12 @@ fn the_cases() {
         include_str!("../cases/fixes.jsonl"),
         include_str!("../cases/perl.jsonl"),
         include_str!("../cases/slips.jsonl"),
+        include_str!("../cases/openers.jsonl"),
     ]
     .concat();
     let cases =
         Vec::from_iter(cases.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()));
-    assert_eq!(cases.len(), 60 + 37 + 36 + 27);
+    assert_eq!(cases.len(), 59 + 37 + 36 + 27 + 18);
     for case in cases {
         let language = case["language"].as_str().unwrap();
         let by_language = format!("A.{}", language.replace("hikolang", "hkm"));
@@ -128,4 +129,16 @@ fn a_logical_place_comes_only_from_line_and_file() {
     assert_eq!(places("#file \"B\"\n$i<1"), [(Some("B".into()), Some(1))]);
     let shown = run("check -", "#file \"B\"\n#line 7\n0x").stdout;
     assert!(shown.contains("--> <stdin>:3:1\n") && shown.contains("line 3 is B:7\n"), "{shown}");
+}
+
+#[test]
+fn a_near_miss_may_have_any_blanks_and_a_semicolon() {
+    let near_miss = |line| {
+        let error = tokenom::tokenize(&format!("<<'E';\n{line}\n")).unwrap_err();
+        error.related().map(|(place, _)| place.len())
+    };
+    for line in ["\u{3000}E\x0C", "\u{200B}E\u{200E}", " E ; "] {
+        assert_eq!(near_miss(line), Some(line.len()), "{line:?}");
+    }
+    assert_eq!([";E", "E;;", "E E"].map(near_miss), [None; 3]);
 }

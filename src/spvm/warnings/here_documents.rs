@@ -7,6 +7,7 @@ use nom::Input as _;
 use super::Lexeme;
 use crate::spvm::cause::STAND_ALONE;
 use crate::spvm::{Cause, Diagnostic, Token};
+use crate::text::hidden::is_hidden;
 
 /// `<<'';`
 pub(super) fn empty_name(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
@@ -36,13 +37,16 @@ pub(in crate::spvm) fn with_near_miss(diagnostic: Diagnostic, token: &Token<'_>)
     diagnostic
 }
 
-/// The first line that would end `here_document` but for spaces or tabs around the name.
+/// The first line that would end `here_document` but for blanks around the name, or a `;` after it.
 fn near_miss(here_document: &str) -> Option<Range<usize>> {
     let (name, _) = here_document.strip_prefix("<<'")?.split_once('\'')?;
+    let is_blank = |c: char| c.is_whitespace() || is_hidden(c);
     let mut start = 0;
     for ended in here_document.split_inclusive('\n') {
         let line = ended.trim_end_matches(['\r', '\n']);
-        if line != name && line.trim_matches([' ', '\t']) == name {
+        let bare = line.trim_matches(is_blank);
+        if line != name && bare.strip_suffix(';').unwrap_or(bare).trim_end_matches(is_blank) == name
+        {
             return Some(start..start + line.len());
         }
         start += ended.len();

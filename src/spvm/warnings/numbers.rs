@@ -95,6 +95,10 @@ pub(super) fn extended_float(lexeme: &Lexeme<'_>, source: &str) -> Option<Diagno
         // The arrow of a cast, as in `1.5->(int)`.
         Ok(Kind::Operator(Operator::Arrow)) => warning.with_fix([Edit::insert(end, " ")]),
         Ok(Kind::Operator(longer)) if longer.as_str().len() > 1 => warning,
+        // A minus between two numbers may be a lost comma.
+        Ok(Kind::Int | Kind::Long | Kind::Float | Kind::Double) => warning.with_hint(
+            "put a space on both sides of the minus to subtract, or a comma before it in a list",
+        ),
         _ => warning.with_fix(spaces_after(lexeme, source)),
     })
 }
