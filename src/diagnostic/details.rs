@@ -24,6 +24,7 @@ pub(super) struct Details {
     /// Replaces the hint of the cause.
     pub(super) hint: Option<&'static str>,
     fix: Vec<Edit>,
+    is_fix_withheld: bool,
     fixes_withheld_until: usize,
     /// Whether it is an error although its cause is a warning.
     pub(super) is_fatal: bool,
@@ -72,6 +73,16 @@ impl<L: Language> Diagnostic<L> {
     /// ```
     pub fn fix(&self) -> &[Edit] {
         self.details.as_ref().map_or(&[], |details| &details.fix)
+    }
+
+    /// Whether it would have a [`fix`](Self::fix), but for the text around it.
+    ///
+    /// ```
+    /// let lexer = tokenom::spvm::Lexer::new("$n-1; 0x; some prose");
+    /// assert!(lexer.diagnostics().map(|it| it.is_fix_withheld()).eq([true, false]));
+    /// ```
+    pub fn is_fix_withheld(&self) -> bool {
+        self.details.as_ref().is_some_and(|details| details.is_fix_withheld)
     }
 
     /// The line as SPVM's compiler counts it, if a `#line` or a `#file` stands before the fault.
@@ -149,8 +160,9 @@ impl<L: Language> Diagnostic<L> {
         self.details.map_or_else(Vec::new, |details| details.fix)
     }
 
-    pub(crate) fn drop_fix(&mut self) {
-        self.details.iter_mut().for_each(|details| details.fix.clear());
+    pub(crate) fn withhold_fix(&mut self) {
+        let details = self.details();
+        (details.fix, details.is_fix_withheld) = (Vec::new(), true);
     }
 
     /// Says that mending this fault may turn the text up to `offset` into a string or a comment.

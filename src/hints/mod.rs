@@ -51,7 +51,7 @@ impl Hints {
                 || !survey.is_code()
                 || edits.any(|edit| survey.opens_block_by(edit.range().start)))
         {
-            diagnostic.drop_fix();
+            diagnostic.withhold_fix();
         }
         if diagnostic.severity() == Severity::Error
             && !self.has_named_lost_quote

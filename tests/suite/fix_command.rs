@@ -42,6 +42,7 @@ fn each_changed_file_is_named_and_each_withheld_fix_explained() {
         ("C.spvm", "$n-1; 0x"),
         ("D.spvm", "$n-1;\nprint <<END;\nEND\n"),
         ("E.spvm", "$n - 1;"),
+        ("foo.spvm", "class foo {}"),
         ("F.md", "$n-1;"),
         ("G.pl", "#!/opt/spvm/bin/perl\nclass G { say $n-1; }"),
         ("H.py", "class H:\n  a = {b: (1)-1}"),

@@ -34,31 +34,30 @@ pub fn fix<L: Language>(
 ) -> Outcome {
     let is_line_ending = |diagnostic: &Diagnostic<L>| diagnostic.code() == "carriage-return";
     let lines = source.contains('\r').then(|| mend(source, &lexer, &is_wanted, is_line_ending));
-    let lines = lines.unwrap_or(Mended { text: None, worst: None });
+    let lines = lines.unwrap_or_default();
     let with_lines = lines.text.as_deref().unwrap_or(source);
     let all = mend(with_lines, &lexer, &is_wanted, |_| true);
-    if all.text.is_none() && all.worst.is_none() {
-        return Outcome { fixed: lines.text, withheld: None };
-    }
     // A sign can appear only in the mended text, as in `‘a’b‘c’`.
     let text = all.text.as_deref().unwrap_or(with_lines);
-    let not_code = lexer(text).not_code().map(|(place, sign)| Withheld::NotCode {
-        line: 1 + text[..place.start].matches('\n').count(),
-        sign,
+    let has_fix = all.text.is_some() || all.has_withheld_fix;
+    let not_code = has_fix.then(|| lexer(text).not_code()).flatten().map(|(place, sign)| {
+        Withheld::NotCode { line: 1 + text[..place.start].matches('\n').count(), sign }
     });
     match if not_code.is_none() && all.text.is_some() { all } else { lines } {
-        Mended { text: Some(_), worst: Some(Severity::Error) } => {
+        Mended { text: Some(_), worst: Some(Severity::Error), .. } => {
             Outcome { fixed: None, withheld: not_code.or(Some(Withheld::ErrorRemains)) }
         }
         Mended { text, .. } => Outcome { fixed: text, withheld: not_code },
     }
 }
 
+#[derive(Default)]
 struct Mended {
     /// `None` if nothing was changed.
     text: Option<String>,
     /// Of the diagnostics that are left.
     worst: Option<Severity>,
+    has_withheld_fix: bool,
 }
 
 /// Applies the fixes that `is_due` picks, until none is left.
@@ -72,9 +71,10 @@ fn mend<L: Language>(
     for _ in 0..MOST_PASSES {
         let current = text.as_deref().unwrap_or(source);
         let (mut of_errors, mut of_warnings, mut worst) = (Vec::new(), Vec::new(), None);
-        let lexer = lexer(current);
+        let (lexer, mut has_withheld_fix) = (lexer(current), false);
         for diagnostic in lexer.clone().diagnostics().filter(&is_wanted) {
             worst = worst.max(Some(diagnostic.severity()));
+            has_withheld_fix |= diagnostic.is_fix_withheld();
             match diagnostic.severity() {
                 _ if !is_due(&diagnostic) => {}
                 Severity::Error => of_errors.extend(lexer.whole_fix(&diagnostic)),
@@ -84,11 +84,11 @@ fn mend<L: Language>(
         drop(lexer);
         // Wrong characters are errors. Spacing is judged once they are mended.
         match if of_errors.is_empty() { of_warnings } else { of_errors } {
-            edits if edits.is_empty() => return Mended { text, worst },
+            edits if edits.is_empty() => return Mended { text, worst, has_withheld_fix },
             edits => text = Some(apply(current, edits)),
         }
     }
-    Mended { text, worst: Some(Severity::Error) }
+    Mended { text, worst: Some(Severity::Error), has_withheld_fix: false }
 }
 
 /// An edit that overlaps an earlier one is left to the next pass.
