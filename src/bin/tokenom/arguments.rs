@@ -3,9 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use glob::{Pattern, PatternError};
 use tokenom::{Diagnostic, Language, spvm};
 
+use crate::files::exclude::Exclusions;
 use crate::files::path::is_stdin;
 
 const EXIT_STATUS: &str = "Exit status: 0 if clean or with only warnings, 1 for lexical errors \
@@ -72,11 +72,6 @@ fn warning_code(code: &str) -> Result<&'static str, String> {
     known.ok_or_else(|| format!("no warning has this code; these can be allowed: {WARNING_CODES}"))
 }
 
-/// A shell completes a directory to `blib/`.
-fn pattern(text: &str) -> Result<Pattern, PatternError> {
-    Pattern::new(text.trim_end_matches('/'))
-}
-
 #[derive(Debug, Subcommand)]
 pub enum Command {
     /// Print the tokens of a file, and its diagnostics on standard error
@@ -109,9 +104,8 @@ pub enum Command {
         /// Messages with their source lines, one line each for editors, or one JSON object a line
         #[arg(long, default_value = "human")]
         format: CheckFormat,
-        /// In a directory, skip what has a name or a path below it that matches. May be repeated
-        #[arg(long, value_name = "PATTERN", value_parser = pattern)]
-        exclude: Vec<Pattern>,
+        #[command(flatten)]
+        excluded: Exclusions,
         /// Files, directories, or - for standard input
         #[arg(default_value = ".", value_name = "PATH")]
         paths: Vec<PathBuf>,

@@ -16,7 +16,7 @@ use self::fixing::Patch;
 use crate::arguments::{
     Arguments, CheckFormat, Command, HighlightFormat, LanguageName, TokensFormat,
 };
-use crate::files::path::{absolute, name};
+use crate::files::path::{absolute, is_stdin, name};
 use crate::files::read::{Purpose, Unreadable, read};
 use crate::files::walk::Walk;
 use crate::output::describe::Describe;
@@ -60,9 +60,12 @@ impl<'a> Run<'a> {
             Command::Tokens { file, .. } | Command::Highlight { file, .. } => {
                 self.file(Ok(file.clone()))
             }
-            Command::Check { paths, exclude, .. } => {
-                let mut walk = Walk::new(self.arguments.language, exclude);
+            Command::Check { paths, excluded, .. } => {
+                let mut walk = Walk::new(self.arguments.language, excluded);
                 for path in paths {
+                    if !is_stdin(path) && excluded.cover_named(path) {
+                        continue;
+                    }
                     match walk.new_files(path) {
                         Some(files) => files.into_iter().try_for_each(|file| self.file(file))?,
                         None => self.tell(format_args!("no source files in {}", path.display())),

@@ -29,6 +29,20 @@ pub fn real(path: &Path) -> PathBuf {
     fs::canonicalize(path).unwrap_or_else(|_| absolute(path))
 }
 
+/// The way from the current directory to `path`, however that is written.
+pub fn from_here(path: &Path) -> PathBuf {
+    let here = absolute(".".as_ref());
+    // An absolute path may reach the current directory through a link.
+    let is_here = |directory: &&Path| path.is_absolute() && real(directory) == here;
+    if let Some(below) = path.ancestors().find(is_here).and_then(|it| path.strip_prefix(it).ok()) {
+        return from_here(&Path::new(".").join(below));
+    }
+    let path = absolute(path);
+    let base = common_base(&here, [&*path].into_iter());
+    let up = here.ancestors().take_while(|it| *it != base).map(|_| Path::new(".."));
+    up.chain([path.strip_prefix(base).unwrap_or(&path)]).collect()
+}
+
 /// The nearest directory at or above `here` that holds all of `files`. A patch must start there,
 /// since `git apply` takes no `..`.
 pub fn common_base<'a, 'f>(

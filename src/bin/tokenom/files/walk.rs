@@ -4,9 +4,9 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use glob::{MatchOptions, Pattern};
 use walkdir::WalkDir;
 
+use super::exclude::Exclusions;
 use super::path::is_stdin;
 use super::read::Unreadable;
 use crate::arguments::LanguageName;
@@ -14,12 +14,12 @@ use crate::arguments::LanguageName;
 /// Finds the files that the paths of one run stand for, each once.
 pub struct Walk<'a> {
     only: Option<LanguageName>,
-    excluded: &'a [Pattern],
+    excluded: &'a Exclusions,
     seen: HashSet<PathBuf>,
 }
 
 impl<'a> Walk<'a> {
-    pub fn new(only: Option<LanguageName>, excluded: &'a [Pattern]) -> Self {
+    pub fn new(only: Option<LanguageName>, excluded: &'a Exclusions) -> Self {
         Self { only, excluded, seen: HashSet::new() }
     }
 
@@ -42,22 +42,11 @@ fn is_litter(file: &Path) -> bool {
     name.starts_with(b".#") || name.starts_with(b"._")
 }
 
-/// `below` is the way down from the directory that was given, which is never excluded itself.
-fn is_excluded(below: &Path, patterns: &[Pattern]) -> bool {
-    let options = MatchOptions { require_literal_separator: true, ..MatchOptions::new() };
-    let matches = |path: &Path| {
-        patterns.iter().any(|pattern| pattern.matches_with(&path.to_string_lossy(), options))
-    };
-    below.file_name().is_some_and(|name| {
-        matches(name.as_ref()) || matches(below) || matches(&Path::new(".").join(below))
-    })
-}
-
 /// The path itself or, for a directory, the source files below it in the order of their names.
 fn files(
     path: &Path,
     only: Option<LanguageName>,
-    excluded: &[Pattern],
+    excluded: &Exclusions,
 ) -> Vec<Result<PathBuf, Unreadable>> {
     if is_stdin(path) || !path.is_dir() {
         return vec![Ok(path.to_owned())];
@@ -71,9 +60,7 @@ fn files(
     WalkDir::new(path)
         .sort_by_file_name()
         .into_iter()
-        .filter_entry(|entry| {
-            !is_excluded(entry.path().strip_prefix(path).unwrap_or(path), excluded)
-        })
+        .filter_entry(|entry| !excluded.cover_found(entry.path(), path))
         .filter_map(|entry| match entry {
             Ok(entry) => is_wanted(entry.path()).then(|| Ok(entry.into_path())),
             Err(error) => Some(Err(Unreadable {
