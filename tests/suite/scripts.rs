@@ -72,6 +72,44 @@ fn a_pattern_that_would_mean_something_else_is_wrong_usage() {
 }
 
 #[test]
+fn stdin_filename_makes_standard_input_that_file() {
+    let root = directory("stdin-filename", &[("lib/A.spvm", "0x")]);
+    let on = |arguments: &str, file, source| {
+        finish(
+            command(&format!("{arguments} --stdin-filename {file} -")).current_dir(&root),
+            source,
+        )
+    };
+    let misplaced = on("check --format short", "lib/A.spvm", "class B {}").stdout;
+    assert!(misplaced.starts_with("lib/A.spvm:1:7: warning[class-file-mismatch]"), "{misplaced}");
+    assert_eq!(on("check --format json", "new.cxing", "017").column("file"), ["new.cxing"]);
+    assert_eq!(on("tokens --format json", "new.hkm", "a").column("kind")[0], "identifier");
+    assert_eq!(on("tokens --format json --language spvm", "new.hkm", "a").column("kind"), ["name"]);
+
+    let diff = on("check --diff", "lib/A.spvm", "say $n-1;\n").stdout;
+    assert!(diff.starts_with("--- a/lib/A.spvm\n+++ b/lib/A.spvm\n"), "{diff}");
+    assert_eq!(on("check --fix", "lib/A.spvm", "say $n-1;").stdout, "say $n - 1;");
+    assert_eq!(fs::read_to_string(root.join("lib/A.spvm")).unwrap(), "0x");
+
+    let prose = on("check --fix", "README.md", "say $n-1;");
+    assert_eq!(prose.stdout, "say $n-1;");
+    assert!(prose.stderr.starts_with("tokenom: README.md is left as it is"), "{}", prose.stderr);
+
+    let excluded = on("check --fix --force-exclude --exclude lib", "lib/A.spvm", "0x; $n-1");
+    assert_eq!((excluded.status, &*excluded.stdout, &*excluded.stderr), (0, "0x; $n-1", ""));
+}
+
+#[test]
+fn stdin_filename_needs_standard_input() {
+    for arguments in ["check", "check examples/hello.spvm", "tokens examples/hello.spvm"] {
+        let outcome = run(&format!("{arguments} --stdin-filename A.spvm"), "");
+        assert!(outcome.status == 2 && outcome.stderr.contains("needs `-`"), "{outcome:?}");
+    }
+    let help = run("check --help", "").stdout;
+    assert!(help.contains("--stdin-filename") && help.contains("--force-exclude"), "{help}");
+}
+
+#[test]
 fn allow_counts_before_the_subcommand_and_after_it() {
     let arguments = "--allow minus-joins-number check --fix --allow compiler-drops-character -";
     let outcome = run(arguments, "$n-1<2");

@@ -2,7 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::error::ErrorKind;
+use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 use tokenom::{Diagnostic, Language, spvm};
 
 use crate::files::exclude::Exclusions;
@@ -23,6 +24,9 @@ pub struct Arguments {
     /// The edition of SPVM
     #[arg(long, global = true, default_value = "2026")]
     pub edition: EditionName,
+    /// Treat standard input as this file, which is neither read nor written
+    #[arg(long, global = true, value_name = "PATH")]
+    stdin_filename: Option<PathBuf>,
     #[command(flatten)]
     allowed: Allowed,
 }
@@ -36,6 +40,33 @@ pub struct Allowed {
 }
 
 impl Arguments {
+    /// The arguments of this process.
+    pub fn read() -> Result<Self, clap::Error> {
+        let arguments = Self::try_parse()?;
+        if arguments.stdin_filename.is_some() && !arguments.reads_stdin() {
+            let message = "--stdin-filename names standard input, so it needs `-` as a path";
+            return Err(Self::command().error(ErrorKind::MissingRequiredArgument, message));
+        }
+        Ok(arguments)
+    }
+
+    fn reads_stdin(&self) -> bool {
+        match &self.command {
+            Command::Tokens { file, .. } | Command::Highlight { file, .. } => is_stdin(file),
+            Command::Check { paths, .. } => paths.iter().any(|path| is_stdin(path)),
+        }
+    }
+
+    /// The file that `path` is treated as. That is another only for `-`.
+    pub fn treated_as<'a>(&'a self, path: &'a Path) -> &'a Path {
+        self.stdin_filename.as_deref().filter(|_| is_stdin(path)).unwrap_or(path)
+    }
+
+    /// The language that `--language` or the extension names.
+    pub fn language_of(&self, path: &Path) -> Option<LanguageName> {
+        self.language.or(LanguageName::of_file(self.treated_as(path)))
+    }
+
     pub fn wants<L: Language>(&self, diagnostic: &Diagnostic<L>) -> bool {
         let (Command::Tokens { allowed, .. }
         | Command::Check { allowed, .. }
@@ -45,8 +76,7 @@ impl Arguments {
 
     /// Whether `check` prints a diff or a fixed source, so that diagnostics go to standard error.
     pub fn prints_source(&self) -> bool {
-        matches!(&self.command, Command::Check { fix, diff, paths, .. }
-            if *diff || (*fix && paths.iter().any(|path| is_stdin(path))))
+        matches!(&self.command, Command::Check { fix, diff, .. } if *diff || (*fix && self.reads_stdin()))
     }
 
     pub fn has_json_on_stderr(&self) -> bool {

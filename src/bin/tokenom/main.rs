@@ -10,7 +10,6 @@ mod tally;
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
-use clap::Parser;
 use tokenom::render::Visible;
 
 use crate::arguments::Arguments;
@@ -18,7 +17,7 @@ use crate::commands::Run;
 use crate::tally::Status;
 
 fn main() -> ExitCode {
-    let arguments = match Arguments::try_parse() {
+    let arguments = match Arguments::read() {
         Ok(arguments) => arguments,
         Err(usage) if usage.use_stderr() => {
             // The message quotes the arguments, which can hold anything.

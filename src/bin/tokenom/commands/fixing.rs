@@ -7,8 +7,9 @@ use tokenom::Lexer;
 use tokenom::render::Visible;
 
 use super::Run;
-use crate::arguments::LanguageName;
+use crate::arguments::Command;
 use crate::files::path::{common_base, for_patch, is_stdin, name, real};
+use crate::files::read::{Purpose, read};
 use crate::files::replace::replace;
 use crate::fix::{Outcome, Withheld, fix, starts_as_spvm};
 use crate::output::describe::Describe;
@@ -36,19 +37,30 @@ impl Run<'_> {
                         self.tell(format_args!("fixed {}", name(path)));
                     }
                 }
-                Err(reason) => self.trouble("fix", &name(path), &reason)?,
+                Err(reason) => self.trouble("fix", &self.name(path), &reason)?,
             }
         }
         if is_stdin(path) {
-            let mut out = Output::stdout().outlasting_its_reader();
-            out.write_all(&bytes)?;
-            out.flush()?;
+            print_source(&bytes)?;
         }
         Ok(bytes)
     }
 
+    /// An editor replaces its text by the output of `--fix -`, so an excluded source is printed too.
+    pub(super) fn pass_over(&mut self, path: &Path) -> io::Result<()> {
+        if !is_stdin(path) {
+            return Ok(());
+        }
+        match (read(path, Purpose::Lexing), &self.arguments.command) {
+            (Ok(bytes), Command::Check { fix: true, .. }) => print_source(&bytes),
+            (Ok(_), _) => Ok(()),
+            (Err(unreadable), _) => self.trouble("read", &self.name(path), &unreadable.reason),
+        }
+    }
+
     pub(super) fn diff<L: Describe>(&mut self, path: &Path, bytes: &[u8]) {
         let Some(new) = self.fixed_text::<L>(path, bytes) else { return };
+        let path = self.arguments.treated_as(path);
         let file = if is_stdin(path) { real(".".as_ref()).join(&*name(path)) } else { real(path) };
         self.patches
             .push(Patch { file, hunks: diff::hunks(&String::from_utf8_lossy(bytes), &new) });
@@ -76,8 +88,8 @@ impl Run<'_> {
     /// The text after its fixes, if that is another. It says why any fix is withheld.
     fn fixed_text<L: Describe>(&self, path: &Path, bytes: &[u8]) -> Option<String> {
         let (text, arguments) = (str::from_utf8(bytes).ok()?, self.arguments);
-        let is_known = is_stdin(path)
-            || arguments.language.or(LanguageName::of_file(path)).is_some()
+        let is_known = is_stdin(arguments.treated_as(path))
+            || arguments.language_of(path).is_some()
             || starts_as_spvm(text);
         let outcome =
             fix(text, |text| self.set_up::<L>(Lexer::new(text), path), |it| arguments.wants(it));
@@ -92,10 +104,16 @@ impl Run<'_> {
             } else {
                 "is left as it is"
             };
-            self.tell(format_args!("{} {what}, because {}", name(path), reason(withheld)));
+            self.tell(format_args!("{} {what}, because {}", self.name(path), reason(withheld)));
         }
         fixed
     }
+}
+
+fn print_source(bytes: &[u8]) -> io::Result<()> {
+    let mut out = Output::stdout().outlasting_its_reader();
+    out.write_all(bytes)?;
+    out.flush()
 }
 
 fn reason(withheld: Withheld) -> String {

@@ -63,7 +63,9 @@ impl<'a> Run<'a> {
             Command::Check { paths, excluded, .. } => {
                 let mut walk = Walk::new(self.arguments.language, excluded);
                 for path in paths {
-                    if !is_stdin(path) && excluded.cover_named(path) {
+                    let file = self.arguments.treated_as(path);
+                    if !is_stdin(file) && excluded.cover_named(file) {
+                        self.pass_over(path)?;
                         continue;
                     }
                     match walk.new_files(path) {
@@ -86,14 +88,18 @@ impl<'a> Run<'a> {
             _ => Purpose::Lexing,
         };
         match path.and_then(|path| Ok((read(&path, purpose)?, path))) {
-            Ok((bytes, path)) => match self.arguments.language.or(LanguageName::of_file(&path)) {
+            Ok((bytes, path)) => match self.arguments.language_of(&path) {
                 Some(LanguageName::Spvm) | None => self.bytes::<Spvm>(&path, bytes),
                 Some(LanguageName::Cxing) => self.bytes::<Cxing>(&path, bytes),
                 Some(LanguageName::Hikolang) => self.bytes::<Hikolang>(&path, bytes),
             }?,
-            Err(Unreadable { path, reason }) => self.trouble("read", &name(&path), &reason)?,
+            Err(Unreadable { path, reason }) => self.trouble("read", &self.name(&path), &reason)?,
         }
         self.out.flush()
+    }
+
+    fn name(&self, path: &Path) -> String {
+        name(self.arguments.treated_as(path)).into_owned()
     }
 
     /// Says something on standard error, unless a program reads JSON there.
@@ -121,7 +127,7 @@ impl<'a> Run<'a> {
             Command::Check { diff: true, .. } => self.diff::<L>(path, &bytes),
             _ => {}
         }
-        let name = name(path);
+        let name = self.name(path);
         let lexer = match Lexer::<L>::from_bytes(&bytes) {
             Ok(lexer) => self.set_up(lexer, path),
             Err(fault) => {
@@ -164,7 +170,8 @@ impl<'a> Run<'a> {
     }
 
     fn set_up<'s, L: Describe>(&self, lexer: Lexer<'s, L>, path: &Path) -> Lexer<'s, L> {
-        L::set_up(lexer, self.arguments.edition.into(), &absolute(path).to_string_lossy())
+        let path = absolute(self.arguments.treated_as(path));
+        L::set_up(lexer, self.arguments.edition.into(), &path.to_string_lossy())
     }
 
     fn tokens<L: Describe>(
