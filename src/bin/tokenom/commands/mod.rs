@@ -184,13 +184,11 @@ impl<'a> Run<'a> {
             TokensFormat::Table => Some(Table::start(&mut self.out, source)?),
             TokensFormat::Json => None,
         };
-        let (mut report, mut cursor) = (Report::default(), json::Cursor::default());
+        let mut report = Report::default();
         for event in lexer {
             match (event, &table) {
                 (Event::Token(token), Some(table)) => table.row(&mut self.out, &token)?,
-                (Event::Token(token), None) => {
-                    json::token(&mut self.out, source, &mut cursor, &token)?
-                }
+                (Event::Token(token), None) => json::token(&mut self.out, source, &token)?,
                 (Event::Diagnostic(diagnostic), _) if !self.arguments.wants(&diagnostic) => {}
                 (Event::Diagnostic(diagnostic), _) => {
                     self.tally.diagnostics.add(diagnostic.severity());

@@ -16,38 +16,18 @@ use crate::output::describe::{Describe, part_value};
 pub fn token<L: Describe>(
     out: &mut impl Write,
     source: &Source<'_>,
-    cursor: &mut Cursor,
     token: &Token<'_, L>,
 ) -> io::Result<()> {
-    let Range { start, end } = token.range();
-    let column = cursor.column_at(source.text(), start);
     let object = TokenObject {
         kind: Displayed(token.kind()),
         text: token.text(),
         value: TextOrBytes(L::value(token)),
-        place: RangeFields { start, end, line: token.line(), column },
+        place: RangeFields::new(source, token.range()),
         logical_line: L::logical_line(token),
         parts: L::parts(token).map(|parts| Parts { parts, source }),
         doc: L::docs(token, source.text()),
     };
     write_line(out, &object)
-}
-
-/// Counts each token's column on from that of the token before it.
-#[derive(Default)]
-pub struct Cursor {
-    offset: usize,
-    characters: u32,
-}
-
-impl Cursor {
-    fn column_at(&mut self, text: &str, offset: usize) -> u32 {
-        for character in text[self.offset..offset].chars() {
-            self.characters = if character == '\n' { 0 } else { self.characters + 1 };
-        }
-        self.offset = offset;
-        self.characters + 1
-    }
 }
 
 pub fn diagnostic<L: Language>(
