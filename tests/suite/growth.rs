@@ -1,14 +1,10 @@
-//! Memory use, and inputs large enough that quadratic work would never finish.
-//!
-//! `cargo bench --bench growth` measures the growth itself.
+//! Memory use. `cargo bench --bench growth` measures how the time grows.
 
 use allocation_counter::measure;
 use pretty_assertions::assert_eq;
-use tokenom::{Language, Lexer, View, cxing, hikolang, spvm};
+use tokenom::{View, cxing, hikolang, spvm};
 
 use crate::support::{CXING, SPVM};
-
-const MANY: usize = 100_000;
 
 #[test]
 fn tokenize_allocates_once() {
@@ -27,37 +23,6 @@ fn the_lazy_spvm_lexer_needs_constant_memory() {
     assert_eq!(lex(SPVM).count_total, 0);
     for piece in ["$a ", "{$a}", "\\y", "\x01", "\r\n"] {
         let peak = |count| lex(&format!("\"{}\"", piece.repeat(count))).bytes_max;
-        assert_eq!(peak(MANY / 10), peak(2), "{piece:?}");
+        assert_eq!(peak(10_000), peak(2), "{piece:?}");
     }
-}
-
-#[test]
-fn repetition_costs_no_more_than_its_length() {
-    fn diagnostics<L: Language>(opening: &str, piece: &str, closing: &str) -> usize {
-        let source = format!("{opening}{}{closing}", piece.repeat(MANY));
-        Lexer::<L>::new(&source).view(View::Expanded).diagnostics().count()
-    }
-    use {cxing::Cxing, hikolang::Hikolang, spvm::Spvm};
-    assert_eq!(diagnostics::<Spvm>("", "`", ""), MANY);
-    assert_eq!(diagnostics::<Spvm>("\"", "{$a}", "\""), MANY);
-    assert_eq!(diagnostics::<Spvm>("=pod", " =cut", ""), MANY);
-    assert_eq!(diagnostics::<Spvm>("", "'a\n", ""), MANY);
-    assert_eq!(diagnostics::<Spvm>("", "<<'E';\n", ""), 1);
-    assert_eq!(diagnostics::<Spvm>("", "\\“", ""), 1);
-    assert_eq!(diagnostics::<Spvm>("", "\"\n\".", ""), 0);
-    assert_eq!(diagnostics::<Spvm>("", "q'\r' ", ""), 1);
-    assert_eq!(diagnostics::<Spvm>("", "say q'\n' . '\\\"';\n", "0x"), MANY + 1);
-    assert_eq!(diagnostics::<Spvm>("", "\"\n__END__\";\n", "0x"), 1);
-    assert_eq!(diagnostics::<Spvm>("", "$n&__END__ ", ""), 2 * MANY);
-    assert_eq!(diagnostics::<Spvm>("", "01.1.", ""), MANY);
-    assert_eq!(diagnostics::<Hikolang>("", "“", ""), 1);
-    assert_eq!(diagnostics::<Hikolang>("", "\\“a", ""), 1);
-    assert_eq!(diagnostics::<Cxing>("", "\"a\" ", ""), 0);
-    assert_eq!(diagnostics::<Cxing>("", "/* ", ""), 1);
-    assert_eq!(diagnostics::<Hikolang>("", "(", ""), MANY);
-    assert_eq!(diagnostics::<Hikolang>("", "(€\n", ""), 2 * MANY);
-    assert_eq!(diagnostics::<Hikolang>("", "\"\n(//\"\n", "€"), 1);
-    assert_eq!(diagnostics::<Hikolang>(&"(".repeat(MANY), "]", ""), MANY);
-    assert_eq!(diagnostics::<Hikolang>("", "/// a\n;", ""), MANY);
-    assert_eq!(diagnostics::<Hikolang>("", "/// a\n", "b"), 0);
 }

@@ -167,3 +167,35 @@ fn a_checkpoint_fits_only_its_own_prefix() {
     lexer.next();
     assert_eq!(lexer.checkpoint(), None);
 }
+
+#[test]
+fn a_repeated_fault_is_told_each_time_unless_it_is_one() {
+    const MANY: usize = 100;
+    fn diagnostics<L: Language>(opening: &str, piece: &str, closing: &str) -> usize {
+        let source = format!("{opening}{}{closing}", piece.repeat(MANY));
+        Lexer::<L>::new(&source).view(View::Expanded).diagnostics().count()
+    }
+    use {cxing::Cxing, hikolang::Hikolang, spvm::Spvm};
+    assert_eq!(diagnostics::<Spvm>("", "`", ""), MANY);
+    assert_eq!(diagnostics::<Spvm>("\"", "{$a}", "\""), MANY);
+    assert_eq!(diagnostics::<Spvm>("=pod", " =cut", ""), MANY);
+    assert_eq!(diagnostics::<Spvm>("", "'a\n", ""), MANY);
+    assert_eq!(diagnostics::<Spvm>("", "<<'E';\n", ""), 1);
+    assert_eq!(diagnostics::<Spvm>("", "\\“", ""), 1);
+    assert_eq!(diagnostics::<Spvm>("", "\"\n\".", ""), 0);
+    assert_eq!(diagnostics::<Spvm>("", "q'\r' ", ""), 1);
+    assert_eq!(diagnostics::<Spvm>("", "say q'\n' . '\\\"';\n", "0x"), MANY + 1);
+    assert_eq!(diagnostics::<Spvm>("", "\"\n__END__\";\n", "0x"), 1);
+    assert_eq!(diagnostics::<Spvm>("", "$n&__END__ ", ""), 2 * MANY);
+    assert_eq!(diagnostics::<Spvm>("", "01.1.", ""), MANY);
+    assert_eq!(diagnostics::<Hikolang>("", "“", ""), 1);
+    assert_eq!(diagnostics::<Hikolang>("", "\\“a", ""), 1);
+    assert_eq!(diagnostics::<Cxing>("", "\"a\" ", ""), 0);
+    assert_eq!(diagnostics::<Cxing>("", "/* ", ""), 1);
+    assert_eq!(diagnostics::<Hikolang>("", "(", ""), MANY);
+    assert_eq!(diagnostics::<Hikolang>("", "(€\n", ""), 2 * MANY);
+    assert_eq!(diagnostics::<Hikolang>("", "\"\n(//\"\n", "€"), 1);
+    assert_eq!(diagnostics::<Hikolang>(&"(".repeat(MANY), "]", ""), MANY);
+    assert_eq!(diagnostics::<Hikolang>("", "/// a\n;", ""), MANY);
+    assert_eq!(diagnostics::<Hikolang>("", "/// a\n", "b"), 0);
+}
