@@ -221,3 +221,12 @@ fn a_class_is_held_against_its_absolute_path() {
     let samples = run("check --deny-warnings examples", "");
     assert_eq!((samples.status, &*samples.stdout, &*samples.stderr), (0, "", ""));
 }
+
+#[test]
+fn json_counts_columns_in_characters_and_escapes_del() {
+    assert_eq!(run("tokens --format json -", "\"🦀\" 1").column("column"), [1, 5]);
+    let fault = run("check --format json -", "\"🦀\" 0x");
+    assert_eq!([fault.column("column"), fault.column("end_column")], [[5], [7]]);
+    let printed = run("tokens --format json --language cxing -", "\"\x7F\"").stdout;
+    assert!(printed.contains(r#""value":"\u007f""#), "{printed}");
+}

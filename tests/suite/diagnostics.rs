@@ -45,7 +45,7 @@ fn common_causes() {
         ("⟦2foo⟧", "error[text-after-number]: this number runs into the text after it"),
         ("⟦1e39f⟧", "warning[float-overflow]: this number is too large for its type and becomes infinity"),
         ("⟦0.0000000000000000000000000000000000000000000001f⟧", "warning[float-underflow]: this number is too small for its type and becomes zero"),
-        ("0x0.0p-9999 + 0e-1_1f + 1e-45f + ⟦-0xEp-9999⟧", "warning[float-underflow]: this number is too small for its type and becomes zero"),
+        ("0X0p1 + 0X0p-9999 + 0x0.0p-9999 + 0e-1_1f + 1e-45f + ⟦-0xEp-9999⟧", "warning[float-underflow]: this number is too small for its type and becomes zero"),
         ("f()\n⟦<<<<<<<⟧\n <<<<<<< A\n<<<<<<<<< A", "warning[conflict-marker]: a merge conflict starts here"),
         ("\n⟦q'⟧a\n\\z 0x", "error[unclosed-string]: this string is never closed"),
         ("⟦'⟧a 0x\n'b'", "error[unclosed-character]: this character literal is never closed"),

@@ -142,3 +142,16 @@ fn a_near_miss_may_have_any_blanks_and_a_semicolon() {
     }
     assert_eq!([";E", "E;;", "E E"].map(near_miss), [None; 3]);
 }
+
+#[test]
+fn a_conflict_may_start_right_after_a_byte_order_mark() {
+    fn has_conflict<L: Language>() -> bool {
+        Lexer::<L>::new("\u{FEFF}<<<<<<< HEAD\n")
+            .diagnostics()
+            .any(|it| it.code() == "conflict-marker")
+    }
+    assert_eq!(
+        [has_conflict::<Spvm>(), has_conflict::<Cxing>(), has_conflict::<Hikolang>()],
+        [true; 3]
+    );
+}

@@ -180,7 +180,7 @@ fn hikolang_forms() {
         hikolang::byte_order_mark { "\u{FEFF}‸a" => "()", "" => "declines", }
         hikolang::space { " \u{200E}\t‸\n" => r#"" \u{200e}\t""#, "\u{A0}" => "declines", "" => "declines", }
         hikolang::newline { "\r\n‸\n" => r#""\r\n""#, "\u{2028}‸\n" => r#""\u{2028}""#, "" => "declines", }
-        hikolang::line_comment { "//// ° ‸\u{85}" => r#"Doc("/ °")"#, "//<‸\r" => r#"BackDoc("")"#, "// …‸\x0C" => r#"Plain(" …")"#, "/" => "declines", }
+        hikolang::line_comment { "//// ° ‸\u{85}" => r#"Doc("/ °")"#, "//<‸\r" => r#"BackDoc("")"#, "//<\u{A0}a ‸\n" => r#"BackDoc("\u{a0}a")"#, "// …‸\x0C" => r#"Plain(" …")"#, "/" => "declines", }
         hikolang::block_comment { "/**/‸/" => r#"Plain("")"#, "/**\n a\n*/‸a" => r#"Doc("a")"#, "/**" => "fails: unclosed-comment", }
         hikolang::identifier { "_9‸-" => r#""_9""#, "e\u{301}‸²" => r#""é""#, "aб" => "fails: mixed-scripts", "ᚠ" => "fails: unrecommended-script", "9" => "declines", "" => "declines", }
         hikolang::operator { "→/=‸//" => r#""→/=""#, ",‸," => r#"",""#, "-‸," => r#""-""#, "/*" => "declines", ";" => "declines", "" => "declines", }
