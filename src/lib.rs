@@ -159,6 +159,7 @@ pub mod docs {
 
     /// [tutorial]: crate::docs::tutorial
     /// [parsing]: crate::docs::parsing
+    /// [reuse]: crate::docs::reuse
     #[doc = include_str!("../docs/own-language.md")]
     pub mod own_language {}
 

@@ -269,6 +269,40 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
     }
 
     /// Four bytes to keep in the token that starts at `input`, as its [`note`](Token::note).
+    ///
+    /// Here both the context and the note are the depth of parentheses.
+    ///
+    /// ```
+    /// use nom::{Parser, character::complete::one_of};
+    /// use tokenom::{CommonCause, Language, Lexer, Span, form::Parsed};
+    ///
+    /// #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    /// struct Lists;
+    ///
+    /// impl Language for Lists {
+    ///     type Kind = char;
+    ///     type Cause = CommonCause;
+    ///     type Context = u32;
+    ///     type State = ();
+    ///     const ERROR: char = '?';
+    ///
+    ///     fn token(input: Span<'_, u32>) -> Parsed<'_, Self, char, u32> {
+    ///         let (mut rest, kind) = one_of("(a)").parse(input)?;
+    ///         rest.extra = (rest.extra + u32::from(kind == '(')).saturating_sub(u32::from(kind == ')'));
+    ///         Ok((rest, kind))
+    ///     }
+    ///
+    ///     fn note(input: &Span<'_, u32>) -> u32 {
+    ///         input.extra
+    ///     }
+    ///
+    ///     fn is_trivia(_: char) -> bool {
+    ///         false
+    ///     }
+    /// }
+    ///
+    /// assert!(Lexer::<Lists>::new("(!a)a").tokens().map(|it| it.note()).eq([0, 1, 1, 1, 0]));
+    /// ```
     #[inline(always)]
     fn note(_input: &Span<'_, Self::Context>) -> u32 {
         0
