@@ -3,7 +3,7 @@
 use nom::Parser;
 use nom::branch::alt;
 use nom::character::complete::char;
-use nom::combinator::{eof, peek, recognize, value};
+use nom::combinator::{eof, not, peek, recognize, value};
 use nom::multi::many0_count;
 
 use super::escape::escape;
@@ -17,7 +17,7 @@ pub(in crate::spvm) const SINGLE_QUOTES: Quotes = Quotes::new("q'", "'");
 /// A string in double quotes, in the default edition. It may span lines.
 ///
 /// ```text
-/// string = '"' fragment* '"'
+/// string = '"' ((?! '"') fragment)* '"'
 /// ```
 ///
 /// ```
@@ -43,7 +43,8 @@ pub fn string_in<X: Clone>(
     edition: Edition,
 ) -> impl Fn(Span<'_, X>) -> Parsed<'_, StringLiteral<'_>, X> {
     move |input| {
-        quoted("\"", recognize(many0_count(fragment(edition)))).map(StringLiteral::new).parse(input)
+        let fragments = many0_count((not(char('"')), fragment(edition)));
+        quoted("\"", recognize(fragments)).map(StringLiteral::new).parse(input)
     }
 }
 
