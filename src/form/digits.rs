@@ -5,7 +5,7 @@ use core::ops::Neg;
 use nom::error::ParseError;
 use nom::{IResult, Parser};
 
-use super::leaf::{after, decline, extent_while, identifier_of, is_in, split};
+use super::leaf::{after, decline, extent_while, is_in, split};
 use crate::interop::closure::inlined;
 use crate::{CommonCause, Radix, Span};
 
@@ -90,9 +90,27 @@ pub fn digits<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     radix: Radix,
     separators: &'static str,
 ) -> impl Parser<Span<'a, X>, Output = Digits<'a>, Error = E> {
-    let is_digit = move |c| radix.digit(c).is_some();
-    identifier_of(is_digit, move |c| is_digit(c) || is_in(separators, c))
-        .map(move |text| Digits { text, radix })
+    inlined(
+        #[inline(always)]
+        move |input: Span<'a, X>| match input.bytes().next().and_then(|it| radix.digit(it.into())) {
+            Some(_) => digits_and_separators(radix, separators, input),
+            None => Err(decline(input)),
+        },
+    )
+}
+
+#[inline(always)]
+fn digits_and_separators<'a, X: Clone, E: ParseError<Span<'a, X>>>(
+    radix: Radix,
+    separators: &str,
+    input: Span<'a, X>,
+) -> IResult<Span<'a, X>, Digits<'a>, E> {
+    let extent = extent_while(
+        &input,
+        #[inline(always)]
+        |c| radix.digit(c).is_some() || is_in(separators, c),
+    );
+    split(extent, input).map(|(rest, text)| (rest, Digits { text, radix }))
 }
 
 /// [`digits`] before which separators may stand too.
@@ -114,13 +132,9 @@ pub fn padded_digits<'a, X: Clone, E: ParseError<Span<'a, X>>>(
 ) -> impl Parser<Span<'a, X>, Output = Digits<'a>, Error = E> {
     inlined(
         #[inline(always)]
-        move |input: Span<'a, X>| {
-            let extent = extent_while(&input, |c| radix.digit(c).is_some() || is_in(separators, c));
-            let digits = Digits { text: &input.fragment()[..extent.0], radix };
-            match digits.values().next() {
-                Some(_) => split(extent, input).map(|(rest, _)| (rest, digits)),
-                None => Err(decline(input)),
-            }
+        move |input: Span<'a, X>| match digits_and_separators(radix, separators, input.clone())? {
+            (rest, digits) if digits.values().next().is_some() => Ok((rest, digits)),
+            _ => Err(decline(input)),
         },
     )
 }

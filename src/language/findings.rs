@@ -41,7 +41,7 @@ impl<'a, L: Language> Findings<'a, L> {
     ///
     /// They may be about earlier text, such as an open bracket. An error that starts inside the
     /// furthest error so far is taken for the same fault, and dropped.
-    #[inline]
+    #[inline(always)]
     pub fn add<I>(&mut self, diagnostics: impl IntoIterator<IntoIter = I>)
     where
         I: Iterator<Item = Diagnostic<L>> + Clone + Send + Sync + 'a,

@@ -40,7 +40,8 @@ impl Radix {
             (Self::Base64, '.') => Some(62),
             (Self::Base64, '_') => Some(63),
             (Self::Base64, _) => None,
-            _ => character.to_digit(self.base()).map(|value| value as u8),
+            // `to_digit` is cheap only with a constant radix, which `self` may not be.
+            _ => character.to_digit(16).filter(|&value| value < self.base()).map(|it| it as u8),
         }
     }
 
