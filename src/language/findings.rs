@@ -41,21 +41,27 @@ impl<'a, L: Language> Findings<'a, L> {
     ///
     /// They may be about earlier text, such as an open bracket. An error that starts inside the
     /// furthest error so far is taken for the same fault, and dropped.
-    #[inline(always)]
+    #[inline]
     pub fn add<I>(&mut self, diagnostics: impl IntoIterator<IntoIter = I>)
     where
         I: Iterator<Item = Diagnostic<L>> + Clone + Send + Sync + 'a,
     {
         let mut tail = diagnostics.into_iter();
-        if let Some(head) = tail.next()
-            && self.are_wanted
-        {
+        if let Some(head) = tail.next() {
+            self.add_stream(head, tail);
+        }
+    }
+
+    /// Apart from `add`, so that a review which finds nothing pays for no call.
+    #[cold]
+    #[inline(never)]
+    fn add_stream(&mut self, head: Diagnostic<L>, tail: impl Tail<Diagnostic<L>> + 'a) {
+        if self.are_wanted {
             self.insert(self.added, (head, Box::new(tail)));
             self.added += 1;
         }
     }
 
-    #[cold]
     fn insert(&mut self, number: usize, stream: Stream<'a, L>) {
         self.streams.insert((stream.0.range().start, number), stream);
     }
