@@ -35,13 +35,15 @@ const COMBINATORS: &str = "judge reject commit one_fault unclosed unknown_escape
 #[test]
 fn the_shared_rules_hold() {
     let samples = r"\uD800\uDC00 \uDBFF\uDFFF \uDC00\uD800 \uD800\uDC000 \uD800\u0041 \u{10FFFF} \u{110000} \377
-        \400 (*(**)*) (*(**) <<a\x41>> 0X1.8P-1 1.5.6 .5 3.";
+        \400 \uD800DC00 D800\uDC00 (*(**)*) (*(**) <<a\x41>> 0X1.8P-1 1.5.6 .5 3.";
     hold_parsers_against_rules(SHARED, samples.split_whitespace().map(String::from));
 }
 
 #[test]
 fn spvms_rules_hold() {
     let words = spellings(spvm::Keyword::ALL).chain(spellings(spvm::Operator::ALL));
+    // An accessor lies so deep in a string that no slip happens to drop its opening bracket.
+    let words = words.chain(spellings(&[r#""$a->b}""#, r#""$a->0]""#]));
     hold_parsers_against_rules(SPVM, words.chain(tails(include_str!("../cases/spvm.cases.jsonl"))));
 }
 
