@@ -21,7 +21,7 @@ pub(crate) use self::details::SharedText;
 use self::entry::{Catalogued, FileWideFault, Severity};
 use self::wording::Wording;
 use crate::text::columns::Columns;
-use crate::text::up_to;
+use crate::text::{range_of, up_to};
 use crate::{Language, Span};
 
 /// An error or a warning, with its place. It owns its data, and is the nom error of every parser.
@@ -90,8 +90,7 @@ impl<L: Language> Diagnostic<L> {
     /// assert_eq!((fault.code(), fault.range()), ("empty-character", 0..2));
     /// ```
     pub fn new<X>(cause: impl Into<L::Cause>, text: &Span<'_, X>) -> Self {
-        let start = text.location_offset();
-        Self::at(cause, start..start + text.len(), text.location_line())
+        Self::at(cause, range_of(text), text.location_line())
     }
 
     /// The message without the place: the cause, with what nom's `context` or `map_res` added.

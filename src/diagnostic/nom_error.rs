@@ -6,6 +6,7 @@ use super::Diagnostic;
 use super::wording::Wording;
 use crate::interop::lifted::lifted;
 use crate::interop::reason::{grammar_fault, reason};
+use crate::text::is_further;
 use crate::{Language, Span};
 
 impl<'a, L: Language, X> ParseError<Span<'a, X>> for Diagnostic<L> {
@@ -25,9 +26,7 @@ impl<'a, L: Language, X> ParseError<Span<'a, X>> for Diagnostic<L> {
 
     /// Keeps the alternative that got further, or the labels of both if neither did.
     fn or(mut self, other: Self) -> Self {
-        // Under `map_parser`, the end of the inner input lies beyond its last character.
-        let progress = |it: &Self| (it.place.end, it.range().is_empty());
-        if progress(&other) > progress(&self) {
+        if is_further(other.range(), self.range()) {
             return other;
         }
         if let Some(mut details) = other.details

@@ -7,7 +7,7 @@ use nom::{Err, Parser};
 
 use crate::diagnostic::Column;
 use crate::interop::closure::combinator;
-use crate::text::{between, up_to};
+use crate::text::{between, range_of, up_to};
 use crate::{CommonCause, Diagnostic, Language, Span};
 
 /// A nom error that can be given a cause. Implement it to use these parsers with your own type.
@@ -85,8 +85,8 @@ impl<'a, L: Language, X> FormError<'a, X> for Diagnostic<L> {
     }
 
     fn blame(&mut self, text: Span<'a, X>) {
-        let (place, start) = (&mut self.place, text.location_offset());
-        (place.start, place.end, place.line) = (start, start + text.len(), text.location_line());
+        let (place, range) = (&mut self.place, range_of(&text));
+        (place.start, place.end, place.line) = (range.start, range.end, text.location_line());
         place.column = Column::UNKNOWN;
     }
 

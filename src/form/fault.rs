@@ -11,6 +11,7 @@ use nom::error::{ContextError, ErrorKind, FromExternalError, ParseError};
 use super::error::FormError;
 use crate::interop::closure::combinator;
 use crate::interop::lifted::common_cause;
+use crate::text::{is_further, range_of};
 use crate::{Catalogued, CommonCause, Diagnostic, Language, Span};
 
 /// Makes `parser` read a plain `&str`, and return your error type.
@@ -108,8 +109,7 @@ impl<'a, X> ParseError<Span<'a, X>> for Fault {
     /// Keeps the alternative that got further.
     #[inline]
     fn or(self, other: Self) -> Self {
-        let progress = |it: &Self| (it.range.end, it.range.is_empty());
-        if progress(&other) > progress(&self) { other } else { self }
+        if is_further(other.range(), self.range()) { other } else { self }
     }
 }
 
@@ -146,8 +146,4 @@ impl<'a, X, L: Language> FromExternalError<Span<'a, X>, Diagnostic<L>> for Fault
             range: fault.range(),
         }
     }
-}
-
-fn range_of<X>(text: &Span<'_, X>) -> Range<usize> {
-    text.location_offset()..text.location_offset() + text.len()
 }

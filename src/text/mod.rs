@@ -8,6 +8,8 @@ pub(crate) mod line_index;
 pub(crate) mod quoted;
 pub(crate) mod radix;
 
+use core::ops::Range;
+
 use nom::Input as _;
 use nom_locate::LocatedSpan;
 
@@ -22,6 +24,19 @@ pub type Span<'a, X = ()> = LocatedSpan<&'a str, X>;
 
 /// The size of the largest source that tokenom accepts: 1 GiB. It keeps tokens small.
 pub const MAX_SOURCE_LEN: usize = 1 << 30;
+
+/// The bytes of the source that `text` covers.
+#[inline]
+pub(crate) fn range_of<X>(text: &Span<'_, X>) -> Range<usize> {
+    text.location_offset()..text.location_offset() + text.len()
+}
+
+/// Whether the parser that blames `range` got further than the one that blames `other`.
+#[inline]
+pub(crate) fn is_further(range: Range<usize>, other: Range<usize>) -> bool {
+    // Under `map_parser`, the end of the inner input lies beyond its last character.
+    (range.end, range.is_empty()) > (other.end, other.is_empty())
+}
 
 /// The text that a parser consumed to get from `input` to `rest`, with its place.
 #[inline]
