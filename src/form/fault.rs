@@ -133,12 +133,11 @@ impl<'a, X> FormError<'a, X> for Fault {
 impl<'a, X, L: Language> FromExternalError<Span<'a, X>, Diagnostic<L>> for Fault {
     fn from_external_error(input: Span<'a, X>, _: ErrorKind, fault: Diagnostic<L>) -> Self {
         // How a user's language wraps a common cause is unknown, but a mismatch can be tried out.
-        let at = fault.range().start.checked_sub(input.location_offset());
-        let mismatch = at
-            .and_then(|at| input.get(at..))
-            .map(|text| CommonCause::of_mismatch(&Span::new(text)).0);
-        let mismatch = mismatch.filter(|it| *fault.cause() == it.clone().into());
-        let common = common_cause(fault.cause()).cloned().or(mismatch);
+        let common = common_cause(fault.cause()).cloned().or_else(|| {
+            let at = fault.range().start.checked_sub(input.location_offset())?;
+            let (mismatch, _) = CommonCause::of_mismatch(&Span::new(input.get(at..)?));
+            (*fault.cause() == mismatch.clone().into()).then_some(mismatch)
+        });
         let has_own_message = common.is_none() || fault.is_reworded();
         Self {
             lifted_message: has_own_message.then(|| fault.message().to_string().into()),
