@@ -1,6 +1,6 @@
 //! The patterns of `--exclude`, and which paths they match.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use glob::{MatchOptions, Pattern};
 
@@ -71,9 +71,9 @@ impl Exclusions {
     fn cover(&self, relative: &Path) -> bool {
         let options = MatchOptions { require_literal_separator: true, ..MatchOptions::new() };
         let Some(name) = relative.file_name() else { return false };
-        let spellings: [PathBuf; 3] = [name.into(), relative.into(), Path::new(".").join(relative)];
         self.exclude.iter().any(|pattern| {
-            spellings.iter().any(|it| pattern.matches_with(&it.to_string_lossy(), options))
+            let matches = |path: &Path| pattern.matches_with(&path.to_string_lossy(), options);
+            matches(name.as_ref()) || matches(relative) || matches(&Path::new(".").join(relative))
         })
     }
 }
