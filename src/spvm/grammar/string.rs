@@ -43,6 +43,7 @@ pub fn string_in<X: Clone>(
     edition: Edition,
 ) -> impl Fn(Span<'_, X>) -> Parsed<'_, StringLiteral<'_>, X> {
     move |input| {
+        // No fragment starts with a quote. The `not` only saves trying each of them there.
         let fragments = many0_count((not(char('"')), fragment(edition)));
         quoted("\"", recognize(fragments)).map(StringLiteral::new).parse(input)
     }
