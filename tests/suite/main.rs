@@ -6,6 +6,7 @@ mod conformance;
 mod diagnostics;
 mod diff;
 mod documents;
+mod exclude;
 mod fix;
 mod fix_command;
 mod forms;

@@ -9,69 +9,6 @@ use serde_json::Value;
 use crate::support::command::{command, directory, finish, run};
 
 #[test]
-fn exclude_matches_a_name_or_the_path_below_the_directory() {
-    let names = ["A.spvm", "blib/B.spvm", "t/C.spvm", "t/blib/D.spvm"];
-    let root = directory("exclude", &names.map(|name| (name, "0x")));
-    for (arguments, checked) in [
-        ("check", "ABCD"),
-        ("check --exclude blib", "AC"),
-        ("check --exclude blib/ --exclude C.*", "A"),
-        ("check --exclude ./blib", "ACD"),
-        ("check --exclude t/*.spvm", "ABD"),
-        ("check --exclude t/**/*.spvm", "AB"),
-        ("check --exclude blib/D.spvm t", "C"),
-        ("check --exclude * blib A.spvm", "A"),
-        ("check --exclude blib blib", "B"),
-        ("check --exclude [!t]* --exclude {t} --exclude [[]^ --exclude [{]t,u}", ""),
-        ("check --force-exclude --exclude blib blib t/blib/D.spvm t/C.spvm", "C"),
-        ("check --force-exclude --exclude ./blib ./blib/B.spvm t/blib/D.spvm", "D"),
-        ("check --force-exclude --exclude t/*.spvm t/../A.spvm blib/../t/C.spvm", "A"),
-        ("check --force-exclude --exclude t/blib t", "C"),
-        ("check --force-exclude --exclude .* --exclude exclude", "ABCD"),
-    ] {
-        let outcome = finish(command(&format!("{arguments} --format json")).current_dir(&root), "");
-        let files = Value::from(outcome.column("file")).to_string();
-        assert_eq!(files.replace(|c: char| !c.is_uppercase(), ""), checked, "{arguments}");
-    }
-}
-
-#[test]
-#[cfg(unix)]
-fn force_exclude_reads_an_absolute_path_from_the_current_directory() {
-    let root = directory("forced", &[("project/t/A.spvm", "0x"), ("other/B.spvm", "0x")]);
-    std::os::unix::fs::symlink("project", root.join("link")).unwrap();
-    for (pattern, file, status) in [
-        ("./t", "project/t/A.spvm", 0),
-        ("./t", "link/t/A.spvm", 0),
-        ("project", "project/t/A.spvm", 1),
-        ("other", "other/B.spvm", 0),
-        ("other/*", "other/B.spvm", 1),
-    ] {
-        let mut check = command(&format!("check --force-exclude --exclude {pattern}"));
-        let outcome = finish(check.arg(root.join(file)).current_dir(root.join("project")), "");
-        assert_eq!((outcome.status, &*outcome.stderr), (status, ""), "{pattern} on {file}");
-    }
-}
-
-#[test]
-fn a_pattern_that_would_mean_something_else_is_wrong_usage() {
-    for (pattern, advice) in [
-        ("[^t]", "`[!t]`"),
-        ("{t,lib}", "repeat `--exclude`"),
-        ("a{1..3}", "repeat `--exclude`"),
-        ("/t", "`./t`"),
-        ("/", "`./t`"),
-        ("../t", "no `..`"),
-        ("t//a", "no `//`"),
-        ("[[:digit:]]", "`[0-9]`"),
-        ("[t", "invalid range"),
-    ] {
-        let outcome = run(&format!("check --exclude {pattern} -"), "");
-        assert!(outcome.status == 2 && outcome.stderr.contains(advice), "{pattern}: {outcome:?}");
-    }
-}
-
-#[test]
 fn stdin_filename_makes_standard_input_that_file() {
     let root = directory("stdin-filename", &[("lib/A.spvm", "0x")]);
     let on = |arguments: &str, file, source| {

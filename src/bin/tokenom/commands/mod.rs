@@ -18,7 +18,7 @@ use crate::arguments::{
 };
 use crate::files::path::{absolute, is_stdin, name};
 use crate::files::read::{Purpose, Unreadable, read};
-use crate::files::walk::Walk;
+use crate::files::walk::{Empty, Walk};
 use crate::output::describe::Describe;
 use crate::output::highlight::ansi::Ansi;
 use crate::output::highlight::highlight;
@@ -64,13 +64,16 @@ impl<'a> Run<'a> {
                 let mut walk = Walk::new(self.arguments.language, excluded);
                 for path in paths {
                     let file = self.arguments.treated_as(path);
-                    if !is_stdin(file) && excluded.cover_named(file) {
+                    let files = if !is_stdin(file) && excluded.cover_named(file) {
                         self.pass_over(path)?;
-                        continue;
-                    }
-                    match walk.new_files(path) {
-                        Some(files) => files.into_iter().try_for_each(|file| self.file(file))?,
-                        None => self.tell(format_args!("no source files in {}", path.display())),
+                        // A hook names excluded files all day, which is no news.
+                        if path.is_dir() { Err(Empty::AllExcluded) } else { continue }
+                    } else {
+                        walk.new_files(path)
+                    };
+                    match files {
+                        Ok(files) => files.into_iter().try_for_each(|file| self.file(file))?,
+                        Err(why) => self.tell(format_args!("{why} in {}", path.display())),
                     }
                 }
                 self.write_patches()?;

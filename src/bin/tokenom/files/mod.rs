@@ -2,6 +2,7 @@
 
 pub mod exclude;
 pub mod path;
+mod pattern;
 pub mod read;
 pub mod replace;
 pub mod walk;

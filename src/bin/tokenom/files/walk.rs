@@ -18,21 +18,40 @@ pub struct Walk<'a> {
     seen: HashSet<PathBuf>,
 }
 
+/// Why a directory has nothing to check.
+#[derive(Debug, thiserror::Error)]
+pub enum Empty {
+    #[error("no source files")]
+    NoSources,
+    #[error("--exclude leaves nothing to check")]
+    AllExcluded,
+}
+
 impl<'a> Walk<'a> {
     pub fn new(only: Option<LanguageName>, excluded: &'a Exclusions) -> Self {
         Self { only, excluded, seen: HashSet::new() }
     }
 
-    /// `None` for a directory without any source file.
-    pub fn new_files(&mut self, path: &Path) -> Option<Vec<Result<PathBuf, Unreadable>>> {
-        let mut files =
-            Some(files(path, self.only, self.excluded)).filter(|files| !files.is_empty())?;
+    pub fn new_files(&mut self, path: &Path) -> Result<Vec<Result<PathBuf, Unreadable>>, Empty> {
+        let mut files = match is_stdin(path) || !path.is_dir() {
+            true => vec![Ok(path.to_owned())],
+            false => sources_below(path, self.only, self.excluded).collect(),
+        };
+        if files.is_empty() {
+            let first = sources_below(path, self.only, &Exclusions::default()).next();
+            return Err(first.map_or(Empty::NoSources, |_| Empty::AllExcluded));
+        }
         files.retain(|file| {
             let (Ok(path) | Err(Unreadable { path, .. })) = file;
-            let real = if is_stdin(path) { None } else { fs::canonicalize(path).ok() };
-            self.seen.insert(real.unwrap_or_else(|| path.clone()))
+            self.is_new(path)
         });
-        Some(files)
+        Ok(files)
+    }
+
+    /// Takes note of `file`, and says whether it is met for the first time, by any path.
+    pub fn is_new(&mut self, file: &Path) -> bool {
+        let real = if is_stdin(file) { None } else { fs::canonicalize(file).ok() };
+        self.seen.insert(real.unwrap_or_else(|| file.to_owned()))
     }
 }
 
@@ -42,31 +61,27 @@ fn is_litter(file: &Path) -> bool {
     name.starts_with(b".#") || name.starts_with(b"._")
 }
 
-/// The path itself or, for a directory, the source files below it in the order of their names.
-fn files(
-    path: &Path,
+/// The source files below `directory`, in the order of their names.
+fn sources_below(
+    directory: &Path,
     only: Option<LanguageName>,
     excluded: &Exclusions,
-) -> Vec<Result<PathBuf, Unreadable>> {
-    if is_stdin(path) || !path.is_dir() {
-        return vec![Ok(path.to_owned())];
-    }
-    let is_wanted = |file: &Path| {
+) -> impl Iterator<Item = Result<PathBuf, Unreadable>> {
+    let is_wanted = move |file: &Path| {
         let is_source =
             LanguageName::of_file(file).is_some_and(|it| only.is_none_or(|only| only == it));
         // Reading a named pipe could block for good. A broken link is kept, so that it is reported.
         is_source && !is_litter(file) && (file.is_file() || !file.exists())
     };
-    WalkDir::new(path)
+    WalkDir::new(directory)
         .sort_by_file_name()
         .into_iter()
-        .filter_entry(|entry| !excluded.cover_found(entry.path(), path))
-        .filter_map(|entry| match entry {
+        .filter_entry(|entry| entry.depth() == 0 || !excluded.cover_found(entry.path(), directory))
+        .filter_map(move |entry| match entry {
             Ok(entry) => is_wanted(entry.path()).then(|| Ok(entry.into_path())),
             Err(error) => Some(Err(Unreadable {
-                path: error.path().unwrap_or(path).to_owned(),
+                path: error.path().unwrap_or(directory).to_owned(),
                 reason: error.into_io_error().unwrap_or_else(|| io::Error::other("a link loops")),
             })),
         })
-        .collect()
 }
