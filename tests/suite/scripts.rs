@@ -37,6 +37,28 @@ fn stdin_filename_makes_standard_input_that_file() {
 }
 
 #[test]
+fn the_file_that_standard_input_stands_for_is_not_read() {
+    let root = directory("stdin-once", &[("lib/A.spvm", "$a-1\n"), ("lib/B.spvm", "$old-1\n")]);
+    for paths in ["- lib", "./lib -", "lib/B.spvm - lib/A.spvm"] {
+        let mut check = command(&format!("check --diff --stdin-filename lib/B.spvm {paths}"));
+        let diff = finish(check.current_dir(&root), "$new-1\n").stdout;
+        let mut added = Vec::from_iter(diff.lines().filter(|line| line.starts_with("+$")));
+        added.sort_unstable();
+        assert_eq!(added, ["+$a - 1", "+$new - 1"], "{paths}");
+    }
+}
+
+#[test]
+#[cfg(unix)]
+fn a_broken_link_in_a_directory_is_reported() {
+    let root = directory("broken-link", &[("A.spvm", "1;")]);
+    std::os::unix::fs::symlink("gone", root.join("B.spvm")).unwrap();
+    let outcome = finish(command("check").current_dir(&root), "");
+    assert!(outcome.stderr.starts_with("tokenom: cannot read ./B.spvm: "), "{outcome:?}");
+    assert_eq!(outcome.status, 2);
+}
+
+#[test]
 fn stdin_filename_needs_standard_input() {
     for arguments in ["check", "check examples/hello.spvm", "tokens examples/hello.spvm"] {
         let outcome = run(&format!("{arguments} --stdin-filename A.spvm"), "");

@@ -61,7 +61,8 @@ impl<'a> Run<'a> {
                 self.file(Ok(file.clone()))
             }
             Command::Check { paths, excluded, .. } => {
-                let mut walk = Walk::new(self.arguments.language, excluded);
+                let stdin_file = self.arguments.treated_as("-".as_ref());
+                let mut walk = Walk::new(self.arguments.language, excluded, stdin_file);
                 for path in paths {
                     let file = self.arguments.treated_as(path);
                     let files = if !is_stdin(file) && excluded.cover_named(file) {

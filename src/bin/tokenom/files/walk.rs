@@ -28,8 +28,13 @@ pub enum Empty {
 }
 
 impl<'a> Walk<'a> {
-    pub fn new(only: Option<LanguageName>, excluded: &'a Exclusions) -> Self {
-        Self { only, excluded, seen: HashSet::new() }
+    /// `stdin_file` is the file that standard input stands for, which is then never read.
+    pub fn new(only: Option<LanguageName>, excluded: &'a Exclusions, stdin_file: &Path) -> Self {
+        let mut walk = Self { only, excluded, seen: HashSet::new() };
+        if !is_stdin(stdin_file) {
+            walk.is_new(stdin_file);
+        }
+        walk
     }
 
     pub fn new_files(&mut self, path: &Path) -> Result<Vec<Result<PathBuf, Unreadable>>, Empty> {
@@ -49,7 +54,7 @@ impl<'a> Walk<'a> {
     }
 
     /// Takes note of `file`, and says whether it is met for the first time, by any path.
-    pub fn is_new(&mut self, file: &Path) -> bool {
+    fn is_new(&mut self, file: &Path) -> bool {
         let real = if is_stdin(file) { None } else { fs::canonicalize(file).ok() };
         self.seen.insert(real.unwrap_or_else(|| file.to_owned()))
     }
