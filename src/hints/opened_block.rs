@@ -1,14 +1,15 @@
-//! Finding the fix that would open POD or a block comment.
+//! Finding the fix that would open POD, a block comment, or a here document that runs on.
 //!
 //! Whoever mistyped the opener has mistyped its closer too. That would stay hidden in the new block,
-//! with all the code after it. So the language reads a mended copy of the source, and a comment
-//! that the fixes have made there must be one that ends with its line.
+//! with all the code after it. So the language reads a mended copy of the source. A comment that the
+//! fixes have made there must end with its line, and a here document where it seems to.
 
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
 use crate::language::reader::Reader;
+use crate::text::near_miss::near_miss;
 use crate::{Edit, Findings, Language, Lexeme, Span, Token};
 
 /// Whether an edit for `token` is worth the search. Most only add a space, or text inside a string.
@@ -25,10 +26,11 @@ pub(super) fn find<L: Language>(start: &Reader<'_, L>) -> Option<usize> {
     let mut findings = Findings::unwanted(&text);
     while let Some(lexeme) = reader.read(&mut findings) {
         let range = lexeme.token.range();
-        let next_change = changes.get(changes.partition_point(|it| it.in_copy < range.start))?;
+        let ahead = &changes[changes.partition_point(|it| it.in_copy < range.start)..];
+        let next_change = ahead.first()?;
         if next_change.in_copy < range.end
-            && may_be_block(&lexeme)
-            && is_block(&lexeme, &mut reader)
+            && (misses_last_line(&lexeme, ahead)
+                || (may_be_block(&lexeme) && is_block(&lexeme, &mut reader)))
         {
             return Some(next_change.in_source);
         }
@@ -48,8 +50,10 @@ fn mended<L: Language>(mut reader: Reader<'_, L>) -> (String, Vec<Change>) {
     let (mut text, mut changes, mut copied) = (String::new(), Vec::<Change>::new(), 0);
     let mut findings = Findings::new(source);
     while let Some(lexeme) = reader.read(&mut findings) {
-        // To remove a character before a comment does not open it.
-        if lexeme.token.range().start == copied && may_be_block(&lexeme) {
+        // To remove a character before a comment or a here document does not open it.
+        if lexeme.token.range().start == copied
+            && (may_be_block(&lexeme) || last_line(&lexeme).is_some())
+        {
             changes.truncate(changes.partition_point(|it| it.in_copy < text.len()));
         }
         while let Some(found) = findings.pop() {
@@ -68,6 +72,23 @@ fn mended<L: Language>(mut reader: Reader<'_, L>) -> (String, Vec<Change>) {
         }
     }
     (text + &source[copied..], changes)
+}
+
+/// The line that closes a lexeme such as a here document, and its offset.
+fn last_line<'a, L: Language>(lexeme: &Lexeme<'a, L>) -> Option<(usize, &'a str)> {
+    let (before, line) = lexeme.token.text.strip_suffix('\n')?.rsplit_once('\n')?;
+    let start = lexeme.token.range().start + before.len() + 1;
+    (!lexeme.token.is_trivia()).then_some((start, line.trim_end_matches('\r')))
+}
+
+/// Whether a here document holds a near miss of its last line. One of the `changes` may have made
+/// that line of a near miss, but text inside a literal is never fixed.
+fn misses_last_line<L: Language>(lexeme: &Lexeme<'_, L>, changes: &[Change]) -> bool {
+    last_line(lexeme).is_some_and(|(start, line)| {
+        let next_change = changes.get(changes.partition_point(|it| it.in_copy < start));
+        next_change.is_some_and(|it| it.in_copy < lexeme.token.range().end)
+            || near_miss(lexeme.token.text, line).is_some()
+    })
 }
 
 /// A block that is never closed is no trivia, but a broken lexeme that takes the rest.

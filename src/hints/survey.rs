@@ -55,7 +55,7 @@ impl<'a, L: Language> Survey<'a, L> {
         L::not_code(self.start.clone().lexemes(self.source()))
     }
 
-    /// Whether a fix at `offset`, or one before it, would open POD or a block comment.
+    /// Whether a fix at `offset`, or one before it, would open a block that hides code.
     pub(super) fn opens_block_by(&mut self, offset: usize) -> bool {
         let first = self.opened_block.get_or_insert_with(|| opened_block::find(&self.start));
         first.is_some_and(|first| first <= offset)

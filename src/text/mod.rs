@@ -5,6 +5,7 @@ pub(crate) mod debug_bytes;
 pub(crate) mod encoding;
 pub(crate) mod hidden;
 pub(crate) mod line_index;
+pub(crate) mod near_miss;
 pub(crate) mod quoted;
 pub(crate) mod radix;
 

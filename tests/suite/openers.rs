@@ -1,4 +1,4 @@
-//! No fix may open POD or a block comment.
+//! No fix may open POD, a block comment, or a here document that runs on.
 
 use std::fs;
 
@@ -53,6 +53,28 @@ fn any_other_fix_stays() {
     assert_eq!(edited::<Hikolang>("a\u{A0}\u{200E}b；"), "a \u{200E}b;");
 }
 
+#[test]
+fn no_fix_opens_a_here_document_that_holds_a_near_miss() {
+    for opener in ["<<‘E’;", "＜<'E';", "<\u{200B}<'E';", "<<＇E＇;"] {
+        for ending in ["\n", "\r\n"] {
+            let source = |line| format!("say {opener}\nA\n{line}\nsay {opener}\nB\nE\n\n");
+            let has_fix =
+                |line| edited::<Spvm>(&source(line).replace('\n', ending)).contains("<<'E';");
+            assert!(has_fix("E") && has_fix("E E"), "{opener}");
+            for line in ["E ", "\tE", "E;", "E；", "E\u{A0}", "E\u{200B}", "\u{200B}E"] {
+                assert!(!has_fix(line), "{:?}", source(line));
+            }
+        }
+    }
+    assert_eq!(edited::<Spvm>("say \u{200B}<<'E';\nE;\nE\n"), "say <<'E';\nE;\nE\n");
+}
+
+#[test]
+fn a_here_document_runs_on_into_an_opener_with_spaces_after_it() {
+    let lexer = Lexer::<Spvm>::new("say <<'E';\nE \nsay <<'E'; \t\nE\n");
+    assert_eq!(Vec::from_iter(lexer.diagnostics().map(|it| it.code())), ["here-document-runs-on"]);
+}
+
 /// It tells the lexer nothing of its comments, and the block starts as a line comment does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 struct Dashes;
@@ -61,7 +83,7 @@ impl Language for Dashes {
     type Kind = &'static str;
     type Cause = CommonCause;
     type Context = ();
-    type State = ();
+    type State = Vec<u8>;
     const ERROR: &str = "error";
 
     fn token(input: Span<'_>) -> form::Parsed<'_, Self, Self::Kind> {
@@ -82,6 +104,14 @@ fn a_users_language_is_safe_too() {
     for source in ["－-[ a ］ b --[ c ]\n", "－-[ a\n］ b --[ c ]\n"] {
         assert_eq!(edited::<Dashes>(source), source);
     }
+}
+
+#[test]
+fn a_comment_that_cannot_be_tried_out_counts_as_a_block() {
+    // The lexer may copy so large a state only once in so short a source.
+    let lexer = Lexer::<Dashes>::new("－- a\n－-[ b ］ c --[ d ]\n");
+    let faults = lexer.configure(|_, state| *state = vec![0; 1 << 20]).diagnostics();
+    assert_eq!(Vec::from_iter(faults.map(|it| it.is_fix_withheld())), [false, true, true]);
 }
 
 #[derive(Clone, Copy)]

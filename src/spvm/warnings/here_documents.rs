@@ -7,7 +7,7 @@ use nom::Input as _;
 use super::Lexeme;
 use crate::spvm::cause::STAND_ALONE;
 use crate::spvm::{Cause, Diagnostic, Token};
-use crate::text::hidden::is_hidden;
+use crate::text::near_miss::near_miss;
 
 /// `<<'';`
 pub(super) fn empty_name(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
@@ -18,7 +18,7 @@ pub(super) fn empty_name(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
 /// A here document that has missed its last line, and ends with that of the next one.
 pub(super) fn runs_on(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
     let text = lexeme.token.text;
-    let (near_miss, opening) = (near_miss(text)?, text.lines().next()?);
+    let (near_miss, opening) = (near_miss_in(text)?, text.lines().next()?);
     text[near_miss.end..].lines().find(|line| line.trim_end().ends_with(opening))?;
     let line = lexeme.input.take(near_miss.end).take_from(near_miss.start);
     Some(Diagnostic::new(Cause::HereDocumentRunsOn, &line))
@@ -27,7 +27,7 @@ pub(super) fn runs_on(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
 /// Points the error about an unclosed here document at the line that was meant to close it.
 pub(in crate::spvm) fn with_near_miss(diagnostic: Diagnostic, token: &Token<'_>) -> Diagnostic {
     if *diagnostic.cause() == Cause::UnclosedHereDocument
-        && let Some(line) = near_miss(token.text)
+        && let Some(line) = near_miss_in(token.text)
     {
         let start = token.range().start;
         return diagnostic
@@ -37,19 +37,8 @@ pub(in crate::spvm) fn with_near_miss(diagnostic: Diagnostic, token: &Token<'_>)
     diagnostic
 }
 
-/// The first line that would end `here_document` but for blanks around the name, or a `;` after it.
-fn near_miss(here_document: &str) -> Option<Range<usize>> {
+/// The first line that nearly ends `here_document`.
+fn near_miss_in(here_document: &str) -> Option<Range<usize>> {
     let (name, _) = here_document.strip_prefix("<<'")?.split_once('\'')?;
-    let is_blank = |c: char| c.is_whitespace() || is_hidden(c);
-    let mut start = 0;
-    for ended in here_document.split_inclusive('\n') {
-        let line = ended.trim_end_matches(['\r', '\n']);
-        let bare = line.trim_matches(is_blank);
-        if line != name && bare.strip_suffix(';').unwrap_or(bare).trim_end_matches(is_blank) == name
-        {
-            return Some(start..start + line.len());
-        }
-        start += ended.len();
-    }
-    None
+    near_miss(here_document, name)
 }
