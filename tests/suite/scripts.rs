@@ -95,19 +95,44 @@ fn output_that_cannot_be_written_is_reported_in_json_too() {
     assert_eq!(outcome.status, 2);
 }
 
+/// Runs the command on `A.spvm` with at most so many megabytes of address space.
+#[cfg(target_os = "linux")]
+fn capped(megabytes: usize, arguments: &str, root: &std::path::Path) -> (i32, String) {
+    let script = format!("ulimit -v {megabytes}000 && exec \"$0\" {arguments} A.spvm >/dev/null");
+    let mut shell = std::process::Command::new("sh");
+    shell.args(["-c", &script, env!("CARGO_BIN_EXE_tokenom")]).current_dir(root);
+    let output = shell.output().unwrap();
+    (output.status.code().unwrap_or(134), String::from_utf8(output.stderr).unwrap())
+}
+
 #[test]
 #[cfg(target_os = "linux")]
 fn a_file_that_does_not_fit_in_memory_gets_a_message() {
     let root = directory("memory", &[("A.spvm", "")]);
     for (megabytes, arguments) in [(900, "check"), (260, "check"), (150, "check --fix")] {
         File::create(root.join("A.spvm")).unwrap().set_len(megabytes * 1_000_000).unwrap();
-        let script = format!("ulimit -v 320000 && exec \"$0\" {arguments} A.spvm");
-        let mut shell = std::process::Command::new("sh");
-        shell.args(["-c", &script, env!("CARGO_BIN_EXE_tokenom")]).current_dir(&root);
-        let output = shell.output().unwrap();
-        let said = String::from_utf8(output.stderr).unwrap();
-        assert_eq!(said, "tokenom: cannot read A.spvm: out of memory\n", "{megabytes} MB");
-        assert_eq!(output.status.code(), Some(2));
+        let refusal = (2, "tokenom: cannot read A.spvm: out of memory\n".into());
+        assert_eq!(capped(320, arguments, &root), refusal, "{megabytes} MB");
+    }
+    fs::remove_dir_all(root).unwrap();
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn no_cap_on_memory_makes_the_command_abort() {
+    let lines = |megabytes: usize| format!("#{}\n", "-".repeat(998)).repeat(1000 * megabytes);
+    let root = directory("caps", &[("A.spvm", "")]);
+    let least = (10..200).find(|&cap| capped(cap, "check", &root).0 == 0).unwrap();
+    for (source, arguments, expected) in [
+        (lines(8), "check", [0, 0]),
+        (format!("say 1；\n{}", lines(8)), "check", [2, 1]),
+        (lines(4).replace('\n', "\r\n"), "check --diff", [2, 1]),
+    ] {
+        fs::write(root.join("A.spvm"), source).unwrap();
+        let caps = (12..=30).step_by(3);
+        let statuses = Vec::from_iter(caps.map(|spare| capped(least + spare, arguments, &root).0));
+        assert!(statuses.iter().all(|&status| status <= 2), "{arguments}: {statuses:?}");
+        assert_eq!([statuses[0], statuses[6]], expected, "{arguments}");
     }
     fs::remove_dir_all(root).unwrap();
 }

@@ -8,8 +8,9 @@ use tokenom::render::Visible;
 
 use super::Run;
 use crate::arguments::Command;
+use crate::files::memory::Work;
 use crate::files::path::{common_base, for_patch, is_stdin, name, real};
-use crate::files::read::{Purpose, read};
+use crate::files::read::read;
 use crate::files::replace::replace;
 use crate::fix::{Outcome, Withheld, fix, starts_as_spvm};
 use crate::output::describe::Describe;
@@ -51,7 +52,7 @@ impl Run<'_> {
         if !is_stdin(path) {
             return Ok(());
         }
-        match (read(path, Purpose::Lexing), &self.arguments.command) {
+        match (read(path, Work::Lexing), &self.arguments.command) {
             (Ok(bytes), Command::Check { fix: true, .. }) => print_source(&bytes),
             (Ok(_), _) => Ok(()),
             (Err(unreadable), _) => self.trouble("read", &self.name(path), &unreadable.reason),

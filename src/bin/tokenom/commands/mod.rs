@@ -16,8 +16,9 @@ use self::fixing::Patch;
 use crate::arguments::{
     Arguments, CheckFormat, Command, HighlightFormat, LanguageName, TokensFormat,
 };
+use crate::files::memory::{Work, ask_for_room};
 use crate::files::path::{absolute, is_stdin, name};
-use crate::files::read::{Purpose, Unreadable, read};
+use crate::files::read::{Unreadable, read};
 use crate::files::walk::{Empty, Walk};
 use crate::output::describe::Describe;
 use crate::output::highlight::ansi::Ansi;
@@ -87,11 +88,11 @@ impl<'a> Run<'a> {
     }
 
     fn file(&mut self, path: Result<PathBuf, Unreadable>) -> io::Result<()> {
-        let purpose = match self.arguments.command {
-            Command::Check { fix, diff, .. } if fix || diff => Purpose::Rewriting,
-            _ => Purpose::Lexing,
+        let work = match self.arguments.command {
+            Command::Check { fix, diff, .. } if fix || diff => Work::Rewriting,
+            _ => Work::Lexing,
         };
-        match path.and_then(|path| Ok((read(&path, purpose)?, path))) {
+        match path.and_then(|path| Ok((read(&path, work)?, path))) {
             Ok((bytes, path)) => match self.arguments.language_of(&path) {
                 Some(LanguageName::Spvm) | None => self.bytes::<Spvm>(&path, bytes),
                 Some(LanguageName::Cxing) => self.bytes::<Cxing>(&path, bytes),
@@ -145,6 +146,13 @@ impl<'a> Run<'a> {
                 );
             }
         };
+        // The lexer would withhold its fixes in silence. A source without any needs no such room.
+        let has_fix = |it: Diagnostic<L>| it.is_fix_withheld() || !it.fix().is_empty();
+        if let Err(reason) = ask_for_room(Work::OfferingFixes, &bytes)
+            && lexer.clone().diagnostics().any(has_fix)
+        {
+            return self.trouble("read", &name, &reason);
+        }
         let source = Source::new(&name, lexer.source());
         let arguments = self.arguments;
         let diagnostics = lexer.clone().diagnostics().filter(|it| arguments.wants(it));

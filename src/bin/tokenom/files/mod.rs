@@ -1,6 +1,7 @@
 //! Finding, reading and writing source files.
 
 pub mod exclude;
+pub mod memory;
 pub mod path;
 mod pattern;
 pub mod read;
