@@ -1,5 +1,7 @@
 //! The causes of diagnostics that more than one language has.
 
+use alloc::format;
+use alloc::string::{String, ToString};
 use core::fmt;
 use core::ops::Range;
 
@@ -27,7 +29,7 @@ pub enum CommonCause {
     #[error("the language's own compiler refuses a byte-order mark")]
     ByteOrderMark,
     /// A character that starts no token, or not the form that a parser wanted.
-    #[error("unexpected character {}", Shown(*.0))]
+    #[error("unexpected {}", unexpected(*.0))]
     UnexpectedCharacter(char),
     /// A parser was given no text.
     #[error("unexpected end of input")]
@@ -72,7 +74,7 @@ pub enum CommonCause {
     #[error("this character literal holds more than one character")]
     LongCharacter,
     /// `"\y"`
-    #[error("a backslash cannot escape {} here", Shown(*.0))]
+    #[error("a backslash cannot escape {} here", escaped(*.0))]
     UnknownEscape(char),
     /// `"\xZ"`. The field describes the right form.
     #[error("malformed escape: expected {0}")]
@@ -172,6 +174,22 @@ pub(crate) const LEADING_ZERO: &str = "a leading zero makes an integer octal";
 
 pub(crate) const USE_STRAIGHT_QUOTES: &str =
     "replace each one with a straight `\"` or `'`; only the first is reported";
+
+pub(super) const END_OF_LINE: &str = "the end of the line";
+
+fn unexpected(found: char) -> String {
+    match found {
+        '\n' | '\r' => "end of the line".into(),
+        _ => format!("character {}", Shown(found)),
+    }
+}
+
+fn escaped(found: char) -> String {
+    match found {
+        '\n' | '\r' => END_OF_LINE.into(),
+        _ => Shown(found).to_string(),
+    }
+}
 
 /// A character as a message names it: never raw if it could be invisible or upset a terminal.
 pub(crate) struct Shown(pub(crate) char);

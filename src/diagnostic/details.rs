@@ -31,7 +31,7 @@ pub(super) struct Details {
     logical_line: Option<u32>,
     logical_file: Option<SharedText>,
     pub(super) wording: Wording<&'static str>,
-    /// What stands where a labelled parser was wanted.
+    /// What stands where a labelled parser was wanted. A CRLF counts as LF.
     pub(super) found: Option<char>,
 }
 

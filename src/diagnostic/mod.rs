@@ -15,7 +15,7 @@ use core::hash::{Hash, Hasher};
 use core::num::NonZeroU32;
 use core::ops::Range;
 
-use self::cause::{CommonCause, Shown};
+use self::cause::{CommonCause, END_OF_LINE, Shown};
 use self::details::Details;
 pub(crate) use self::details::SharedText;
 use self::entry::{Catalogued, FileWideFault, Severity};
@@ -181,17 +181,17 @@ impl<L: Language> Diagnostic<L> {
         }
     }
 
-    /// Whether nom's `context` or `map_res` has added to the message of its cause.
-    pub(crate) fn is_reworded(&self) -> bool {
-        self.details.as_ref().is_some_and(|details| details.wording != Wording::default())
-    }
-
     /// The same fault in another language. `common` is its cause, if all languages have that.
     pub(crate) fn translated<M: Language>(&self, common: Option<&CommonCause>) -> Diagnostic<M> {
         let same = (&self.cause as &dyn Any).downcast_ref::<M::Cause>().cloned();
         let (place, details) = (self.place, self.details.clone());
         if let Some(cause) = same.or_else(|| common.cloned().map(Into::into)) {
-            return Diagnostic { cause, place, details };
+            let same = Diagnostic { cause, place, details };
+            // A language may give a common cause a hint of its own.
+            return match self.hint() {
+                Some(hint) if same.hint() != Some(hint) => same.with_hint(hint),
+                _ => same,
+            };
         }
         let mut lifted =
             Diagnostic { cause: CommonCause::Lifted(self.code()).into(), place, details };
@@ -245,6 +245,9 @@ impl<L: Language> fmt::Display for Message<'_, L> {
         let Diagnostic { cause, details, .. } = self.0;
         match details.as_deref() {
             None => cause.fmt(f),
+            Some(Details { wording, found: Some('\n'), .. }) => {
+                wording.write(f, END_OF_LINE, cause)
+            }
             Some(Details { wording, found: Some(found), .. }) => {
                 wording.write(f, Shown(*found), cause)
             }

@@ -46,7 +46,7 @@ impl<L: Language, X> ContextError<Span<'_, X>> for Diagnostic<L> {
         let is_at_start = (inner.place, &inner.cause) == (mismatch.place, &mismatch.cause);
         let details = inner.details();
         if is_at_start {
-            details.found = input.chars().next();
+            details.found = input.chars().nth(input.starts_with("\r\n").into());
         }
         details.wording.add_label(label, is_at_start.then_some(label));
         inner

@@ -1,24 +1,24 @@
 //! A ready error for the parsers of `form`, and their use over a plain `&str`.
 
-use alloc::boxed::Box;
 use alloc::string::ToString;
-use core::fmt::Display;
+use core::hash::{Hash, Hasher};
 use core::ops::Range;
 
 use nom::Parser;
 use nom::error::{ContextError, ErrorKind, FromExternalError, ParseError};
 
+use super::Parsed;
 use super::error::FormError;
 use crate::interop::closure::combinator;
 use crate::interop::lifted::common_cause;
-use crate::text::{is_further, range_of};
-use crate::{Catalogued, CommonCause, Diagnostic, Language, Span};
+use crate::interop::reason::for_conversion_errors;
+use crate::{CommonCause, Diagnostic, Language, Span};
 
 /// Makes `parser` read a plain `&str`, and return your error type.
 ///
 /// Your error gets the input at the fault. It also gets the [`Fault`] through nom's
 /// [`FromExternalError`], and then the fault's code through [`ContextError`].
-/// [Reusing single parsers](crate::docs::reuse) builds a whole parser in this way.
+/// [Reusing single parsers](crate::docs::reuse) says more.
 ///
 /// ```
 /// use nom::{Finish, IResult, Parser};
@@ -43,62 +43,102 @@ where
         Ok((rest, value)) => Ok((rest.into_fragment(), value)),
         Err(error) => Err(error.map(|fault| {
             // A parser can blame a span of its own making, which need not lie in the input.
-            let (at, code) = (input.get(fault.range.start..).unwrap_or(input), fault.code());
+            let (at, code) = (input.get(fault.range().start..).unwrap_or(input), fault.code());
             E::add_context(at, code, E::from_external_error(at, ErrorKind::Fail, fault))
         })),
     })
 }
 
-/// An error for the parsers of `form` that knows no language: a cause, and the bytes at fault.
+/// A whole nom error for a parser over a [`Span`] that has no [`Language`]: a cause, and its place.
 ///
-/// It displays as its message alone. [`lift`](crate::lift) makes one of any [`Diagnostic`]. Only
-/// that can allocate, and only for a message that no [`CommonCause`] has.
+/// It displays as its message alone. nom's `context` and `alt` say what was expected. `map_res` gives
+/// it the message of a string or of one of Rust's conversion errors, and [`lift`](crate::lift) that
+/// of any [`Diagnostic`]. Only those additions allocate.
 ///
 /// ```
-/// use nom::{Finish, IResult};
+/// use nom::{Finish, IResult, Parser, error::context};
 /// use tokenom::{CommonCause, Span, form::{self, Fault}};
 ///
-/// let result: IResult<_, _, Fault> = form::unicode_escape(Span::new(r"\u{D800}"));
-/// let fault = result.finish().unwrap_err();
+/// fn escape(input: Span<'_>) -> IResult<Span<'_>, char, Fault> {
+///     context("an escape", form::unicode_escape).parse(input)
+/// }
+/// let fault = escape(Span::new("\n")).finish().unwrap_err();
+/// assert_eq!(fault.to_string(), "expected an escape, found the end of the line");
+///
+/// let fault = escape(Span::new(r"\u{D800}")).finish().unwrap_err();
 /// assert_eq!(*fault.cause(), CommonCause::InvalidCodePoint);
-/// assert_eq!((fault.code(), fault.range()), ("invalid-code-point", 0..8));
-/// assert_eq!(fault.to_string(), "this escape is not a Unicode scalar value");
+/// assert_eq!((fault.code(), fault.range(), fault.line()), ("invalid-code-point", 0..8, 1));
+/// assert_eq!(fault.hint(), Some("use 0 to D7FF, or E000 to 10FFFF"));
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
-#[error("{}", self.message())]
-pub struct Fault {
-    cause: CommonCause,
-    range: Range<usize>,
-    /// The message of a lifted diagnostic, unless the cause says the same.
-    lifted_message: Option<Box<str>>,
+#[derive(Clone, Debug, Eq, thiserror::Error)]
+#[error("{}", .0.message())]
+pub struct Fault(pub(crate) Diagnostic<NoLanguage>);
+
+/// Two faults are equal if they have the same cause, range and message.
+impl PartialEq for Fault {
+    fn eq(&self, other: &Self) -> bool {
+        (self.cause(), self.range()) == (other.cause(), other.range())
+            && self.to_string() == other.to_string()
+    }
+}
+
+impl Hash for Fault {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.cause(), self.range()).hash(state);
+    }
+}
+
+/// It only names the causes of a [`Fault`], which is then a diagnostic like any other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct NoLanguage;
+
+impl Language for NoLanguage {
+    type Kind = &'static str;
+    type Cause = CommonCause;
+    type Context = ();
+    type State = ();
+    const ERROR: &str = "error";
+
+    fn token(input: Span<'_>) -> Parsed<'_, Self, Self::Kind> {
+        Err(nom::Err::Error(Diagnostic::mismatch(&input)))
+    }
+
+    fn is_trivia(_: Self::Kind) -> bool {
+        false
+    }
 }
 
 impl Fault {
     /// What is wrong. A cause that is one language's own is [`CommonCause::Lifted`].
     pub fn cause(&self) -> &CommonCause {
-        &self.cause
+        self.0.cause()
     }
 
     /// A name for the cause that never changes, such as `unknown-escape`.
     pub fn code(&self) -> &'static str {
-        self.cause.entry().code
+        self.0.code()
     }
 
     /// The bytes at fault. Under [`reuse`], they count from where that parser started.
     pub fn range(&self) -> Range<usize> {
-        self.range.clone()
+        self.0.range()
     }
 
-    fn message(&self) -> &dyn Display {
-        self.lifted_message.as_ref().map_or(&self.cause, |message| message)
+    /// The line on which [`range`](Self::range) starts, from 1. It counts from the same place.
+    pub fn line(&self) -> u32 {
+        self.0.line()
+    }
+
+    /// How to mend the text, where the message does not make that plain.
+    pub fn hint(&self) -> Option<&'static str> {
+        self.0.hint()
     }
 }
 
 impl<'a, X> ParseError<Span<'a, X>> for Fault {
     #[inline]
-    fn from_error_kind(input: Span<'a, X>, _: ErrorKind) -> Self {
-        let (cause, range) = CommonCause::of_mismatch(&input);
-        Self { cause, range, lifted_message: None }
+    fn from_error_kind(input: Span<'a, X>, kind: ErrorKind) -> Self {
+        Self(Diagnostic::from_error_kind(input, kind))
     }
 
     #[inline]
@@ -106,10 +146,16 @@ impl<'a, X> ParseError<Span<'a, X>> for Fault {
         inner
     }
 
-    /// Keeps the alternative that got further.
+    /// Keeps the alternative that got further, or the labels of both if neither did.
     #[inline]
     fn or(self, other: Self) -> Self {
-        if is_further(other.range(), self.range()) { other } else { self }
+        Self(ParseError::<Span<'a, X>>::or(self.0, other.0))
+    }
+}
+
+impl<X> ContextError<Span<'_, X>> for Fault {
+    fn add_context(input: Span<'_, X>, label: &'static str, inner: Self) -> Self {
+        Self(Diagnostic::add_context(input, label, inner.0))
     }
 }
 
@@ -117,7 +163,7 @@ impl<'a, X> FormError<'a, X> for Fault {
     type Cause = CommonCause;
 
     fn from_cause(cause: CommonCause, text: Span<'a, X>) -> Self {
-        Self { cause, range: range_of(&text), lifted_message: None }
+        Self(Diagnostic::new(cause, &text))
     }
 
     fn blamed(&self) -> Option<Range<usize>> {
@@ -125,7 +171,7 @@ impl<'a, X> FormError<'a, X> for Fault {
     }
 
     fn blame(&mut self, text: Span<'a, X>) {
-        self.range = range_of(&text);
+        self.0.blame(text);
     }
 }
 
@@ -138,11 +184,20 @@ impl<'a, X, L: Language> FromExternalError<Span<'a, X>, Diagnostic<L>> for Fault
             let (mismatch, _) = CommonCause::of_mismatch(&Span::new(input.get(at..)?));
             (*fault.cause() == mismatch.clone().into()).then_some(mismatch)
         });
-        let has_own_message = common.is_none() || fault.is_reworded();
-        Self {
-            lifted_message: has_own_message.then(|| fault.message().to_string().into()),
-            cause: common.unwrap_or(CommonCause::Lifted(fault.code())),
-            range: fault.range(),
-        }
+        Self(fault.translated(common.as_ref()))
     }
 }
+
+// One `impl` for all errors would collide with the one above.
+macro_rules! from_map_res {
+    ($($error:ty),*) => {$(
+        /// Lets `map_res` work: the parser declines, with this error's message.
+        impl<'a, X> FromExternalError<Span<'a, X>, $error> for Fault {
+            fn from_external_error(input: Span<'a, X>, kind: ErrorKind, error: $error) -> Self {
+                Self(Diagnostic::from_external_error(input, kind, error))
+            }
+        }
+    )*};
+}
+
+for_conversion_errors!(from_map_res);

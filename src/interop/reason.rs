@@ -2,12 +2,8 @@
 //! Programs rely on `map_res` taking even `()`, so the usual types are recognised one by one.
 
 use alloc::boxed::Box;
-use alloc::string::{FromUtf8Error, String, ToString};
+use alloc::string::{String, ToString};
 use core::any::Any;
-use core::char::{CharTryFromError, ParseCharError};
-use core::error::Error;
-use core::num::{ParseFloatError, ParseIntError, TryFromIntError};
-use core::str::{ParseBoolError, Utf8Error};
 
 use nom::error::ErrorKind;
 
@@ -25,7 +21,25 @@ pub(crate) fn grammar_fault(kind: ErrorKind) -> Option<&'static str> {
     )
 }
 
-/// What `error` says, if it is a string, a boxed error or one of Rust's conversion errors.
+/// Calls `$action!` with the types whose message `map_res` keeps: strings, boxed errors, and Rust's
+/// conversion errors.
+macro_rules! for_conversion_errors {
+    ($action:ident) => {
+        $action! {
+            &str, alloc::string::String,
+            alloc::boxed::Box<dyn core::error::Error>,
+            alloc::boxed::Box<dyn core::error::Error + Send + Sync>,
+            core::num::ParseIntError, core::num::ParseFloatError, core::num::TryFromIntError,
+            core::char::ParseCharError, core::char::CharTryFromError, core::char::TryFromCharError,
+            core::str::ParseBoolError, core::str::Utf8Error, alloc::string::FromUtf8Error,
+            core::net::AddrParseError, core::array::TryFromSliceError, core::convert::Infallible
+        }
+    };
+}
+
+pub(crate) use for_conversion_errors;
+
+/// What `error` says, if it is of one of those types, or one of ours.
 pub(crate) fn reason<E>(error: &E) -> Option<Box<str>> {
     let error = erased(error);
     macro_rules! displayed_as {
@@ -33,10 +47,7 @@ pub(crate) fn reason<E>(error: &E) -> Option<Box<str>> {
             None$(.or_else(|| error.downcast_ref::<$known>().map(ToString::to_string)))*
         };
     }
-    let text = displayed_as!(&str, String, Box<dyn Error>, Box<dyn Error + Send + Sync>)
-        .or_else(|| displayed_as!(ParseIntError, ParseFloatError, ParseBoolError, ParseCharError))
-        .or_else(|| displayed_as!(TryFromIntError, CharTryFromError, Utf8Error, FromUtf8Error))
-        .or_else(|| displayed_as!(CommonCause, Fault));
+    let text = for_conversion_errors!(displayed_as).or_else(|| displayed_as!(CommonCause, Fault));
     text.map(String::into_boxed_str)
 }
 

@@ -28,6 +28,7 @@ use core::fmt::Display;
 use self::report::{Mark, Report};
 pub use self::source::Source;
 pub use self::visible::Visible;
+use crate::form::Fault;
 use crate::{Diagnostic, Language, Severity, SyntaxError};
 
 const MOST_EDITS_SHOWN: usize = 20;
@@ -61,6 +62,24 @@ impl<L: Language> Diagnostic<L> {
         // A run of special spaces can have a million edits.
         report.fix = self.fix().iter().copied().take(MOST_EDITS_SHOWN).collect();
         report
+    }
+}
+
+impl Fault {
+    /// The fault with its source line, and no final newline. `{:#}` displays it in colour.
+    ///
+    /// `source` is the text that the parser started with, which under `reuse` is the rest of yours.
+    ///
+    /// ```
+    /// use nom::{Finish, IResult, Parser};
+    /// use tokenom::{Span, form::{self, Fault}, render::Source};
+    ///
+    /// let result: IResult<_, u8, Fault> = form::integer("").parse(Span::new("256"));
+    /// let shown = result.finish().unwrap_err().render(&Source::new("a.conf", "256")).to_string();
+    /// assert!(shown.ends_with(" --> a.conf:1:1\n  |\n1 | 256\n  | ^^^"));
+    /// ```
+    pub fn render<'a>(&self, source: &'a Source<'a>) -> impl Display + use<'a> {
+        self.0.clone().fatal().render(source)
     }
 }
 
