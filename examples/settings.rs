@@ -178,7 +178,10 @@ mod tests {
             ("a = \"\n\\y\"", "app:2: a backslash cannot escape `y` here"),
             ("a__b = 1", "app:1: a name cannot contain `__`"),
             ("a = \"$b\"", "app:1: a string must be UTF-8 and hold no variables"),
-            ("a = 0xFFFF_FFFF_FFFF_FFFF", "app:1: this integer is outside the range of `i64`"),
+            (
+                "a = 0xFFFF_FFFF_FFFF_FFFF",
+                "app:1: this integer must be from -9223372036854775808 to 9223372036854775807",
+            ),
             ("a 1", "app:1: expected `=`"),
             ("a =\n", "app:2: expected a value"),
             ("a = [1 2]", "app:1: expected `]`"),

@@ -2,6 +2,7 @@
 
 use alloc::format;
 use alloc::string::{String, ToString};
+use core::any::type_name;
 use core::fmt;
 use core::ops::Range;
 
@@ -56,7 +57,7 @@ pub enum CommonCause {
     #[error("this number runs into the text after it")]
     TextAfterNumber,
     /// `1.0e999`
-    #[error("this number is too large for its type and becomes infinity")]
+    #[error("this number is too large, and rounds to infinity")]
     FloatOverflow,
     /// `"text`
     #[error("this string is never closed")]
@@ -99,7 +100,7 @@ pub enum CommonCause {
     #[error("a merge conflict starts here")]
     ConflictMarker,
     /// `256` for a `u8`, under [`integer`](crate::form::integer). The field names the type.
-    #[error("this integer is outside the range of `{0}`")]
+    #[error("this integer {}", bounds(.0))]
     IntegerOutOfRange(&'static str),
 }
 
@@ -176,6 +177,19 @@ pub(crate) const USE_STRAIGHT_QUOTES: &str =
     "replace each one with a straight `\"` or `'`; only the first is reported";
 
 pub(super) const END_OF_LINE: &str = "the end of the line";
+
+/// Whoever typed the number does not know its type, so this names the bounds.
+fn bounds(integer_type: &str) -> String {
+    macro_rules! of {
+        ($($known:ty)*) => {$(
+            if integer_type == type_name::<$known>() {
+                return format!("must be from {} to {}", <$known>::MIN, <$known>::MAX);
+            }
+        )*};
+    }
+    of!(u8 i8 u16 i16 u32 i32 u64 i64 u128 i128 usize isize);
+    "is out of range".into()
+}
 
 fn unexpected(found: char) -> String {
     match found {

@@ -8,10 +8,11 @@ use nom::error::ParseError;
 use nom::sequence::preceded;
 
 use super::digits::{Digits, digits, padded_digits, sign};
+use super::error::{FormError, judge};
 use super::leaf::{decline, extent_while, is_in, skip};
 use super::rounding::{Binary, round_binary, round_decimal, round_short_decimal};
 use crate::interop::closure::inlined;
-use crate::{Radix, Span};
+use crate::{CommonCause, Radix, Span};
 
 /// Far beyond what the digits of any source could make up for.
 const LARGEST_EXPONENT: i64 = 1 << 60;
@@ -88,6 +89,40 @@ impl<'a> Real<'a> {
     }
 }
 
+/// A sign and a decimal number as an `f32` or an `f64`, rounded once. It fails if the number is too
+/// large for that type, and one that is too small is zero.
+///
+/// Any character of `separators` may follow a digit. It takes an integer too, but no `inf`, and no
+/// dot without a digit after it.
+///
+/// ```text
+/// float(separator) = sign (digits(10, separator) ("." digits(10, separator))?
+///                  | "." digits(10, separator)) exponent(10, separator)?   ; finite in its type
+/// ```
+///
+/// ```
+/// use nom::{IResult, Parser};
+/// use tokenom::form::{self, reuse};
+///
+/// fn length(input: &str) -> IResult<&str, f32> {
+///     reuse(form::float("")).parse(input)
+/// }
+/// assert_eq!((length("-.5em"), length("1..5")), (Ok(("em", -0.5)), Ok(("..5", 1.0))));
+/// assert!(matches!(length("3.5e38"), Err(nom::Err::Failure(_))));
+/// ```
+pub fn float<'a, T: Binary, X: Clone, E: FormError<'a, X>>(
+    separators: &'static str,
+) -> impl Parser<Span<'a, X>, Output = T, Error = E> {
+    let whole = digits(Radix::Decimal, separators).map(Some);
+    let fraction = move || preceded(char('.'), digits(Radix::Decimal, separators));
+    let mantissa = alt(((whole, opt(fraction())), fraction().map(|it| (None, Some(it)))));
+    let number = (sign, mantissa, opt(exponent(Radix::Decimal, separators)));
+    judge(number, |(sign, (whole, fraction), exponent)| {
+        let magnitude: T = Real::new(whole, fraction, exponent).round();
+        magnitude.is_finite().then(|| sign.apply(magnitude)).ok_or(CommonCause::FloatOverflow)
+    })
+}
+
 /// A number as C, Lua and JSON5 write it after any prefix: `3`, `3.`, `.5`, `1e3`.
 ///
 /// ```text
@@ -117,7 +152,7 @@ pub fn real<'a, X: Clone, E: ParseError<Span<'a, X>>>(
 /// A decimal float with a fraction, an exponent or both. It declines an integer, `1.` and `.5`.
 ///
 /// ```text
-/// decimal_float(separator) = float(10, separator)
+/// decimal_float(separator) = float_in(10, separator)
 /// ```
 ///
 /// ```
@@ -129,13 +164,13 @@ pub fn real<'a, X: Clone, E: ParseError<Span<'a, X>>>(
 pub fn decimal_float<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     separators: &'static str,
 ) -> impl Parser<Span<'a, X>, Output = Real<'a>, Error = E> {
-    float(Radix::Decimal, separators)
+    float_in(Radix::Decimal, separators)
 }
 
 /// The same in hexadecimal, where the exponent is a power of two.
 ///
 /// ```text
-/// hex_float(separator) = "0" [xX] float(16, separator)
+/// hex_float(separator) = "0" [xX] float_in(16, separator)
 /// ```
 ///
 /// ```
@@ -147,14 +182,14 @@ pub fn decimal_float<'a, X: Clone, E: ParseError<Span<'a, X>>>(
 pub fn hex_float<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     separators: &'static str,
 ) -> impl Parser<Span<'a, X>, Output = Real<'a>, Error = E> {
-    preceded((char('0'), one_of("xX")), float(Radix::Hexadecimal, separators))
+    preceded((char('0'), one_of("xX")), float_in(Radix::Hexadecimal, separators))
 }
 
 /// ```text
-/// float(radix, separator) = digits(radix, separator) ("." digits(radix, separator))?
-///                           exponent(radix, separator)?   ; which is no digits(radix, separator)
+/// float_in(radix, separator) = digits(radix, separator) ("." digits(radix, separator))?
+///                              exponent(radix, separator)?   ; which is no digits(radix, separator)
 /// ```
-fn float<'a, X: Clone, E: ParseError<Span<'a, X>>>(
+fn float_in<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     radix: Radix,
     separators: &'static str,
 ) -> impl Parser<Span<'a, X>, Output = Real<'a>, Error = E> {

@@ -5,7 +5,7 @@ use core::any::type_name;
 use nom::Parser;
 use nom::branch::alt;
 use nom::character::{char, one_of, satisfy};
-use nom::combinator::not;
+use nom::combinator::{not, opt, verify};
 use nom::sequence::{delimited, preceded};
 
 use super::digits::{Digits, Sign, digits, sign};
@@ -18,8 +18,8 @@ use crate::{CommonCause, Radix, Span};
 /// An integer as any primitive integer type `T`. It fails if the value lies outside that type.
 ///
 /// Any character of `separators` may follow a digit. A leading zero does not make it octal. It
-/// declines what [`decimal_float`](super::decimal_float) or [`hex_float`](super::hex_float) takes,
-/// and leaves a unit such as the `s` of `30s` to the next parser.
+/// declines what [`decimal_float`](super::decimal_float) or [`hex_float`](super::hex_float) takes.
+/// For a number with a unit, take [`decimal_integer`]: here `0B` is a binary number without digits.
 ///
 /// ```text
 /// integer(separator) = sign
@@ -59,6 +59,38 @@ pub fn integer<'a, T: TryFrom<u128> + TryFrom<i128>, X: Clone, E: FormError<'a, 
             delimited(prefix("bB"), required_digits(Binary, separators), no_digit(Binary)),
         ));
         judge(one_fault((sign, magnitude)), in_range).parse_complete(input)
+    }
+}
+
+/// A sign and decimal digits, as any primitive integer type `T`. It fails if the value lies outside
+/// that type.
+///
+/// Any character of `separators` may follow a digit. It leaves a unit to the next parser, and
+/// declines a float at its start.
+///
+/// ```text
+/// decimal_integer(separator) = sign digits(10, separator) (?! float_tail(10, separator))
+///                              ; in the range of its type
+/// ```
+///
+/// ```
+/// use nom::{IResult, Parser};
+/// use tokenom::form::{self, reuse};
+///
+/// fn size(input: &str) -> IResult<&str, u32> {
+///     reuse(form::decimal_integer("_")).parse(input)
+/// }
+/// assert_eq!((size("1_024KB"), size("0B")), (Ok(("KB", 1024)), Ok(("B", 0))));
+/// assert!(matches!(size("1.5KB"), Err(nom::Err::Error(error)) if error.input == "1.5KB"));
+/// ```
+pub fn decimal_integer<'a, T: TryFrom<u128> + TryFrom<i128>, X: Clone, E: FormError<'a, X>>(
+    separators: &'static str,
+) -> impl Parser<Span<'a, X>, Output = T, Error = E> {
+    move |input| {
+        let number = (sign, digits(Decimal, separators), opt(float_tail(Decimal, separators)));
+        // A `not` would decline after the digits, where a label no longer says what was expected.
+        let whole = verify(number, |(_, _, tail)| tail.is_none());
+        judge(whole, |(sign, digits, _)| in_range((sign, digits))).parse_complete(input)
     }
 }
 

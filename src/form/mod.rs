@@ -1,12 +1,13 @@
-//! Parsers that know no language, for a parser or a tokenizer of your own. Our three use them.
+//! Parsers that know no language, for a parser or a tokenizer of your own. Our three
+//! languages use many of them.
 //!
 //! | For | Use |
 //! |---|---|
 //! | spaces and words | [`run`], [`identifier`], [`identifier_of`], [`joined_words`] |
 //! | keywords and operators | [`Lexicon`], or for a short list [`keyword`] and [`operator`] |
-//! | integers | [`integer`], or its parts: [`sign`], [`digits`], [`padded_digits`], [`required_digits`], [`number_end`] |
+//! | integers | [`integer`], [`decimal_integer`], or their parts: [`sign`], [`digits`], [`padded_digits`], [`required_digits`], [`number_end`] |
 //! | separators only between digits | [`strict_separators`] |
-//! | floats | [`real`], [`decimal_float`], [`hex_float`], or [`exponent`] and [`Real::new`] |
+//! | floats | [`float`], or for the number as written [`real`], [`decimal_float`], [`hex_float`], or [`exponent`] and [`Real::new`] |
 //! | quoted text | [`Quotes`], [`quoted`], [`character`], and [`decode`] for the value |
 //! | escapes | [`simple_escape`], [`octal_escape`], [`hex_escape`], [`unicode_escape`], [`utf16_escape`] |
 //! | comments | [`rest_of_line`], [`block_comment`], [`nested_comment`] |
@@ -53,8 +54,8 @@ pub use self::escape::{
     hex_escape, octal_escape, simple_escape, unicode_escape, unknown_escape, utf16_escape,
 };
 pub use self::fault::{Fault, reuse};
-pub use self::float::{Real, decimal_float, exponent, hex_float, real};
-pub use self::integer::integer;
+pub use self::float::{Real, decimal_float, exponent, float, hex_float, real};
+pub use self::integer::{decimal_integer, integer};
 pub use self::leaf::{identifier_of, run};
 pub use self::lexicon::Lexicon;
 pub use self::number_end::{glued_text, number_end, required_digits, strict_separators};

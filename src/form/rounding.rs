@@ -1,10 +1,13 @@
 //! From the digits of a float to the nearest `f32` or `f64`: rounded once, ties to even.
 
-use core::ops::{Div, Mul};
+use core::ops::{Div, Mul, Neg};
 use core::str::FromStr;
 
-/// An IEEE 754 binary format.
-pub(super) trait Binary: FromStr + Mul<Output = Self> + Div<Output = Self> {
+/// An IEEE 754 binary format: `f32` or `f64`. No other crate can name or implement this trait.
+#[doc(hidden)]
+pub trait Binary:
+    Copy + FromStr + Neg<Output = Self> + Mul<Output = Self> + Div<Output = Self>
+{
     /// The bits of the significand, with the hidden one.
     const PRECISION: i64;
     /// The power of two of the leading bit of the largest finite number.
@@ -12,6 +15,7 @@ pub(super) trait Binary: FromStr + Mul<Output = Self> + Div<Output = Self> {
 
     fn from_bits(bits: u64) -> Self;
     fn from_integer(integer: i64) -> Self;
+    fn is_finite(self) -> bool;
 }
 
 impl Binary for f32 {
@@ -25,6 +29,10 @@ impl Binary for f32 {
     fn from_integer(integer: i64) -> Self {
         integer as Self
     }
+
+    fn is_finite(self) -> bool {
+        Self::is_finite(self)
+    }
 }
 
 impl Binary for f64 {
@@ -37,6 +45,10 @@ impl Binary for f64 {
 
     fn from_integer(integer: i64) -> Self {
         integer as Self
+    }
+
+    fn is_finite(self) -> bool {
+        Self::is_finite(self)
     }
 }
 

@@ -43,7 +43,7 @@ fn common_causes() {
         ("⟦-0189⟧;", "error[invalid-digit]: `8` is not a digit in octal notation"),
         ("⟦1.5e⟧+;", "error[missing-exponent]: the exponent has no digits"),
         ("⟦2foo⟧", "error[text-after-number]: this number runs into the text after it"),
-        ("⟦1e39f⟧", "warning[float-overflow]: this number is too large for its type and becomes infinity"),
+        ("⟦1e39f⟧", "warning[float-overflow]: this number is too large, and rounds to infinity"),
         ("⟦0.0000000000000000000000000000000000000000000001f⟧", "warning[float-underflow]: this number is too small for its type and becomes zero"),
         ("0X0p1 + 0X0p-9999 + 0x0.0p-9999 + 0e-1_1f + 1e-45f + ⟦-0xEp-9999⟧", "warning[float-underflow]: this number is too small for its type and becomes zero"),
         ("f()\n⟦<<<<<<<⟧\n <<<<<<< A\n<<<<<<<<< A", "warning[conflict-marker]: a merge conflict starts here"),
@@ -227,10 +227,10 @@ fn a_misplaced_separator_is_one_error_for_the_whole_number() {
 }
 
 #[test]
-fn an_integer_outside_its_type_names_the_type() {
+fn an_integer_outside_its_type_names_the_bounds() {
     use nom::{Finish, Parser};
     let fault =
         tokenom::form::integer::<u8, _, _>("").parse(Span::new("-1;")).finish().unwrap_err();
-    let expected = "error[integer-out-of-range]: this integer is outside the range of `u8`";
+    let expected = "error[integer-out-of-range]: this integer must be from 0 to 255";
     assert_eq!((&*summary::<spvm::Spvm>(&fault), fault.range()), (expected, 0..2));
 }

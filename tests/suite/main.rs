@@ -39,4 +39,5 @@ mod support;
 mod templates;
 mod tokens;
 mod tutorial;
+mod typed_numbers;
 mod unicode;

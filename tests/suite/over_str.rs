@@ -1,13 +1,11 @@
 //! The parsers of `form` in a parser over a plain `&str`.
 
-use std::fmt::Debug;
-use std::num::ParseIntError;
-
 use nom::branch::alt;
 use nom::bytes::complete::tag;
 use nom::character::complete::{alpha1, anychar, char};
 use nom::combinator::recognize;
 use nom::error::{ContextError, Error, ErrorKind, FromExternalError, ParseError, context};
+use nom::sequence::preceded;
 use nom::{Finish, IResult, Parser};
 use nom_language::error::{VerboseError, VerboseErrorKind};
 use pretty_assertions::assert_eq;
@@ -63,6 +61,8 @@ fn every_parser_takes_any_error_without_naming_one() {
         "a" => WORDS.longest(),
         "-" => form::sign,
         "-1" => form::integer("").map(|number: i8| number),
+        "-1" => form::decimal_integer("").map(|number: i8| number),
+        "-1" => form::float("").map(|number: f32| number),
         "1_2" => form::digits(Decimal, "_"),
         "_2" => form::padded_digits(Decimal, "_"),
         "7" => form::required_digits(Octal, ""),
@@ -171,6 +171,8 @@ fn a_parser_that_declines_allocates_nothing() {
         let forms = (
             form::identifier.map(drop),
             form::integer("_").map(|_: u8| ()),
+            form::decimal_integer("_").map(|_: u8| ()),
+            preceded(tag("1.5"), form::float("")).map(|_: f32| ()),
             lift(spvm::string).map(drop),
             lift(Foreign::token).map(drop),
         );
@@ -178,77 +180,4 @@ fn a_parser_that_declines_allocates_nothing() {
         assert!(matches!(result, Err(nom::Err::Error(_))));
     };
     assert_eq!(allocation_counter::measure(decline).count_total, 0);
-}
-
-/// The value and the rest, or the code of a failure.
-fn integer<T: TryFrom<u128> + TryFrom<i128>>(text: &str) -> Result<(T, &str), &'static str> {
-    match reuse(form::integer("_")).parse(text) {
-        Ok((rest, value)) => Ok((value, rest)),
-        Err(nom::Err::Failure(Own(_, _, code))) => Err(code),
-        Err(_) => Err("declines"),
-    }
-}
-
-#[test]
-fn an_integer_ends_where_a_unit_or_a_range_starts() {
-    for (text, expected) in [
-        ("0255", Ok((255, ""))),
-        ("+0B1_1", Ok((3, ""))),
-        ("-0", Ok((0, ""))),
-        ("30s", Ok((30, "s"))),
-        ("2em", Ok((2, "em"))),
-        ("1..5", Ok((1, "..5"))),
-        ("0xAg", Ok((10, "g"))),
-        ("256", Err("integer-out-of-range")),
-        ("-1", Err("integer-out-of-range")),
-        ("0x", Err("missing-digits")),
-        ("0b102", Err("invalid-digit")),
-        ("0o8", Err("invalid-digit")),
-        ("1.5", Err("declines")),
-        ("1e3", Err("declines")),
-        ("3000000000.5", Err("declines")),
-        ("0x1.8p1", Err("declines")),
-        ("-", Err("declines")),
-        ("", Err("declines")),
-    ] {
-        assert_eq!(integer::<u8>(text), expected, "{text}");
-    }
-    assert_eq!(integer::<i8>("0xFF"), Err("integer-out-of-range"));
-    assert_eq!(integer::<u8>(&format!("{}7", "0".repeat(100_000))), Ok((7, "")));
-    assert_eq!(integer::<u128>(&"7".repeat(100_000)), Err("integer-out-of-range"));
-}
-
-#[test]
-fn an_integer_equals_from_str_radix_at_and_around_the_bounds() {
-    fn check<T: TryFrom<u128> + TryFrom<i128> + Debug + PartialEq>(
-        from_str_radix: fn(&str, u32) -> Result<T, ParseIntError>,
-    ) {
-        let mut random = fastrand::Rng::with_seed(2026);
-        let bounds = [0, 7, 8, 15, 16, 31, 32, 63, 64, 127].map(|bits| 1_u128 << bits);
-        let near =
-            bounds.iter().chain(&[u128::MAX]).flat_map(|&it| [it - 1, it, it.wrapping_add(1)]);
-        let anywhere = Vec::from_iter((0..128).map(|bits| random.u128(..) >> bits));
-        for magnitude in near.chain(anywhere) {
-            for (prefixes, radix, digits) in [
-                (["", "00"], 10, format!("{magnitude}")),
-                (["0x", "0X"], 16, format!("{magnitude:x}")),
-                (["0o", "0O"], 8, format!("{magnitude:o}")),
-                (["0b", "0B"], 2, format!("{magnitude:b}")),
-            ] {
-                // With one more digit, a number also goes beyond 128 bits.
-                for (sign, more) in [("", ""), ("+", ""), ("-", ""), ("", "1"), ("-", "0")] {
-                    let text = format!("{sign}{}{digits}{more}", prefixes[random.usize(..2)]);
-                    // Rust refuses `-0` for a type without a sign.
-                    let sign = if magnitude == 0 { "" } else { sign };
-                    let expected = from_str_radix(&format!("{sign}{digits}{more}"), radix);
-                    let expected = expected.map(|it| (it, "")).map_err(|_| "integer-out-of-range");
-                    assert_eq!(integer(&text), expected, "{text}");
-                }
-            }
-        }
-    }
-    macro_rules! each {
-        ($($type:ty)*) => { $(check(<$type>::from_str_radix);)* };
-    }
-    each!(u8 i8 u16 i16 u32 i32 u64 i64 u128 i128 usize isize);
 }

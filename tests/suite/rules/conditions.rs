@@ -51,6 +51,8 @@ pub fn holds(condition: &str, text: &str, before: &str) -> bool {
             };
             number < (1 << 15) + u128::from(text.starts_with('-'))
         }
+        // The test reads an `f32`.
+        "finite in its type" => !text.replace('_', "").parse().is_ok_and(f32::is_infinite),
         ONE_SCRIPT | CHARACTER_NAME => true,
         unknown => panic!("no test knows the condition {unknown:?}"),
     }

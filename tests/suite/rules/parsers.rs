@@ -123,6 +123,8 @@ pub fn of_form() -> Vec<Subject> {
         r#"operator("abc" | "ab" | "a")"# => form::operator(LIST),
         r#"longest("abc" | "ab" | "a")"# => LEXICON.longest(),
         "integer([_])" => form::integer::<i16, _, _>("_"),
+        "decimal_integer([_])" => form::decimal_integer::<i16, _, _>("_"),
+        "float([_])" => form::float::<f32, _, _>("_"),
         "sign" => form::sign,
         "digits(8, [_'])" => form::digits(Octal, "_'"),
         "padded_digits(16, [_])" => form::padded_digits(Hexadecimal, "_"),
