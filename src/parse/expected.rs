@@ -27,6 +27,9 @@ pub enum Expected<L: Language> {
 impl<L: Language> Token<'_, L> {
     /// Whether [`expect`](crate::expect) would take this token. It suits nom's `take_till`.
     ///
+    /// A spelling matches a name too, so `is("method")` is true of the name in `$r->method`. For the
+    /// keyword alone, ask for `Keyword::Method`.
+    ///
     /// ```
     /// use tokenom::spvm::Keyword;
     ///

@@ -34,6 +34,14 @@ fn nom_makes_no_error_for_a_label_inside_opt() {
 }
 
 #[test]
+fn nom_makes_no_error_for_map_opt_inside_many0_unless_it_is_cut() {
+    assert!(refusal!("+ 2", many0((expect("+"), int.map_opt(|_| None::<()>)))).starts_with("0: "));
+    assert!(
+        refusal!("+ 2", many0((expect("+"), cut(int.map_opt(|_| None::<()>))))).starts_with("2: ")
+    );
+}
+
+#[test]
 fn verify_yields_to_a_miss_inside_it() {
     let is_short = |ints: &Vec<Token<'_>>| ints.len() < 2;
     assert_eq!(refusal!("1 2;", verify(many0(int), is_short)), "3: expected int, found `;`");

@@ -24,6 +24,7 @@ mod openers;
 mod over_str;
 mod own_language;
 mod own_structure;
+mod pages;
 mod parse_all;
 mod parsers;
 mod printing;
