@@ -47,12 +47,14 @@ pub struct Entry {
     pub(super) file_wide_fault: Option<FileWideFault>,
 }
 
-/// Something that an editor does to a whole file. One fix mends it all, so it is reported once.
+/// One slip that shows all over a file, and so is reported once. Most are an editor's doing.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum FileWideFault {
     CarriageReturns,
     UnusualSpaces,
     CurlyQuotes,
+    /// The warning for a lost quote that causes no error.
+    LostQuote,
 }
 
 impl Entry {

@@ -215,6 +215,10 @@ impl<L: Language> Diagnostic<L> {
         self.range() == (0..0)
     }
 
+    pub(crate) fn warns_of_lost_quote(&self) -> bool {
+        self.file_wide_fault() == Some(FileWideFault::LostQuote)
+    }
+
     pub(crate) fn is_about_line_endings(&self) -> bool {
         self.file_wide_fault() == Some(FileWideFault::CarriageReturns)
     }

@@ -45,6 +45,10 @@ impl<'a, L: Language> Survey<'a, L> {
         self.searched.clone()?.1.filter(|string| string.start <= offset)
     }
 
+    pub(crate) fn has_error(&self) -> bool {
+        self.start.clone().lexemes(self.source()).any(|lexeme| lexeme.is_broken)
+    }
+
     pub(crate) fn not_code(&mut self) -> Option<(Range<usize>, &'static str)> {
         if let Some(marker) = conflict::find(self.start.clone()) {
             return Some((marker.range(), "a merge conflict starts"));

@@ -269,6 +269,10 @@ impl<'a, L: Language> Lexer<'a, L> {
                 continue;
             }
             if found.file_wide_fault().is_none_or(|fault| self.reported.is_first(fault)) {
+                // Where there is an error, that names the lost quote.
+                if found.warns_of_lost_quote() && self.survey.has_error() {
+                    continue;
+                }
                 let found = self.hints.complete(found, &subject, &mut self.survey);
                 let found = found.with_column(source.as_bytes(), &mut self.columns);
                 return Some(Event::Diagnostic(found));

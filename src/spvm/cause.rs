@@ -141,6 +141,9 @@ pub enum Cause {
     /// A line `  END` in a here document, and later in it a second `<<'END';`
     #[error("this line does not close its here document, so the code after it is text")]
     HereDocumentRunsOn,
+    /// A string that spans lines, and stands before a name, a variable, a literal or `\`
+    #[error("a quote is probably missing on this line, so that this string runs on")]
+    LostQuote,
 }
 
 impl Catalogued for Cause {
@@ -224,6 +227,9 @@ impl Catalogued for Cause {
             Self::PerlHereDocument => Entry::warning("perl-here-document")
                 .hint("write `<<'NAME';`, whose text has no variables"),
             Self::HereDocumentRunsOn => Entry::warning("here-document-runs-on").hint(STAND_ALONE),
+            Self::LostQuote => Entry::warning("lost-quote")
+                .hint("if the string is meant to span lines, put an operator or a `;` after it")
+                .once_per_source(FileWideFault::LostQuote),
             Self::ClassFileMismatch => Entry::warning("class-file-mismatch")
                 .hint("`A::B` belongs in `A/B.spvm`, and the class of a script has no name"),
             Self::EndInMidLine => {

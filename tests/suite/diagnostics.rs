@@ -117,6 +117,7 @@ fn spvm_warnings() {
         ("say STDERR ⟦'a'⟧;", "warning[character-as-number]: a character literal is a number, so its code is written here and not its text"),
         ("$⟦$⟧;", "warning[lone-dollar]: the SPVM compiler takes this `$` for a variable without a name"),
         ("⟦<<\"END\"⟧; \n", "warning[perl-here-document]: SPVM reads a shift here, not a here document"),
+        ("say ⟦\"a;⟧\nsay \"b#\";\n\"\n\" 1", "warning[lost-quote]: a quote is probably missing on this line, so that this string runs on"),
         ("<<'E';\n<<'E';\n⟦\tE ⟧\n E\n$a = <<'E';\nE\n", "warning[here-document-runs-on]: this line does not close its here document, so the code after it is text"),
         ("class A extends ⟦b::C⟧", "warning[compiler-refuses-name]: the SPVM compiler refuses a class name with a part that starts in lowercase"),
         ("our ⟦${A::b}⟧", "warning[compiler-refuses-name]: the SPVM compiler refuses `::` in the name that is declared here"),

@@ -16,11 +16,12 @@ fn the_cases() {
         include_str!("../cases/perl.jsonl"),
         include_str!("../cases/slips.jsonl"),
         include_str!("../cases/openers.jsonl"),
+        include_str!("../cases/typing.jsonl"),
     ]
     .concat();
     let cases =
         Vec::from_iter(cases.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()));
-    assert_eq!(cases.len(), 59 + 37 + 36 + 27 + 18);
+    assert_eq!(cases.len(), 59 + 37 + 36 + 27 + 18 + 14);
     for case in cases {
         let language = case["language"].as_str().unwrap();
         let by_language = format!("A.{}", language.replace("hikolang", "hkm"));
@@ -94,6 +95,22 @@ fn a_string_that_means_to_span_lines_is_not_blamed() {
     assert_eq!(blamed::<Spvm>("say \"\n\" . $n . \"\n\";\n0x\u{A0}0x\u{A0}0x"), None);
     assert_eq!(blamed::<Cxing>("f(\"a\nb\" + c);\n08; g(\"d\");"), None);
     assert_eq!(blamed::<Hikolang>("a = \"\nhttp://b\"\nc = \"\nd\"\n0x'"), None);
+}
+
+#[test]
+fn only_a_source_without_errors_is_warned_of_a_lost_quote() {
+    let is_warned = |after| {
+        Lexer::<Spvm>::new(&format!("q'\n' # a\n{after}"))
+            .diagnostics()
+            .any(|it| it.code() == "lost-quote")
+    };
+    for after in ["a", "a => 1", "$a", "1", "1L", "1f", "1.5", "'a'", "\"a\"", "<<'E';\nE\n", "\\"]
+    {
+        assert!(is_warned(after), "{after}");
+    }
+    for after in ["", "-1", "-1.5", "eq", ". $a", "&f", "a 0x", "a\r\n"] {
+        assert!(!is_warned(after), "{after}");
+    }
 }
 
 #[test]

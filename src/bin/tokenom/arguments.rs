@@ -93,7 +93,7 @@ const WARNING_CODES: &str = "\
     compiler-joins-dot, compiler-refuses-empty-name, compiler-refuses-literal, \
     compiler-refuses-name, compiler-splits-float, conflict-marker, curly-quote-operator, \
     dangling-doc-comment, end-in-mid-line, exponent-without-dot, float-overflow, float-underflow, \
-    here-document-runs-on, hex-float-takes-name, lone-dollar, minus-joins-number, \
+    here-document-runs-on, hex-float-takes-name, lone-dollar, lost-quote, minus-joins-number, \
     multibyte-character, operator-splits-string, perl-here-document, radix64-wraps, \
     reserved-identifier, zero-padded";
 
