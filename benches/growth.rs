@@ -26,6 +26,11 @@ const INPUTS: &[(&str, &str, [&str; 3])] = &[
     ("special spaces", "spvm", ["", "A\u{A0}", ""]),
     ("strings over two lines", "spvm", ["", "\"\n\".", ""]),
     ("suspects for a lost quote", "spvm", ["", "say q'\n' . '\\\"';\n", "0x"]),
+    ("lost quotes", "spvm", ["0x;\n", "say \"a;\nsay \"b\";\n", ""]),
+    ("lost quotes before spaces", "spvm", ["", "say \" a;\nsay 1;\n", "\""]),
+    ("lost quotes, all escaped", "spvm", ["", "\\\"\n", ""]),
+    ("lost quotes in joined strings", "cxing", ["\"", "f(\"a\" \" b);\ng();\n", ""]),
+    ("lost quotes in brackets", "hkm", ["\"", "f(\"(a,\ng(\" b\")\n", ""]),
     ("strings that hide an end", "spvm", ["", "\"\n__END__\";\n", "0x"]),
     ("dots in a number", "spvm", ["", "01.1.", ""]),
     ("ampersands before an end", "spvm", ["", "$n&__END__ ", ""]),
@@ -71,7 +76,7 @@ struct Cost {
 }
 
 fn main() -> io::Result<()> {
-    println!("{:28} {:>8} {:>7} {:>6} {:>7}", "400,000 of", "seconds", "growth", "MB", "growth");
+    println!("{:29} {:>8} {:>7} {:>6} {:>7}", "400,000 of", "seconds", "growth", "MB", "growth");
     let wanted = Vec::from_iter(std::env::args().skip(1).filter(|it| it != "--bench"));
     let is_wanted = |name: &str| wanted.is_empty() || wanted.iter().any(|it| name.contains(it));
     for (name, extension, [opening, piece, closing]) in INPUTS.iter().filter(|it| is_wanted(it.0)) {
@@ -84,7 +89,7 @@ fn main() -> io::Result<()> {
         };
         let (small, full) = (cost(FULL_SIZE / FACTOR)?, cost(FULL_SIZE)?);
         println!(
-            "{name:28} {:8.2} {:6.1}x {:6} {:6.1}x",
+            "{name:29} {:8.2} {:6.1}x {:6} {:6.1}x",
             full.time.as_secs_f64(),
             full.time.div_duration_f64(small.time),
             full.kilobytes / 1000,

@@ -58,6 +58,16 @@ impl Structure {
         self.nesting.track(bracket, token)
     }
 
+    /// A string that was ended with its line has taken the code there, as in `f("a) {`.
+    pub(super) fn track_inside_lost_string(&mut self, token: &Token<'_>) {
+        let brackets = token.text.matches(|_| true).filter_map(Bracket::from_spelling);
+        for bracket in brackets {
+            if bracket.opener().is_none_or(|it| self.nesting.innermost() == Some(it)) {
+                self.nesting.track(bracket, token);
+            }
+        }
+    }
+
     /// Whether the source may end here.
     pub(super) fn is_complete(&self) -> bool {
         self.nesting.innermost().is_none()
@@ -68,24 +78,31 @@ impl Structure {
     }
 
     /// Whether the bracket that was just opened stays open to the end of the source.
-    pub(super) fn is_unclosed(&mut self, opener: &Lexeme<'_>, findings: &Findings<'_>) -> bool {
+    pub(super) fn is_unclosed<'a>(
+        &mut self,
+        opener: &Lexeme<'a>,
+        findings: &mut Findings<'a>,
+    ) -> bool {
         let offset = opener.token.start;
         if offset as usize >= self.ahead.brackets_known_until {
-            self.read_brackets_ahead(opener.rest, findings);
+            let mut ahead = Findings::unwanted(findings.source);
+            ahead.lost_strings = findings.lost_strings.take();
+            self.read_brackets_ahead(opener.rest, &mut ahead);
+            findings.lost_strings = ahead.lost_strings;
             self.ahead.unclosed.retain(|&unclosed| unclosed >= offset);
         }
         self.ahead.unclosed.pop_if(|next| *next == offset).is_some()
     }
 
     /// Reads on until every bracket is closed, or the source ends.
-    fn read_brackets_ahead(&mut self, rest: Input<'_>, findings: &Findings<'_>) {
+    fn read_brackets_ahead<'a>(&mut self, rest: Input<'a>, ahead: &mut Findings<'a>) {
         use CommonCause::{UnclosedComment, UnclosedString};
         let mut reader = Reader::<Hikolang>::new(rest, self.without_lookahead(), explain);
         self.ahead.brackets_known_until = usize::MAX;
-        let mut ahead = Findings::unwanted(findings.source);
-        while let Some(lexeme) = reader.read(&mut ahead) {
+        while let Some(lexeme) = reader.read(ahead) {
             // An unclosed string or comment takes the closers with it, and is the one fault.
-            let cause = ahead.fault.as_ref().map(Diagnostic::cause);
+            let fault = ahead.fault.take().filter(|_| lexeme.rest.is_empty());
+            let cause = fault.as_ref().map(Diagnostic::cause);
             let takes_the_rest =
                 matches!(cause, Some(Cause::Common(UnclosedString | UnclosedComment)));
             if reader.state.is_complete() || takes_the_rest {

@@ -29,24 +29,27 @@ const CLEAR_LEAD: i64 = 8;
 /// How many times second readings may go over the source, which keeps the search linear.
 const MOST_PASSES: usize = 8;
 
-/// The first string to blame, for a `reader` at the start of the source. It gives up on the strings
-/// that start after `until`.
+/// The first string that `reader` has yet to read, and that is to blame. It gives up on the strings
+/// that start after `until`. Unless `findings` are wanted, only broken lexemes count as errors.
 pub(super) fn find<'a, L: Language>(
-    mut reader: Reader<'a, L>,
+    reader: &mut Reader<'a, L>,
+    mut findings: Findings<'a, L>,
     until: usize,
+    bytes_reread: &mut usize,
 ) -> Option<Range<usize>> {
-    let source = *reader.input.fragment();
-    let (mut suspect, mut bytes_reread) = (None::<Suspect<'a, L>>, 0);
-    let mut findings = Findings::new(source);
+    let (source, mut suspect) = (findings.source, None::<Suspect<'a, L>>);
     loop {
         let start = reader.input.location_offset();
         let mut readings_meet = false;
         if let Some(current) = &mut suspect {
-            bytes_reread += current.read_other_up_to(start);
-            readings_meet = current.other.reads_on_like(&reader);
+            *bytes_reread += current.read_other_up_to(start);
+            readings_meet = current.other.reads_on_like(reader);
         }
         let Some(lexeme) = reader.read(&mut findings) else { break };
-        let has_error = iter::from_fn(|| findings.pop()).filter(is_error_in_code).count() > 0;
+        let has_error = iter::from_fn(|| findings.pop().or_else(|| findings.fault.take()))
+            .filter(is_error_in_code)
+            .count()
+            > 0;
         if let Some(current) = &suspect {
             if current.is_guilty(if readings_meet { 1 } else { CLEAR_LEAD }) {
                 break;
@@ -57,10 +60,10 @@ pub(super) fn find<'a, L: Language>(
             }
         }
         if suspect.is_none() {
-            if start > until || bytes_reread / MOST_PASSES > source.len() {
+            if start > until || *bytes_reread / MOST_PASSES > source.len() {
                 return None;
             }
-            suspect = Suspect::of(&lexeme, &mut reader, source);
+            suspect = Suspect::of(&lexeme, reader, source);
         }
         if let Some(current) = &mut suspect {
             current.lead += current.usual_reading.penalty(&lexeme, has_error);
@@ -142,7 +145,13 @@ impl Reading<'_> {
     }
 }
 
-fn is_error_in_code<L: Language>(diagnostic: &Diagnostic<L>) -> bool {
+/// Whether a string that spans lines is by itself odder than a lost quote would be.
+pub(super) fn looks_inside_out<L: Language>(string: &Lexeme<'_, L>, source: &str) -> bool {
+    let quote = string.token.text.chars().next_back().unwrap_or_default();
+    Reading { source, quote, has_error: false }.penalty(string, false) > ERROR
+}
+
+pub(super) fn is_error_in_code<L: Language>(diagnostic: &Diagnostic<L>) -> bool {
     diagnostic.severity() == Severity::Error && !diagnostic.is_about_line_endings()
 }
 
@@ -152,6 +161,6 @@ fn is_closed_string<L: Language>(lexeme: &Lexeme<'_, L>) -> bool {
     lexeme.token.text.ends_with(L::MULTILINE_QUOTES) && !lexeme.token.is_trivia() && !is_unclosed
 }
 
-fn spans_lines<L: Language>(lexeme: &Lexeme<'_, L>) -> bool {
+pub(super) fn spans_lines<L: Language>(lexeme: &Lexeme<'_, L>) -> bool {
     lexeme.rest.location_line() > lexeme.token.line && is_closed_string(lexeme)
 }

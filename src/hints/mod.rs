@@ -1,5 +1,5 @@
 //! Every guess at what a person meant. A reader may skip this folder: valid text has the same
-//! tokens without it, and invalid text is still invalid.
+//! tokens without it, and invalid text is still invalid, unless a caller asks for [`lost_strings()`].
 //!
 //! The lexer comes here twice. Where `token` has refused some text, [`explain`] names the likely
 //! mistake. Before a diagnostic is given out, [`Hints::complete`] looks at the whole source.
@@ -10,12 +10,14 @@ mod blame;
 pub(crate) mod conflict;
 pub(crate) mod keyboard;
 mod lost_quote;
+mod lost_strings;
 pub(crate) mod neighbours;
 mod opened_block;
 pub(crate) mod stray;
 pub(crate) mod survey;
 
 pub(crate) use self::blame::explain;
+pub(crate) use self::lost_strings::lost_strings;
 use self::survey::Survey;
 use crate::text::count_newlines;
 use crate::{Diagnostic, Language, Severity, Token};
@@ -25,7 +27,7 @@ use crate::{Diagnostic, Language, Severity, Token};
 pub(crate) struct Hints {
     /// Up to here the text may turn out to be no code, once an earlier fault is mended.
     fixes_withheld_until: usize,
-    has_named_lost_quote: bool,
+    pub(crate) has_named_lost_quote: bool,
 }
 
 impl Hints {

@@ -6,8 +6,8 @@
 use core::ops::Range;
 
 use super::{conflict, lost_quote, opened_block};
-use crate::Language;
 use crate::language::reader::Reader;
+use crate::{Findings, Language};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Survey<'a, L: Language> {
@@ -39,7 +39,14 @@ impl<'a, L: Language> Survey<'a, L> {
         };
         if let Some(until) = until {
             let has_quote = L::MULTILINE_QUOTES.iter().any(|&quote| self.source().contains(quote));
-            let found = has_quote.then(|| lost_quote::find(self.start.clone(), until));
+            let found = has_quote.then(|| {
+                lost_quote::find(
+                    &mut self.start.clone(),
+                    Findings::new(self.source()),
+                    until,
+                    &mut 0,
+                )
+            });
             self.searched = Some((until, found.flatten()));
         }
         self.searched.clone()?.1.filter(|string| string.start <= offset)

@@ -7,6 +7,7 @@ use alloc::boxed::Box;
 use alloc::collections::BTreeMap;
 use core::fmt;
 
+use super::lost_strings::LostStrings;
 use crate::{Diagnostic, Language};
 
 /// Where [`Language::review`] puts what it finds.
@@ -21,11 +22,20 @@ pub struct Findings<'a, L: Language> {
     pub(crate) are_wanted: bool,
     /// The fault of the last broken lexeme, if findings are not wanted.
     pub(crate) fault: Option<Diagnostic<L>>,
+    /// Only for a lexer that closes lost quotes.
+    pub(crate) lost_strings: Option<Box<LostStrings<'a, L>>>,
 }
 
 impl<'a, L: Language> Findings<'a, L> {
     pub(crate) fn new(source: &'a str) -> Self {
-        Self { source, streams: BTreeMap::new(), added: 0, are_wanted: true, fault: None }
+        Self {
+            source,
+            streams: BTreeMap::new(),
+            added: 0,
+            are_wanted: true,
+            fault: None,
+            lost_strings: None,
+        }
     }
 
     /// Findings that drop whatever is added.

@@ -4,6 +4,7 @@ pub(crate) mod findings;
 pub(crate) mod float_range;
 pub(crate) mod lexeme;
 pub(crate) mod limits;
+pub(crate) mod lost_strings;
 pub(crate) mod reader;
 pub(crate) mod rewrite;
 pub(crate) mod size;

@@ -11,7 +11,7 @@ use super::lexeme::{Input, Lexeme};
 use super::limits::Limits;
 use crate::CommonCause::UnexpectedCharacter;
 use crate::form::Parsed;
-use crate::text::{has_advanced, in_registers, up_to};
+use crate::text::{between, has_advanced, in_registers, up_to};
 use crate::{Diagnostic, Language};
 
 #[derive(Clone, Debug)]
@@ -64,7 +64,9 @@ impl<'a, L: Language> Reader<'a, L> {
             Some(kind) if self.limits.may_insert(input.location_offset()) => (input, kind, false),
             _ if input.is_empty() => return None,
             _ => match L::token_in(&mut self.state, input) {
-                Ok((rest, kind)) if has_advanced(&input, &rest) => {
+                Ok((rest, kind))
+                    if has_advanced(&input, &rest) && !is_lost(&input, &rest, kind, findings) =>
+                {
                     (in_registers(&input, &rest), kind, false)
                 }
                 refused => {
@@ -77,7 +79,8 @@ impl<'a, L: Language> Reader<'a, L> {
         Some(Lexeme { is_broken, ..Lexeme::new(input, rest, kind) })
     }
 
-    /// Reports the fault and skips its lexeme, after `token` has given `error` or has not advanced.
+    /// Reports the fault and skips its lexeme, after `token` has given `error`, has not advanced,
+    /// or has read a string that is lost.
     #[cold]
     #[inline(never)]
     fn recover(
@@ -85,7 +88,7 @@ impl<'a, L: Language> Reader<'a, L> {
         error: Option<nom::Err<Diagnostic<L>>>,
         findings: &mut Findings<'a, L>,
     ) -> L::Kind {
-        let input = self.input;
+        let (input, is_read) = (self.input, error.is_none());
         let fault = match error {
             Some(nom::Err::Failure(fault)) => fault.placed_in(&input),
             // A form that got further before it declined says nothing about the text there.
@@ -94,8 +97,12 @@ impl<'a, L: Language> Reader<'a, L> {
             }
             _ => Diagnostic::mismatch(&input),
         };
-        let fault = self.sparing_next_token(&fault).unwrap_or(fault);
-        let fault = (self.explain)(self, findings.source, fault).fatal();
+        let text = if is_read { input } else { input.take(fault.broken_length(&input)) };
+        let lost = findings.lost_strings.as_mut().and_then(|lost| lost.fault(&text));
+        let fault = lost.unwrap_or_else(|| {
+            let fault = self.sparing_next_token(&fault).unwrap_or(fault);
+            (self.explain)(self, findings.source, fault).fatal()
+        });
         let kind = self.skip(&fault);
         findings.add_fault(fault);
         kind
@@ -128,6 +135,22 @@ impl<'a, L: Language> Reader<'a, L> {
         };
         starts_token.then_some(shorter)
     }
+}
+
+/// Whether the valid lexeme from `input` to `rest` is a string that must end with its first line.
+#[inline(always)]
+fn is_lost<'a, L: Language>(
+    input: &Input<'a, L>,
+    rest: &Input<'a, L>,
+    kind: L::Kind,
+    findings: &mut Findings<'a, L>,
+) -> bool {
+    findings.lost_strings.as_mut().is_some_and(|lost| {
+        rest.location_line() > input.location_line() && !L::is_trivia(kind) && {
+            let text = between(input, rest);
+            text.ends_with(L::MULTILINE_QUOTES) && lost.fault(&text).is_some()
+        }
+    })
 }
 
 /// Reading ahead.

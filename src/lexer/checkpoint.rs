@@ -36,18 +36,20 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// Saves the state, for [`resume`](Self::resume).
     ///
     /// `None` in the middle of a lexeme: just after a diagnostic, or between two tokens that the
-    /// expanded view makes of one.
+    /// expanded view makes of one. A lexer that [closes lost quotes](Self::close_lost_quotes) has none.
     pub fn checkpoint(&self) -> Option<Checkpoint<L>> {
-        self.backlog.is_empty().then(|| Checkpoint {
-            offset: self.reader.input.location_offset(),
-            line: self.reader.input.location_line(),
-            context: self.reader.input.extra,
-            state: L::saved(&self.reader.state),
-            first: (self.survey.start.input.extra, self.survey.start.state.clone()),
-            limits: self.reader.limits,
-            view: self.view,
-            reported: self.reported.clone(),
-            hints: self.hints,
+        (self.backlog.is_empty() && self.backlog.findings.lost_strings.is_none()).then(|| {
+            Checkpoint {
+                offset: self.reader.input.location_offset(),
+                line: self.reader.input.location_line(),
+                context: self.reader.input.extra,
+                state: L::saved(&self.reader.state),
+                first: (self.survey.start.input.extra, self.survey.start.state.clone()),
+                limits: self.reader.limits,
+                view: self.view,
+                reported: self.reported.clone(),
+                hints: self.hints,
+            }
         })
     }
 

@@ -5,6 +5,7 @@
 mod backlog;
 pub(crate) mod checkpoint;
 mod fixes;
+mod lost_quotes;
 mod reported;
 mod source;
 
@@ -141,7 +142,8 @@ impl<'a, L: Language> Lexer<'a, L> {
             change(&mut reader.input.extra, &mut reader.state);
         }
         // What the old survey has found may not hold in the new dialect.
-        Self { survey: Survey::new(start), ..self }
+        self.survey = Survey::new(start);
+        if self.backlog.findings.lost_strings.is_some() { self.close_lost_quotes() } else { self }
     }
 
     /// The whole source.
@@ -240,10 +242,14 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// Puts the tokens of a lexeme into the backlog, to follow its diagnostics.
     #[inline(never)]
     fn queue(&mut self, lexeme: Lexeme<'a, L>) {
-        let rewrite = if self.view == View::Expanded { L::expand(&lexeme) } else { None };
-        let further = rewrite.as_ref().and_then(|it| it.rest);
-        self.reader.input =
-            further.filter(|it| has_advanced(&lexeme.rest, it)).unwrap_or(lexeme.rest);
+        let mut rewrite = if self.view == View::Expanded { L::expand(&lexeme) } else { None };
+        self.reader.input = lexeme.rest;
+        if let Some(further) = rewrite.as_ref().and_then(|it| it.rest)
+            && has_advanced(&lexeme.rest, &further)
+        {
+            (self.reader.input, rewrite) =
+                self.rewrite_before_lost_string(&lexeme, &further).unwrap_or((further, rewrite));
+        }
         let token = Some(lexeme.token).filter(|token| self.shows(token));
         self.backlog.fill(lexeme.token, token, rewrite, &self.reader);
     }

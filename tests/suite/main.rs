@@ -15,6 +15,7 @@ mod furthest;
 mod furthest_limits;
 mod furthest_oracle;
 mod growth;
+mod half_typed;
 mod highlight;
 mod lexer;
 mod line_index;

@@ -112,11 +112,25 @@ pub fn check<'a, L: Language>(
         check_rendering(diagnostic, source);
     }
 
+    check_closing(lexer.clone().close_lost_quotes());
+
     let first_error = diagnostics.iter().find(|it| it.severity() == Severity::Error);
     let has_error_token = plain.iter().any(|token| token.kind().to_string() == "error");
     assert!(first_error.is_some() || !has_error_token, "a silent error token in {source:?}");
     let expected = first_error.cloned().map_or(Ok(plain), Err);
     assert_eq!(tokenized.unwrap_or_else(|| lexer.tokenize()), expected, "in {source:?}");
+}
+
+/// A lexer that closes lost quotes loses no byte either, and its views agree.
+fn check_closing<L: Language>(lexer: Lexer<'_, L>) {
+    let source = lexer.source();
+    let [lossless, expanded] = [View::Lossless, View::Expanded].map(|it| lexer.clone().view(it));
+    assert_eq!(String::from_iter(lossless.clone().tokens().map(|it| it.text())), source);
+    assert!(
+        lossless.tokens().filter(|it| !it.is_trivia()).eq(lexer.clone().tokens()),
+        "{source:?}"
+    );
+    assert!(expanded.diagnostics().eq(lexer.diagnostics()), "{source:?}");
 }
 
 /// Resuming at a token boundary yields what lexing from the start does.
