@@ -45,6 +45,24 @@ impl fmt::Debug for Value<'_> {
 }
 
 impl<'a> Token<'a> {
+    /// For an `Error` token, the kind that its start announces, if any. Otherwise its own kind.
+    ///
+    /// ```
+    /// # use tokenom::cxing::{Kind, Lexer};
+    /// assert!(Lexer::new("08 `").tokens().map(|it| it.intended_kind()).eq([Kind::Ulong, Kind::Error]));
+    /// ```
+    pub fn intended_kind(&self) -> Kind {
+        match self.text.as_bytes() {
+            _ if self.kind != Kind::Error => self.kind,
+            [b'"', ..] | [b'\\', b'"' | b'\'', ..] => Kind::String,
+            [b'\'', ..] => Kind::Character,
+            [b'0'..=b'9' | b'.', ..] if self.text.contains('.') => Kind::Double,
+            [b'0', ..] | [b'1'..=b'9', .., b'u' | b'U'] => Kind::Ulong,
+            [b'1'..=b'9', ..] => Kind::Long,
+            _ => Kind::Error,
+        }
+    }
+
     /// Decodes the token. `None` for keywords, punctuation, trivia and errors.
     pub fn value(&self) -> Option<Value<'a>> {
         match self.kind {

@@ -29,6 +29,24 @@ pub enum Value<'a> {
 }
 
 impl<'a> Token<'a> {
+    /// For an `Error` token, the kind that its start announces, if any. Otherwise its own kind.
+    ///
+    /// ```
+    /// # use tokenom::hikolang::{Kind, Lexer};
+    /// assert_eq!(Lexer::new("'ab'").tokens().next().unwrap().intended_kind(), Kind::Character);
+    /// ```
+    pub fn intended_kind(&self) -> Kind {
+        match self.text.as_bytes() {
+            _ if self.kind != Kind::Error => self.kind,
+            [b'"', ..] | [b'r', b'"', ..] => Kind::String,
+            [b'\'', ..] => Kind::Character,
+            [b'0'..=b'9', ..] | [b'+' | b'-', b'0'..=b'9', ..] => Kind::Integer,
+            _ if self.text.starts_with(['⁺', '⁻']) => Kind::Superscript,
+            _ if self.text.starts_with(|c: char| c.is_alphabetic() || c == '_') => Kind::Identifier,
+            _ => Kind::Error,
+        }
+    }
+
     /// Decodes the token. `None` for brackets, ends of statements, trivia and errors.
     pub fn value(&self) -> Option<Value<'a>> {
         match self.kind {

@@ -18,6 +18,7 @@ mod expand;
 #[cfg(not(tokenom_no_fast_path))]
 mod fast;
 mod grammar;
+mod half_typed;
 mod hints;
 mod kind;
 mod language;

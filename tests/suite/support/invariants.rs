@@ -33,6 +33,10 @@ pub fn spvm(source: &str) {
                 literal.parts().map(|part| &source[part.range()]).collect::<String>(),
                 literal.as_written()
             );
+            assert!(literal.parts().flat_map(|part| part.tokens()).eq(token.inner_tokens()));
+        }
+        for inner in token.inner_tokens() {
+            assert_eq!(source.get(inner.range()), Some(inner.text()));
         }
     });
 }
