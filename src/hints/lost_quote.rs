@@ -46,10 +46,8 @@ pub(super) fn find<'a, L: Language>(
             readings_meet = current.other.reads_on_like(reader);
         }
         let Some(lexeme) = reader.read(&mut findings) else { break };
-        let has_error = iter::from_fn(|| findings.pop().or_else(|| findings.fault.take()))
-            .filter(is_error_in_code)
-            .count()
-            > 0;
+        let found = iter::from_fn(|| findings.pop().or_else(|| findings.fault.take()));
+        let has_error = found.filter(is_error_in_code).count() > 0;
         if let Some(current) = &suspect {
             if current.is_guilty(if readings_meet { 1 } else { CLEAR_LEAD }) {
                 break;

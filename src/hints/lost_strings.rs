@@ -8,7 +8,7 @@ use super::survey::Survey;
 use crate::CommonCause::{UnclosedCharacter, UnclosedString};
 use crate::language::lost_strings::unclosed_on_first_line;
 use crate::language::reader::Reader;
-use crate::{Diagnostic, Findings, Language};
+use crate::{Findings, Language};
 
 /// How many times the searches together may go over the source, and how many bytes more. After
 /// that, only the plain cases are found, for as many bytes again.
@@ -26,6 +26,7 @@ pub(crate) fn lost_strings<'a, L: Language>(
     // The reader for the next search, or what the last one has found.
     let (mut fresh, mut blamed) = (Some(reader.clone()), None);
     let mut findings = Findings::new(source);
+    let never_closed = [UnclosedString, UnclosedCharacter].map(L::Cause::from);
     while skipped < budget
         && let Some(lexeme) = reader.read(&mut findings)
     {
@@ -33,7 +34,7 @@ pub(crate) fn lost_strings<'a, L: Language>(
         let (mut is_broken, mut is_unclosed, mut is_misplaced) = (false, false, false);
         for found in iter::from_fn(|| findings.pop()) {
             is_broken |= is_error_in_code(&found);
-            is_unclosed |= lexeme.is_broken && is_never_closed(&found);
+            is_unclosed |= lexeme.is_broken && never_closed.contains(found.cause());
             is_misplaced |= found.warns_of_lost_quote();
         }
         if !(spans_lines(&lexeme) || (is_unclosed && text.contains('\n'))) {
@@ -61,8 +62,4 @@ pub(crate) fn lost_strings<'a, L: Language>(
         }
     }
     starts
-}
-
-fn is_never_closed<L: Language>(fault: &Diagnostic<L>) -> bool {
-    [UnclosedString, UnclosedCharacter].map(L::Cause::from).contains(fault.cause())
 }

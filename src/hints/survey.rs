@@ -39,14 +39,8 @@ impl<'a, L: Language> Survey<'a, L> {
         };
         if let Some(until) = until {
             let has_quote = L::MULTILINE_QUOTES.iter().any(|&quote| self.source().contains(quote));
-            let found = has_quote.then(|| {
-                lost_quote::find(
-                    &mut self.start.clone(),
-                    Findings::new(self.source()),
-                    until,
-                    &mut 0,
-                )
-            });
+            let (mut reader, findings) = (self.start.clone(), Findings::new(self.source()));
+            let found = has_quote.then(|| lost_quote::find(&mut reader, findings, until, &mut 0));
             self.searched = Some((until, found.flatten()));
         }
         self.searched.clone()?.1.filter(|string| string.start <= offset)

@@ -11,7 +11,7 @@ use super::lexeme::{Input, Lexeme};
 use super::limits::Limits;
 use crate::CommonCause::UnexpectedCharacter;
 use crate::form::Parsed;
-use crate::text::{between, has_advanced, in_registers, up_to};
+use crate::text::{has_advanced, in_registers, up_to};
 use crate::{Diagnostic, Language};
 
 #[derive(Clone, Debug)]
@@ -65,7 +65,7 @@ impl<'a, L: Language> Reader<'a, L> {
             _ if input.is_empty() => return None,
             _ => match L::token_in(&mut self.state, input) {
                 Ok((rest, kind))
-                    if has_advanced(&input, &rest) && !is_lost(&input, &rest, kind, findings) =>
+                    if has_advanced(&input, &rest) && !findings.is_lost(&input, &rest, kind) =>
                 {
                     (in_registers(&input, &rest), kind, false)
                 }
@@ -135,22 +135,6 @@ impl<'a, L: Language> Reader<'a, L> {
         };
         starts_token.then_some(shorter)
     }
-}
-
-/// Whether the valid lexeme from `input` to `rest` is a string that must end with its first line.
-#[inline(always)]
-fn is_lost<'a, L: Language>(
-    input: &Input<'a, L>,
-    rest: &Input<'a, L>,
-    kind: L::Kind,
-    findings: &mut Findings<'a, L>,
-) -> bool {
-    findings.lost_strings.as_mut().is_some_and(|lost| {
-        rest.location_line() > input.location_line() && !L::is_trivia(kind) && {
-            let text = between(input, rest);
-            text.ends_with(L::MULTILINE_QUOTES) && lost.fault(&text).is_some()
-        }
-    })
 }
 
 /// Reading ahead.

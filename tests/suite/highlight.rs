@@ -27,6 +27,17 @@ fn a_variable_in_a_string_has_its_own_colour() {
 }
 
 #[test]
+fn a_broken_string_keeps_its_colours_and_its_fault_the_mark() {
+    let code = code_of_page("\"$a->{b} \\y $c;\nmy \"\\y\";");
+    let classes = crate::support::project::between(&code, " class=\"", "\"");
+    let lost = ["error", "expansion", "string", "expansion", "string", "note error"];
+    assert_eq!(
+        classes,
+        [&lost[..], &["keyword", "string", "error", "string", "note error"]].concat()
+    );
+}
+
+#[test]
 fn a_fault_has_its_message_under_its_line() {
     let outcome = finish(command("highlight -").env("NO_COLOR", "1"), "a 0x\nb");
     let expected = "a 0x\n  └ 1:3: error[missing-digits]: this hexadecimal number has no digits\nb";

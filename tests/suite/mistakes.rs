@@ -114,26 +114,54 @@ fn only_a_source_without_errors_is_warned_of_a_lost_quote() {
 }
 
 #[test]
-fn people_see_one_finding_for_a_lost_quote() {
-    let source = "say \"one;\nsay \"<b> 0x\";\n";
+fn people_see_the_real_faults_after_a_lost_quote() {
+    let source = "say \"one;\nsay \"<b> 0x\";\nsay \"two\" . 08;\n";
+    let first = "\
+error[unclosed-string]: this string is never closed
+ --> <stdin>:1:5
+  |
+1 | say \"one;
+  |     ^
+  |
+  = help: a quote is probably missing on this line
+
+error[invalid-digit]";
+    assert!(run("check -", source).stdout.starts_with(first));
+    assert!(run("tokens -", source).stderr.starts_with(first));
+    let short = run("check --format short -", source).stdout;
+    let places = short.lines().map(|line| line.split(": ").next().unwrap());
+    assert_eq!(Vec::from_iter(places), ["<stdin>:1:5", "<stdin>:3:13"]);
+    let codes = run("check --format json -", source).column("code");
+    assert_eq!(codes, ["compiler-drops-character", "missing-digits", "unclosed-string"]);
+}
+
+#[test]
+fn a_lost_quote_without_an_error_stays_a_warning() {
+    for arguments in ["check -", "check --format short -", "highlight -"] {
+        let outcome = run(arguments, "say \"one;\nsay \"Fn#f\";\n");
+        assert!(
+            outcome.status == 0 && outcome.stdout.contains("warning[lost-quote]"),
+            "{outcome:?}"
+        );
+    }
+}
+
+#[test]
+fn the_library_shows_an_error_after_a_lost_quote_at_that_string() {
+    let source = "say \"one;\nsay \"0x\";\n";
     let expected = "\
 error[missing-digits]: a quote is probably missing
- --> <stdin>:1:5
+ --> A:1:5
   |
 1 | say \"one;
   |     ^^^^^ this string runs on past the end of its line
   |
- ::: <stdin>:2:10
+ ::: A:2:6
   |
-2 | say \"<b> 0x\";
-  |          -- then, this hexadecimal number has no digits
-
-<stdin>: 2 more after the lost quote (errors: 1, warnings: 1)
-";
-    assert_eq!(run("check -", source).stdout, expected);
-    assert_eq!(run("check --format json -", source).json().len(), 3);
-    let short = run("check --format short -", source.replace("<b>", "")).stdout;
-    assert!(short.starts_with("<stdin>:1:5: error[") && short.lines().count() == 1, "{short}");
+2 | say \"0x\";
+  |      -- then, this hexadecimal number has no digits";
+    let error = tokenom::tokenize(source).unwrap_err();
+    assert_eq!(error.render(&tokenom::render::Source::new("A", source)).to_string(), expected);
 }
 
 #[test]

@@ -34,7 +34,7 @@ fn harmless_habits_keep_the_tokens() {
 
 #[test]
 fn a_crlf_file_has_even_the_trivia_of_its_twin() {
-    let clean = format!("#!spvm\n#file \"a\"\n#line 3\nkey \n => \"a\nb\" q'\n' {SPVM}__END__\n")
+    let clean = format!("#!spvm\n#file \"a\"\n#line 3\nkey \n => \"a\nb\" . q'\n' {SPVM}__END__\n")
         .replace(" #lib", "\n#lib");
     assert_eq!(codes("spvm", &clean), [""; 0]);
     assert_eq!(

@@ -24,7 +24,7 @@ use crate::output::describe::Describe;
 use crate::output::highlight::ansi::Ansi;
 use crate::output::highlight::highlight;
 use crate::output::highlight::html::Html;
-use crate::output::human::Report;
+use crate::output::human::{Report, for_people};
 use crate::output::table::Table;
 use crate::output::terminal::{Output, tell};
 use crate::output::{json, short};
@@ -155,7 +155,6 @@ impl<'a> Run<'a> {
         }
         let source = Source::new(&name, lexer.source());
         let arguments = self.arguments;
-        let diagnostics = lexer.clone().diagnostics().filter(|it| arguments.wants(it));
         match arguments.command {
             Command::Tokens { trivia, expand, format, .. } => {
                 let view = match (trivia, expand) {
@@ -165,10 +164,18 @@ impl<'a> Run<'a> {
                 };
                 self.tokens(&source, lexer.view(view), format)
             }
-            Command::Check { .. } => self.diagnose(&source, &lexer, diagnostics),
+            Command::Check { format: CheckFormat::Json, .. } => {
+                self.diagnose(&source, &lexer, wanted(arguments, Some(lexer.clone())))
+            }
+            Command::Check { .. } => {
+                self.diagnose(&source, &lexer, wanted(arguments, for_people(&lexer)))
+            }
             Command::Highlight { format, .. } => {
+                let faulty = for_people(&lexer);
+                let diagnostics = wanted(arguments, faulty.clone());
                 let report =
                     diagnostics.inspect(|it| self.tally.diagnostics.add(it.severity())).collect();
+                let lexer = faulty.unwrap_or(lexer);
                 match format {
                     HighlightFormat::Ansi => {
                         highlight(Ansi::new(&mut self.out), &source, lexer, &report)
@@ -196,20 +203,21 @@ impl<'a> Run<'a> {
             TokensFormat::Table => Some(Table::start(&mut self.out, source)?),
             TokensFormat::Json => None,
         };
-        let mut report = Report::default();
-        for event in lexer {
+        let mut faulty = None;
+        for event in lexer.clone() {
             match (event, &table) {
                 (Event::Token(token), Some(table)) => table.row(&mut self.out, &token)?,
                 (Event::Token(token), None) => json::token(&mut self.out, source, &token)?,
                 (Event::Diagnostic(diagnostic), _) if !self.arguments.wants(&diagnostic) => {}
                 (Event::Diagnostic(diagnostic), _) => {
                     self.tally.diagnostics.add(diagnostic.severity());
-                    report.add(diagnostic);
+                    faulty = Some(&lexer);
                 }
             }
         }
         self.out.flush()?;
-        report.write(&mut Output::stderr(), source)
+        Report::from_iter(wanted(self.arguments, faulty.and_then(for_people)))
+            .write(&mut Output::stderr(), source)
     }
 
     /// Diagnostics are the result of `check`, and an aside of the other commands.
@@ -230,4 +238,12 @@ impl<'a> Run<'a> {
             _ => Report::from_iter(diagnostics).write(&mut Output::stderr(), source),
         }
     }
+}
+
+/// The diagnostics that `--allow` has not silenced.
+fn wanted<L: Describe>(
+    arguments: &Arguments,
+    lexer: Option<Lexer<'_, L>>,
+) -> impl Iterator<Item = Diagnostic<L>> {
+    lexer.into_iter().flat_map(Lexer::diagnostics).filter(|it| arguments.wants(it))
 }

@@ -1,6 +1,7 @@
 //! What the outputs need to know about each language's tokens.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use tokenom::cxing::{self, Cxing};
 use tokenom::hikolang::{self, Hikolang};
@@ -27,6 +28,13 @@ pub trait Describe: Language {
     const ALLOWS_CRLF: bool = true;
 
     fn class(kind: Self::Kind) -> Class;
+
+    fn intended_kind(token: &Token<'_, Self>) -> Self::Kind;
+
+    /// The places of the tokens inside a string.
+    fn code_inside(_token: &Token<'_, Self>) -> impl Iterator<Item = Range<usize>> {
+        std::iter::empty()
+    }
 
     /// The value as text, which for a string need not be UTF-8. A token without one gives its text.
     fn value<'a>(token: &Token<'a, Self>) -> Cow<'a, [u8]>;
@@ -68,6 +76,14 @@ impl Describe for Spvm {
             Kind::Error => Class::Error,
             _ => Class::Plain,
         }
+    }
+
+    fn intended_kind(token: &spvm::Token<'_>) -> spvm::Kind {
+        token.intended_kind()
+    }
+
+    fn code_inside(token: &Token<'_, Self>) -> impl Iterator<Item = Range<usize>> {
+        token.inner_tokens().map(|inner| inner.range())
     }
 
     fn value<'a>(token: &spvm::Token<'a>) -> Cow<'a, [u8]> {
@@ -131,6 +147,10 @@ impl Describe for Cxing {
         }
     }
 
+    fn intended_kind(token: &cxing::Token<'_>) -> cxing::Kind {
+        token.intended_kind()
+    }
+
     fn value<'a>(token: &cxing::Token<'a>) -> Cow<'a, [u8]> {
         use cxing::Value;
         match token.value() {
@@ -157,6 +177,10 @@ impl Describe for Hikolang {
             Kind::Error => Class::Error,
             _ => Class::Plain,
         }
+    }
+
+    fn intended_kind(token: &hikolang::Token<'_>) -> hikolang::Kind {
+        token.intended_kind()
     }
 
     fn value<'a>(token: &hikolang::Token<'a>) -> Cow<'a, [u8]> {

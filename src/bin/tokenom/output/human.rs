@@ -3,50 +3,38 @@
 use std::io::{self, Write};
 
 use tokenom::render::{Source, Visible};
-use tokenom::{Diagnostic, Language};
+use tokenom::{Diagnostic, Language, Lexer, Severity};
 
 use crate::output::terminal::Output;
 use crate::tally::Count;
 
 const MOST_SHOWN: usize = 100;
 
+/// The lexer whose diagnostics people see. `None` for a clean source, which need not be read again.
+///
+/// It closes lost quotes only if there is an error anyway, so that the exit status is that of JSON.
+pub fn for_people<'a, L: Language>(lexer: &Lexer<'a, L>) -> Option<Lexer<'a, L>> {
+    let mut diagnostics = lexer.clone().diagnostics().peekable();
+    diagnostics.peek()?;
+    let has_error = diagnostics.any(|it| it.severity() == Severity::Error);
+    Some(if has_error { lexer.clone().close_lost_quotes() } else { lexer.clone() })
+}
+
 pub struct Report<L: Language> {
     shown: Vec<Diagnostic<L>>,
     others: Count,
 }
 
-impl<L: Language> Default for Report<L> {
-    fn default() -> Self {
-        Self { shown: Vec::new(), others: Count::default() }
-    }
-}
-
 impl<L: Language> FromIterator<Diagnostic<L>> for Report<L> {
     fn from_iter<I: IntoIterator<Item = Diagnostic<L>>>(diagnostics: I) -> Self {
-        let mut report = Self::default();
-        diagnostics.into_iter().for_each(|diagnostic| report.add(diagnostic));
-        report
+        let (mut diagnostics, mut others) = (diagnostics.into_iter().fuse(), Count::default());
+        let shown = diagnostics.by_ref().take(MOST_SHOWN).collect();
+        diagnostics.for_each(|it| others.add(it.severity()));
+        Self { shown, others }
     }
 }
 
 impl<L: Language> Report<L> {
-    pub fn add(&mut self, diagnostic: Diagnostic<L>) {
-        // Warnings about the text that a lost quote has turned inside out can precede its error.
-        if let Some(string) = diagnostic.lost_quote() {
-            let sound = self.shown.partition_point(|it| it.range().start < string.start);
-            self.shown.drain(sound..).for_each(|it| self.others.add(it.severity()));
-        }
-        if self.shown.len() < MOST_SHOWN && !self.ends_in_lost_quote() {
-            self.shown.push(diagnostic);
-        } else {
-            self.others.add(diagnostic.severity());
-        }
-    }
-
-    fn ends_in_lost_quote(&self) -> bool {
-        self.shown.last().is_some_and(|last| last.lost_quote().is_some())
-    }
-
     pub fn shown(&self) -> &[Diagnostic<L>] {
         &self.shown
     }
@@ -54,9 +42,9 @@ impl<L: Language> Report<L> {
     /// A sentence about the diagnostics that are not shown, if there are any.
     pub fn remainder(&self) -> Option<String> {
         let Count { errors, warnings } = self.others;
-        let why = if self.ends_in_lost_quote() { "after the lost quote" } else { "not shown" };
         let total = errors + warnings;
-        (total > 0).then(|| format!("{total} more {why} (errors: {errors}, warnings: {warnings})"))
+        (total > 0)
+            .then(|| format!("{total} more not shown (errors: {errors}, warnings: {warnings})"))
     }
 
     pub fn write(&self, out: &mut Output, source: &Source<'_>) -> io::Result<()> {

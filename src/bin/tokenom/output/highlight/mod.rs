@@ -7,7 +7,6 @@ use std::io;
 use std::ops::Range;
 
 use tokenom::render::Source;
-use tokenom::spvm::PartValue;
 use tokenom::{Diagnostic, Language, Lexer, Severity, View};
 
 use crate::output::describe::{Class, Describe};
@@ -55,12 +54,14 @@ pub fn highlight<L: Describe>(
     };
 
     for token in lexer.view(View::Lossless).tokens() {
-        let class = L::class(token.kind());
-        for part in L::parts(&token).into_iter().flatten() {
-            if let PartValue::Expansion(code) = part.value() {
-                pen.draw(&source.text()[pen.at..part.range().start], class)?;
-                pen.draw(code, Class::Expansion)?;
+        let class = L::class(L::intended_kind(&token));
+        let mut code = L::code_inside(&token).peekable();
+        while let Some(Range { start, mut end }) = code.next() {
+            while let Some(touching) = code.next_if(|next| next.start == end) {
+                end = touching.end;
             }
+            pen.draw(&source.text()[pen.at..start], class)?;
+            pen.draw(&source.text()[start..end], Class::Expansion)?;
         }
         pen.draw(&source.text()[pen.at..token.range().end], class)?;
     }
@@ -71,9 +72,8 @@ pub fn highlight<L: Describe>(
 }
 
 fn note<L: Language>(source: &Source<'_>, diagnostic: &Diagnostic<L>) -> Note {
-    let (range, line) = one_line(source, diagnostic);
-    let hint = diagnostic.hint().filter(|_| diagnostic.lost_quote().is_none());
-    let text = line + &hint.map(|hint| format!(" ({hint})")).unwrap_or_default();
+    let hint = diagnostic.hint().map(|hint| format!(" ({hint})")).unwrap_or_default();
+    let (text, range) = (one_line(source, diagnostic) + &hint, diagnostic.range());
     Note { severity: diagnostic.severity(), text, line: source.position(range.start).line, range }
 }
 
