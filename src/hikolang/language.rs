@@ -65,10 +65,7 @@ impl Language for Hikolang {
         findings: &mut Findings<'a, Self>,
     ) {
         let token = lexeme.token;
-        findings.add(state.track(&token));
-        if lexeme.is_broken && !lexeme.rest.is_empty() && is_unclosed_string(lexeme.span()) {
-            state.track_inside_lost_string(&token);
-        }
+        findings.add(state.track_lexeme(lexeme));
         // Some of the checks below read ahead, which must not set off further checks.
         if !findings.are_wanted {
             return;
@@ -168,11 +165,6 @@ impl Language for Hikolang {
     fn saved(state: &Structure) -> Structure {
         state.without_lookahead()
     }
-}
-
-fn is_unclosed_string(text: Input<'_>) -> bool {
-    let is_unclosed = |fault: &Diagnostic| *fault.cause() == CommonCause::UnclosedString.into();
-    matches!(super::token(text), Err(nom::Err::Failure(fault)) if is_unclosed(&fault))
 }
 
 /// A warning for each curly quote in an operator. One that looks like an opening has the fix.

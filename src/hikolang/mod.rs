@@ -84,10 +84,7 @@ pub fn tokenize(source: &str) -> Result<Vec<Token<'_>>, Diagnostic> {
                 Lexer::new(source).tokenize()
             };
         }
-        let (rest, token) = match token(input) {
-            Ok(found) => found,
-            Err(error) => return Err(first_error(source, error)),
-        };
+        let (rest, token) = token(input).map_err(|error| first_error(source, error))?;
         if let Some(mismatch) = structure.track(&token) {
             return Err(first_error(source, nom::Err::Failure(mismatch)));
         }
@@ -119,10 +116,10 @@ pub fn tokenize(source: &str) -> Result<Vec<Token<'_>>, Diagnostic> {
 /// ```
 #[inline(always)]
 pub fn token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
-    // To learn how a token is read, go on to `token_by_grammar`. The fast path only saves time.
     #[cfg(not(tokenom_no_fast_path))]
-    return crate::fast::or_else(fast::token(input), token_by_grammar, input);
-    #[cfg(tokenom_no_fast_path)]
+    if let Some(found) = fast::token(input) {
+        return Ok(found); // It only saves time: the grammar would find the same.
+    }
     token_by_grammar(input)
 }
 

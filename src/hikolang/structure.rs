@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use super::grammar::trivia::is_newline;
 use super::nesting::Nesting;
 use super::{Bracket, Cause, Diagnostic, Hikolang, Input, Kind, Token};
-use crate::CommonCause;
+use crate::CommonCause::{UnclosedComment, UnclosedString};
 use crate::hints::explain;
 use crate::language::reader::Reader;
 
@@ -58,12 +58,25 @@ impl Structure {
         self.nesting.track(bracket, token)
     }
 
+    /// The same for a lexeme that may be broken.
+    #[inline(always)]
+    pub(super) fn track_lexeme(&mut self, lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
+        if lexeme.is_broken && !lexeme.rest.is_empty() {
+            self.track_inside_lost_string(lexeme.token);
+        }
+        self.track(&lexeme.token)
+    }
+
     /// A string that was ended with its line has taken the code there, as in `f("a) {`.
-    pub(super) fn track_inside_lost_string(&mut self, token: &Token<'_>) {
-        let brackets = token.text.matches(|_| true).filter_map(Bracket::from_spelling);
-        for bracket in brackets {
-            if bracket.opener().is_none_or(|it| self.nesting.innermost() == Some(it)) {
-                self.nesting.track(bracket, token);
+    #[cold]
+    fn track_inside_lost_string(&mut self, token: Token<'_>) {
+        let is_unclosed = |fault: &Diagnostic| *fault.cause() == UnclosedString.into();
+        if matches!(super::token(token.text.into()), Err(nom::Err::Failure(it)) if is_unclosed(&it))
+        {
+            for bracket in token.text.matches(|_| true).filter_map(Bracket::from_spelling) {
+                if bracket.opener().is_none_or(|it| self.nesting.innermost() == Some(it)) {
+                    self.nesting.track(bracket, &token);
+                }
             }
         }
     }
@@ -96,15 +109,15 @@ impl Structure {
 
     /// Reads on until every bracket is closed, or the source ends.
     fn read_brackets_ahead<'a>(&mut self, rest: Input<'a>, ahead: &mut Findings<'a>) {
-        use CommonCause::{UnclosedComment, UnclosedString};
         let mut reader = Reader::<Hikolang>::new(rest, self.without_lookahead(), explain);
         self.ahead.brackets_known_until = usize::MAX;
-        while let Some(lexeme) = reader.read(ahead) {
+        while let Some(lexeme) = reader.read_unreviewed(ahead) {
+            reader.state.track_lexeme(&lexeme);
             // An unclosed string or comment takes the closers with it, and is the one fault.
-            let fault = ahead.fault.take().filter(|_| lexeme.rest.is_empty());
-            let cause = fault.as_ref().map(Diagnostic::cause);
-            let takes_the_rest =
-                matches!(cause, Some(Cause::Common(UnclosedString | UnclosedComment)));
+            let cause = || ahead.fault.as_ref().map(Diagnostic::cause);
+            let takes_the_rest = lexeme.is_broken
+                && lexeme.rest.is_empty()
+                && matches!(cause(), Some(Cause::Common(UnclosedString | UnclosedComment)));
             if reader.state.is_complete() || takes_the_rest {
                 self.ahead.brackets_known_until = lexeme.rest.location_offset();
                 return;

@@ -7,9 +7,7 @@ use alloc::boxed::Box;
 use alloc::collections::BTreeMap;
 use core::fmt;
 
-use super::lexeme::Input;
 use super::lost_strings::LostStrings;
-use crate::text::between;
 use crate::{Diagnostic, Language};
 
 /// Where [`Language::review`] puts what it finds.
@@ -76,19 +74,6 @@ impl<'a, L: Language> Findings<'a, L> {
 
     fn insert(&mut self, number: usize, stream: Stream<'a, L>) {
         self.streams.insert((stream.0.range().start, number), stream);
-    }
-
-    /// Whether the valid lexeme from `input` to `rest` is a string that must end with its first line.
-    #[inline(always)]
-    pub(super) fn is_lost(
-        &mut self,
-        input: &Input<'a, L>,
-        rest: &Input<'a, L>,
-        kind: L::Kind,
-    ) -> bool {
-        let Some(lost) = &mut self.lost_strings else { return false };
-        let text = between(input, rest);
-        !L::is_trivia(kind) && text.ends_with(L::MULTILINE_QUOTES) && lost.fault(&text).is_some()
     }
 
     /// The whole source.

@@ -33,6 +33,13 @@ impl<'a, L: Language> LostStrings<'a, L> {
         self.starts.get(self.starts.partition_point(|&it| it < text.location_offset())).copied()
     }
 
+    /// Whether the first `length` bytes of `input`, a valid lexeme of this kind, are such a string.
+    #[inline(never)]
+    pub(super) fn has(&mut self, input: Input<'a, L>, length: usize, kind: L::Kind) -> bool {
+        let text = input.take(length);
+        !L::is_trivia(kind) && text.ends_with(L::MULTILINE_QUOTES) && self.fault(&text).is_some()
+    }
+
     /// The fault that ends `lexeme` with its first line, if it is one of those strings.
     pub(crate) fn fault(&mut self, lexeme: &Input<'a, L>) -> Option<Diagnostic<L>> {
         let is_lost = self.first_from(lexeme) == Some(lexeme.location_offset());

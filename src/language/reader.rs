@@ -65,7 +65,10 @@ impl<'a, L: Language> Reader<'a, L> {
             _ if input.is_empty() => return None,
             _ => match L::token_in(&mut self.state, input) {
                 Ok((rest, kind))
-                    if has_advanced(&input, &rest) && !findings.is_lost(&input, &rest, kind) =>
+                    if has_advanced(&input, &rest)
+                        && !findings.lost_strings.as_mut().is_some_and(|lost| {
+                            lost.has(self.input, input.len() - rest.len(), kind)
+                        }) =>
                 {
                     (in_registers(&input, &rest), kind, false)
                 }

@@ -75,15 +75,14 @@ impl<'a, L: Language> Token<'a, L> {
         input: &Span<'a, L::Context>,
         rest: &Span<'a, L::Context>,
     ) -> Self {
-        Self {
-            text: &input.fragment()[..input.len() - rest.len()],
-            // Sources are limited to 1 GiB.
-            start: input.location_offset() as u32,
-            line: input.location_line(),
-            note: L::note(input),
-            kind,
-            origin: Origin::LEXEME,
-        }
+        let text = &input.fragment()[..input.len() - rest.len()];
+        Self::at(kind, text, input.location_offset(), input.location_line(), L::note(input))
+    }
+
+    #[inline(always)]
+    pub(crate) fn at(kind: L::Kind, text: &'a str, offset: usize, line: u32, note: u32) -> Self {
+        // Sources are limited to 1 GiB.
+        Self { text, start: offset as u32, line, note, kind, origin: Origin::LEXEME }
     }
 
     /// A token for a [`Rewrite`](crate::Rewrite): its text is part of a lexeme, or empty.

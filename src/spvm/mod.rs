@@ -68,13 +68,12 @@ pub fn tokenize(source: &str) -> Result<Vec<Token<'_>>, Diagnostic> {
     let mut tokens = room_for_tokens(source);
     let mut input = Input::from(source);
     while !input.is_empty() {
-        let (rest, token) = match token(input) {
-            Ok(found) => found,
-            Err(error) => return Err(first_error(source, error)),
-        };
+        let (rest, token) = token(input).map_err(|error| first_error(source, error))?;
         if !token.is_trivia() {
             tokens.push(token);
         }
+        #[cfg(not(tokenom_no_fast_path))]
+        let rest = fast::push_common_tokens(rest, &mut tokens); // It only saves time.
         input = rest;
     }
     Ok(tokens)
@@ -102,10 +101,10 @@ pub fn tokenize(source: &str) -> Result<Vec<Token<'_>>, Diagnostic> {
 /// ```
 #[inline(always)]
 pub fn token(input: Input<'_>) -> Parsed<'_, Token<'_>, Context> {
-    // To learn how a token is read, go on to `token_by_grammar`. The fast path only saves time.
     #[cfg(not(tokenom_no_fast_path))]
-    return crate::fast::or_else(fast::token(input), token_by_grammar, input);
-    #[cfg(tokenom_no_fast_path)]
+    if let Some(found) = fast::token(input) {
+        return Ok(found); // It only saves time: the grammar would find the same.
+    }
     token_by_grammar(input)
 }
 

@@ -7,6 +7,7 @@ mod diagnostics;
 mod diff;
 mod documents;
 mod exclude;
+mod fast_path;
 mod fault;
 mod fix;
 mod fix_command;

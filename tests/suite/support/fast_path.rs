@@ -1,4 +1,5 @@
-//! The fast path gives what the grammar gives, wherever in a source a token is asked for.
+//! The fast path gives what the grammar gives, wherever in a source a token is asked for, and in the
+//! runs of tokens that SPVM's `tokenize` reads.
 
 use nom::Input as _;
 use tokenom::form::Parsed;
@@ -9,6 +10,18 @@ pub fn spvm(source: &str) {
     let edition = [spvm::Edition::E2026, spvm::Edition::E2025][source.len() % 2];
     let input = Span::new_extra(source, spvm::Context::new(edition));
     compare(input, spvm::token, spvm::token_by_grammar);
+    // A run starts after the first token, and stops some way before the end.
+    compare_run(&format!(";{source}\n{}", "1 ;\n".repeat(10)));
+}
+
+fn compare_run(source: &str) {
+    let mut tokens = nom::combinator::iterator(source.into(), spvm::token_by_grammar);
+    let expected = Vec::from_iter(tokens.by_ref().filter(|token| !token.is_trivia()));
+    assert_eq!(
+        spvm::tokenize(source).ok(),
+        tokens.finish().ok().map(|_| expected),
+        "in {source:?}"
+    );
 }
 
 pub fn cxing(source: &str) {

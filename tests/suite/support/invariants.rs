@@ -9,7 +9,7 @@ use tokenom::{ColumnUnit, Diagnostic, Event, Language, Lexer, LineIndex, Severit
 use tokenom::{cxing, hikolang, spvm};
 
 #[path = "fast_path.rs"]
-mod fast_path;
+pub mod fast_path;
 
 pub fn spvm(source: &str) {
     use spvm::Kind;
