@@ -11,7 +11,7 @@ use crate::{CommonCause, Span};
 /// A literal of exactly one `unit`.
 ///
 /// ```text
-/// character(unit) = "'" (?! "'") unit "'"
+/// character(unit) = "'" ~ (?! "'") unit "'"
 /// ```
 ///
 /// ```

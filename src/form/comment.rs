@@ -38,7 +38,7 @@ pub fn rest_of_line<'a, X: Clone, E: ParseError<Span<'a, X>>>(
 /// A comment from `opening` to the first `closing`. Returns the text between them.
 ///
 /// ```text
-/// block_comment(opening, closing) = opening ((?! closing) ANY)* closing
+/// block_comment(opening, closing) = opening ~ ((?! closing) ANY)* closing
 /// ```
 ///
 /// ```
@@ -64,7 +64,7 @@ pub fn block_comment<'a, X: Clone, E: FormError<'a, X>>(
 /// A comment that may hold others, to any depth. Returns the text inside the outermost.
 ///
 /// ```text
-/// nested_comment(opening, closing) = opening (nested_comment(opening, closing)
+/// nested_comment(opening, closing) = opening ~ (nested_comment(opening, closing)
 ///                                  | (?! opening | closing) ANY)* closing
 /// ```
 ///

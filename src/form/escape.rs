@@ -59,7 +59,7 @@ pub fn simple_escape<'a, X: Clone, E: ParseError<Span<'a, X>>>(
 /// A Unicode scalar value.
 ///
 /// ```text
-/// unicode_escape = "\u{" digit(16)+ "}"   ; a scalar value
+/// unicode_escape = "\u" ~ "{" digit(16)+ "}"   ; a scalar value
 /// ```
 ///
 /// ```
@@ -109,7 +109,7 @@ pub fn octal_escape<'a, X: Clone, E: FormError<'a, X>>(
 /// A byte in hexadecimal.
 ///
 /// ```text
-/// hex_escape = "\x" digit(16){2}
+/// hex_escape = "\x" ~ digit(16){2}
 /// ```
 ///
 /// ```
@@ -131,7 +131,7 @@ pub fn hex_escape<'a, X: Clone, E: FormError<'a, X>>(
 /// ```text
 /// utf16_escape = unit_pair | single_unit
 /// unit_pair    = "\u" digit(16){4} "\u" digit(16){4}   ; a high surrogate, then a low one
-/// single_unit  = "\u" digit(16){4}   ; a scalar value
+/// single_unit = "\u" ~ digit(16){4}   ; a scalar value
 /// ```
 ///
 /// ```

@@ -23,10 +23,10 @@ use crate::{CommonCause, Radix, Span};
 ///
 /// ```text
 /// integer(separator) = sign
-///                    ((?! "0" [xXoObB]) digits(10, separator) (?! float_tail(10, separator))
-///                    | "0" [xX] digits(16, separator) (?! float_tail(16, separator))
-///                    | "0" [oO] digits(8, separator) (?! digit)
-///                    | "0" [bB] digits(2, separator) (?! digit))   ; in the range of its type
+///                      ((?! "0" [xXoObB]) digits(10, separator) (?! float_tail(10, separator))
+///                    | "0" [xX] required_digits(16, separator) (?! float_tail(16, separator))
+///                    | "0" [oO] ~ digits(8, separator) (?! digit) | "0" [bB] ~ digits(2, separator) (?! digit))
+///                    ; in the range of its type
 /// ```
 ///
 /// ```

@@ -19,7 +19,7 @@ use crate::{CommonCause, Radix, Span};
 /// [`digits`] after a prefix such as `0x`, where their absence is a failure.
 ///
 /// ```text
-/// required_digits(radix, separator) = digits(radix, separator)
+/// required_digits(radix, separator) = ~ digits(radix, separator)
 /// ```
 ///
 /// ```
@@ -40,7 +40,7 @@ pub fn required_digits<'a, X: Clone, E: FormError<'a, X>>(
 /// The end of a number in `radix`. It fails if a word character follows, as in `08` or `12ab`.
 ///
 /// ```text
-/// number_end = (?! word_character)
+/// number_end = ~ (?! word_character)
 /// ```
 ///
 /// ```

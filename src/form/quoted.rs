@@ -73,7 +73,7 @@ impl Quotes {
     /// the quotes, for [`decode`](super::decode).
     ///
     /// ```text
-    /// string(opening, closing, escape) = opening (escape | (?! closing | "\") ANY)* closing
+    /// string(opening, closing, escape) = opening ~ (escape | (?! closing | "\") ANY)* closing
     /// ```
     #[inline(always)]
     pub fn string<'a, X: Clone, E: FormError<'a, X>>(
@@ -234,7 +234,7 @@ fn step_over<'a, X: Clone, E: FormError<'a, X>>(
 /// escapes and doubled quotes, [`Quotes`] does more.
 ///
 /// ```text
-/// quoted(opening, body, quote) = opening body quote
+/// quoted(opening, body, quote) = opening ~ body quote
 /// ```
 ///
 /// ```

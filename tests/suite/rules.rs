@@ -1,7 +1,8 @@
 //! The rules of `grammar-notes.md` stand above the parsers, and say what the parsers do.
 //!
-//! A parser must accept exactly where its rule matches, and end at the same byte. The texts come
-//! from the rule, from slips in those, and from the cases, which also know what a rule has left out.
+//! A parser must accept exactly where its rule matches, and end at the same byte. It must fail
+//! wherever its rule breaks off after a `~`. The texts come from the rule, from slips in those, and
+//! from the cases, which also know what a rule has left out.
 
 mod conditions;
 mod matching;
@@ -16,7 +17,7 @@ use serde_json::Value;
 use tokenom::{cxing, spvm};
 
 use self::conditions::LEFT_TO_THE_PARSER;
-use self::matching::end_of;
+use self::matching::{Broken, verdict};
 use self::notation::{Notes, definitions};
 use self::parsers::{Outcome, Subject};
 use crate::support::project::{between, public_parsers, source_below};
@@ -91,10 +92,10 @@ fn hold_parsers_against_rules((heading, _, subjects): Part, samples: impl Iterat
         let mut accepted = 0;
         for text in texts::near(&rule, &is_tested_alone).union(&samples) {
             let source = [subject.before, text].concat();
-            match (end_of(&rule, &source, start), (subject.parse)(&source, start)) {
-                (Some(end), Outcome::EndsAt(parsed)) if end == parsed => accepted += 1,
-                (None, Outcome::Declines | Outcome::Fails(_)) => {}
-                (Some(_), Outcome::Fails(code)) if is_excused(code) => {}
+            match (verdict(&rule, &source, start), (subject.parse)(&source, start)) {
+                (Ok(Some(end)), Outcome::EndsAt(parsed)) if end == parsed => accepted += 1,
+                (Ok(None), Outcome::Declines) | (Ok(None) | Err(Broken), Outcome::Fails(_)) => {}
+                (Ok(Some(_)), Outcome::Fails(code)) if is_excused(code) => {}
                 (end, outcome) => {
                     let name = subject.rule;
                     disagreements

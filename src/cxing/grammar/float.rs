@@ -2,6 +2,7 @@
 
 use nom::Parser;
 use nom::branch::alt;
+// These are nom's streaming parsers, so a body that uses them ends in `.parse_complete`.
 use nom::character::{char, one_of};
 use nom::combinator::verify;
 use nom::sequence::{delimited, terminated};

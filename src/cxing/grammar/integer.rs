@@ -4,6 +4,7 @@ use core::fmt;
 
 use nom::Parser;
 use nom::branch::alt;
+// These are nom's streaming parsers, so a body that uses them ends in `.parse_complete`.
 use nom::bytes::tag;
 use nom::character::{char, one_of};
 use nom::combinator::{fail, not, opt, peek, value};
@@ -55,7 +56,7 @@ pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// A hexadecimal `ulong`.
 ///
 /// ```text
-/// hex_integer = (?! hex_float) hex_prefix digit(16)+ number_end   ; in the range of a ulong
+/// hex_integer = (?! hex_float) hex_prefix ~ digit(16)+ number_end   ; in the range of a ulong
 /// ```
 ///
 /// ```

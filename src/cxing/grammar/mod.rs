@@ -26,7 +26,7 @@ use crate::form::{self, stray};
 ///
 /// ```text
 /// any_form = space | word | number | string | raw_string | character | line_comment
-///          | block_comment | (?! "/*") punctuation | byte_order_mark
+///          | block_comment | punctuation | byte_order_mark
 /// ```
 #[inline]
 pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
@@ -49,8 +49,10 @@ pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     }
 }
 
+/// Reads a word once, and then looks it up among the keywords.
+///
 /// ```text
-/// word = keyword | identifier
+/// word = (letter | "_") word_character*
 /// ```
 #[inline]
 fn word(input: Input<'_>) -> Parsed<'_, Kind, Context> {

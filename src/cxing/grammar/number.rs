@@ -2,6 +2,7 @@
 
 use nom::Parser;
 use nom::branch::alt;
+// These are nom's streaming parsers, so a body that uses them ends in `.parse_complete`.
 use nom::character::{char, digit1};
 use nom::combinator::{peek, value, verify};
 
@@ -14,8 +15,7 @@ use crate::{CommonCause, Radix, Span};
 /// `1or 2` is three tokens.
 ///
 /// ```text
-/// number_end    = (?= operator_word) | touching_text?
-/// touching_text = glued_fraction | word_character   ; an error
+/// number_end = (?= operator_word) | ~ (?! glued_fraction | word_character)
 /// ```
 pub(super) fn number_end<'a, X: Clone>(
     radix: Radix,

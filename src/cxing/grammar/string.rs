@@ -21,7 +21,7 @@ pub(in crate::cxing) const SINGLE_QUOTES: Quotes =
 /// A string. It may hold line breaks and any other character.
 ///
 /// ```text
-/// string = '"' ([^"\] | escape)* '"'
+/// string = '"' ~ ([^"\] | escape)* '"'
 /// ```
 ///
 /// ```
@@ -39,7 +39,7 @@ pub fn string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, [u8]>, X> {
 /// A string without escapes, in either kind of quote.
 ///
 /// ```text
-/// raw_string = '\"' [^"]* '"' | "\'" [^']* "'"
+/// raw_string = '\"' ~ [^"]* '"' | "\'" ~ [^']* "'"
 /// ```
 ///
 /// ```
@@ -58,7 +58,7 @@ pub fn raw_string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// A character literal. Its value is its first byte, or 0 if it is empty.
 ///
 /// ```text
-/// character = "'" ([^'\] | escape)* "'"
+/// character = "'" ~ ([^'\] | escape)* "'"
 /// ```
 ///
 /// ```

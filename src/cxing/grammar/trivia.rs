@@ -42,7 +42,7 @@ pub fn line_comment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// A comment from `/*` to the first `*/`. Returns the text between them.
 ///
 /// ```text
-/// block_comment = "/*" ((?! "*/") ANY)* "*/"
+/// block_comment = "/*" ~ ((?! "*/") ANY)* "*/"
 /// ```
 ///
 /// ```

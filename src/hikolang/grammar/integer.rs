@@ -2,6 +2,7 @@
 
 use nom::Parser;
 use nom::branch::alt;
+// These are nom's streaming parsers, so a body that uses them ends in `.parse_complete`.
 use nom::bytes::is_a;
 use nom::character::{char, one_of};
 use nom::combinator::{not, opt, peek, success, value};
@@ -94,15 +95,16 @@ pub fn binary_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X
     literal(prefixed("bB", Radix::Binary), input)
 }
 
-/// What is the same in every radix. A prefix without digits fails, whichever radix was wanted.
+/// What is the same in every radix.
 ///
 /// ```text
-/// literal(magnitude) = (?! float) sign (?= any_prefixed?) magnitude
+/// literal(magnitude) = (?! float) sign magnitude
 /// ```
 fn literal<'a, X: Clone>(
     magnitude: impl Parser<Span<'a, X>, Output = Digits<'a>, Error = Diagnostic>,
     input: Span<'a, X>,
 ) -> Parsed<'a, Integer<'a>, X> {
+    // This changes no match. It makes `0x'` a failure, whichever radix was wanted.
     let magnitude = preceded(peek(opt(any_prefixed())), magnitude);
     preceded(not(float), one_fault((sign, magnitude)))
         .map(|(sign, digits)| Integer { sign, digits: digits.as_written(), radix: digits.radix() })
@@ -112,8 +114,7 @@ fn literal<'a, X: Clone>(
 /// It declines `0x` alone, which is `0` and `x`, but fails on `0x'`.
 ///
 /// ```text
-/// prefixed(mark, radix) = "0" mark (padded_digits(radix, "'") | only_separators)
-/// only_separators       = "'"+   ; an error
+/// prefixed(mark, radix) = "0" mark (?= "'" | digit(radix)) ~ padded_digits(radix, "'")
 /// ```
 fn prefixed<'a, X: Clone>(
     letters: &'static str,

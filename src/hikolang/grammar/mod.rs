@@ -29,7 +29,7 @@ use crate::form::{stray, within};
 /// The choice among all the forms. The first two characters tell which one it can be.
 ///
 /// ```text
-/// any_form = free_text | integer | float | bracket | ";" | (?! 'r"') other
+/// any_form = space | newline | free_text | identifier | integer | float | bracket | ";" | other
 /// ```
 #[inline]
 pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
@@ -55,8 +55,8 @@ pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
 /// The forms that can hold any character, even a NUL.
 ///
 /// ```text
-/// free_text = line_comment | block_comment | character | string | raw_string
-///           ; which is source_text
+/// free_text = (?= ["'] | 'r"' | "//" | "/*")
+///             ~ (line_comment | block_comment | character | string | raw_string)   ; which is source_text
 /// ```
 fn free_text(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let comment = alt((line_comment, block_comment)).map(|comment| match comment {

@@ -20,7 +20,7 @@ const RAW_QUOTES: Quotes = Quotes::new("r\"", "\"").with_doubled_quotes();
 /// A string. It may span lines, and keeps its line breaks as written.
 ///
 /// ```text
-/// string = '"' ([^"\] | escape)* '"'
+/// string = '"' ~ ([^"\] | escape)* '"'
 /// ```
 ///
 /// ```
@@ -35,7 +35,7 @@ pub fn string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, str>, X> {
 /// A string without escapes, in which a quote is written twice.
 ///
 /// ```text
-/// raw_string = 'r"' ([^"] | '""')* '"'
+/// raw_string = 'r"' ~ ([^"] | '""')* '"'
 /// ```
 ///
 /// ```
@@ -54,7 +54,7 @@ fn undouble(body: &str) -> Cow<'_, str> {
 /// A character literal, which holds exactly one code point.
 ///
 /// ```text
-/// character = "'" ([^'\] | escape) "'"
+/// character = "'" ~ ([^'\] | escape) "'"
 /// ```
 ///
 /// ```
@@ -83,7 +83,7 @@ pub fn escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
 }
 
 /// ```text
-/// named_escape = "\N{" [A-Za-z0-9 SP _-]* "}"   ; the name or an alias of a Unicode character
+/// named_escape = "\N" ~ "{" [A-Za-z0-9 SP _-]* "}"   ; the name or an alias of a Unicode character
 /// ```
 fn named_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
     let name = take_while(|c: char| c.is_ascii_alphanumeric() || matches!(c, ' ' | '-' | '_'));

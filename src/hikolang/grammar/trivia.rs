@@ -63,7 +63,7 @@ pub fn line_comment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Comment<'_>, X> 
 /// A comment from `/*` to the first `*/`. A second `*` makes it documentation, except in `/**/`.
 ///
 /// ```text
-/// block_comment = "/*" ((?! "*/") ANY)* "*/"
+/// block_comment = "/*" ~ ((?! "*/") ANY)* "*/"
 /// ```
 ///
 /// ```

@@ -12,7 +12,7 @@ use crate::spvm::{Cause, Parsed};
 /// A character literal, whose value is a signed byte.
 ///
 /// ```text
-/// character = "'" ((?! ['\]) [SP-~] | byte_escape) "'"
+/// character = "'" ~ ((?! ['\]) [SP-~] | byte_escape) "'"
 /// ```
 ///
 /// ```

@@ -65,7 +65,7 @@ pub fn lib_directive<X: Clone>(input: Span<'_, X>) -> Parsed<'_, SearchDirectory
 /// What the three directives share. The fault of a broken one covers its whole line.
 ///
 /// ```text
-/// directive(name, argument) = name SP+ argument SP* line_ending
+/// directive(name, argument) = name SP+ ~ argument SP* line_ending
 /// ```
 fn directive<'a, T, X: Clone>(
     which: Directive,
@@ -101,7 +101,8 @@ fn path<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// Any directive, if it may stand here. It renumbers the lines after it.
 ///
 /// ```text
-/// placed_directive = line_directive | file_directive | lib_directive
+/// placed_directive = (?= ("#line" | "#file" | "#lib") SP)
+///                    ~ (line_directive | file_directive | lib_directive)
 /// ```
 pub(super) fn placed_directive(input: Input<'_>) -> Parsed<'_, Directive, Context> {
     let names = Directive::ALL.map(|which| value(which, (tag(which.name()), char(' '))));

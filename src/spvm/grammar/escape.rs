@@ -50,7 +50,7 @@ pub fn simple_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
 /// A byte in octal, up to `\377`.
 ///
 /// ```text
-/// octal_escape = "\" digit(8){1,3} | "\o{" digit(8){1,3} "}"   ; up to 377
+/// octal_escape = "\" digit(8){1,3} | "\o" ~ "{" digit(8){1,3} "}"   ; up to 377
 /// ```
 ///
 /// ```
@@ -69,7 +69,7 @@ pub fn octal_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
 /// A byte in hexadecimal.
 ///
 /// ```text
-/// hex_escape = "\x" ("{" digit(16){1,2} "}" | digit(16){1,2})
+/// hex_escape = "\x" ~ ("{" digit(16){1,2} "}" | digit(16){1,2})
 /// ```
 ///
 /// ```
@@ -87,7 +87,7 @@ pub fn hex_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
 /// A Unicode scalar value, which a string holds as UTF-8.
 ///
 /// ```text
-/// unicode_escape = "\N{U+" digit(16)+ "}"   ; a scalar value
+/// unicode_escape = "\N{" ~ "U+" digit(16)+ "}"   ; a scalar value
 /// ```
 ///
 /// ```

@@ -46,11 +46,9 @@ pub fn expansion<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 }
 
 /// ```text
-/// accessor        = "->"? ("{" field_name "}" | "[" (?! "-") integer "]") | broken_accessor
-/// broken_accessor = "->" | "{" | "["   ; an error
+/// accessor = (?= "->" | "{" | "[") ~ "->"? ("{" field_name "}" | "[" (?! "-") integer "]")
 /// ```
 fn accessor<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
-    // If no whole accessor follows one of these, `commit` makes that the `broken_accessor`.
     let opening = peek(alt((tag("->"), tag("{"), tag("["))));
     let field = recognize((char('{'), field_name, char('}')));
     let index = recognize((char('['), not(char('-')), integer, char(']')));

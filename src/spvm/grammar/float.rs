@@ -4,6 +4,7 @@ use core::fmt;
 
 use nom::Parser;
 use nom::branch::alt;
+// These are nom's streaming parsers, so a body that uses them ends in `.parse_complete`.
 use nom::character::{char, one_of};
 use nom::sequence::{preceded, terminated};
 

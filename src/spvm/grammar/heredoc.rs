@@ -17,7 +17,7 @@ use crate::text::between;
 /// A here document, with the `;` of its first line. Returns its lines, which have no escapes.
 ///
 /// ```text
-/// here_document = first_line lines_until
+/// here_document = first_line ~ lines_until
 /// ```
 ///
 /// ```
@@ -32,7 +32,7 @@ pub fn here_document<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// `<<'NAME';`. Returns the name.
 ///
 /// ```text
-/// first_line = "<<'" name "';"
+/// first_line = "<<'" ~ name "';"
 /// name       = field_name?   ; the same text each time
 /// ```
 fn first_line<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {

@@ -5,6 +5,7 @@ use core::num::Wrapping;
 
 use nom::Parser;
 use nom::branch::alt;
+// These are nom's streaming parsers, so a body that uses them ends in `.parse_complete`.
 use nom::bytes::is_a;
 use nom::character::{char, one_of, satisfy};
 use nom::combinator::{not, opt, peek};
@@ -54,7 +55,7 @@ pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// A hexadecimal integer. It spells the bits of its type, so it may wrap to a negative value.
 ///
 /// ```text
-/// hex_integer = literal("0" [xX] "_"* digits(16, "_") (?! float_tail(16)))
+/// hex_integer = literal("0" [xX] "_"* required_digits(16, "_") (?! float_tail(16)))
 /// ```
 ///
 /// ```
@@ -90,7 +91,7 @@ pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 /// A binary integer. It wraps as a [`hex_integer`] does.
 ///
 /// ```text
-/// binary_integer = literal("0" [bB] "_"* digits(2, "_"))
+/// binary_integer = literal("0" [bB] "_"* required_digits(2, "_"))
 /// ```
 ///
 /// ```
@@ -122,7 +123,7 @@ fn further_digit<'a, X: Clone>() -> impl Parser<Span<'a, X>, Output = char, Erro
 /// Adds what every radix has to the digits of `magnitude`, and checks the range.
 ///
 /// ```text
-/// literal(magnitude) = minus magnitude [lL]? number_end   ; in the range of an int or a long
+/// literal(magnitude) = minus magnitude [lL]? ~ number_end   ; in the range of an int or a long
 /// ```
 fn literal<'a, X: Clone>(
     radix: Radix,

@@ -1,7 +1,9 @@
-//! Keywords.
+//! Keywords, of which `__END__` takes the rest of the source.
 
 use nom::Parser;
-use nom::combinator::verify;
+use nom::bytes::complete::tag;
+use nom::combinator::{not, rest, verify};
+use nom::sequence::preceded;
 
 use super::name::name_text;
 use crate::Span;
@@ -51,4 +53,19 @@ pub fn keyword_in<X: Clone>(edition: Edition) -> impl Fn(Span<'_, X>) -> Parsed<
 /// ```
 pub fn boolean<X: Clone>(input: Span<'_, X>) -> Parsed<'_, bool, X> {
     name_text().map_opt(|word| word.parse().ok()).parse(input)
+}
+
+/// `__END__` and the rest of the source. Returns what follows the keyword.
+///
+/// ```text
+/// end_of_code = "__END__" (?! name_text) ANY*
+/// ```
+///
+/// ```
+/// # use tokenom::{Span, spvm};
+/// assert_eq!(spvm::end_of_code(Span::new("__END__\nnotes"))?.1, "\nnotes");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn end_of_code<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    preceded((tag("__END__"), not(name_text())), rest).map(Span::into_fragment).parse(input)
 }

@@ -30,11 +30,11 @@ pub use self::heredoc::here_document;
 pub use self::integer::{
     Integer, binary_integer, decimal_integer, hex_integer, integer, octal_integer,
 };
-pub use self::keyword::{boolean, keyword, keyword_in};
+pub use self::keyword::{boolean, end_of_code, keyword, keyword_in};
 pub use self::name::{ClassName, class_name, fat_comma_key, field_name, method_name, symbol_name};
 pub use self::operator::{current_class, operator, operator_in};
 pub use self::string::{StringLiteral, single_quoted_string, string, string_in};
-pub use self::trivia::{byte_order_mark, comment, end_of_code, pod, shebang, space};
+pub use self::trivia::{byte_order_mark, comment, pod, shebang, space};
 pub use self::variable::{
     Variable, class_variable_name, local_variable_name, variable, variable_in, variable_name,
 };
@@ -60,29 +60,29 @@ pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
 /// The choice among all the forms. The first two characters tell which one it can be.
 ///
 /// ```text
-/// any_form    = spaces | string | single_quoted_string | character | number | variable
-///             | current_class | here_document | pod | shebang | placed_directive
-///             | byte_order_mark | broken_form | word | comment | operator
-/// broken_form = "q'" | "-" digit | "$" (name_text | "{") | "::" word_character | "<<'"
-///             | ("#line" | "#file" | "#lib") SP   ; an error
+/// any_form = space_or_cr | string | single_quoted_string | character | word | number | variable
+///          | current_class | symbol_name | here_document | pod | shebang | placed_directive
+///          | comment | byte_order_mark | operator
 /// ```
 #[inline(never)]
 pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let (context, mut ahead) = (input.extra, input.chars());
     match (ahead.next(), ahead.next()) {
-        (Some(' ' | '\t' | '\n' | '\x0C' | '\r'), _) => spaces(input),
+        (Some(' ' | '\t' | '\n' | '\x0C' | '\r'), _) => {
+            value(Kind::Space, space_or_cr).parse(input)
+        }
         (Some('"'), _) => value(Kind::String, string_in(context.edition())).parse(input),
         (Some('q'), Some('\'')) => value(Kind::String, single_quoted_string).parse(input),
         (Some('\''), _) => value(Kind::Character, character).parse(input),
         (Some('a'..='z' | 'A'..='Z' | '_'), _) => word(input),
         (Some('0'..='9'), _) | (Some('-'), Some('0'..='9')) => number(input),
         (Some('$'), _) => {
-            alt((value(Kind::Variable, variable_in(context.edition())), symbol)).parse(input)
+            alt((value(Kind::Variable, variable_in(context.edition())), any_operator)).parse(input)
         }
         (Some('&'), Some(next)) if is_word_start(next) => {
             value(Kind::CurrentClass, current_class).parse(input)
         }
-        (Some(':'), Some(':')) => alt((value(Kind::Name, symbol_name), symbol)).parse(input),
+        (Some(':'), Some(':')) => alt((value(Kind::Name, symbol_name), any_operator)).parse(input),
         (Some('<'), Some('<')) if input.starts_with("<<'") => {
             value(Kind::HereDocument, here_document).parse(input)
         }
@@ -100,40 +100,25 @@ pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
         (Some('\u{FEFF}'), _) => {
             alt((value(Kind::ByteOrderMark, byte_order_mark), stray)).parse(input)
         }
-        _ => symbol(input),
+        _ => any_operator(input),
     }
 }
 
-/// [`spaces`] checks its own text, and the other forms take only allowed characters.
+/// The other forms take only allowed characters. A run of spaces with a CR is one broken lexeme.
 #[inline]
 fn can_hold_forbidden_character(kind: Kind) -> bool {
-    use Kind::{Character, Comment, Directive, EndOfCode, HereDocument, Pod, Shebang, String};
-    matches!(
-        kind,
-        String | Character | HereDocument | Comment | Shebang | Directive(_) | Pod | EndOfCode
-    )
+    matches!(kind, Kind::String | Kind::Character | Kind::HereDocument) || kind.is_trivia()
 }
 
-/// A run of [`space`]. If it has a CR, the whole run is one broken lexeme.
+/// Reads a word once. Its neighbours then decide what it is: `length => 1`, `length $s`,
+/// `$list->length`. A name is awaited after `->`, `->{`, `has`, `method` and [`current_class`].
 ///
 /// ```text
-/// spaces = space (?! CR)
-/// ```
-#[inline]
-fn spaces(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    match space(input) {
-        Ok((rest, _)) if !rest.starts_with('\r') => Ok((rest, Kind::Space)),
-        _ => {
-            let (rest, _) = space_or_cr(input)?;
-            check_characters(input, rest).map(|()| (rest, Kind::Space))
-        }
-    }
-}
-
-/// The neighbours of a word decide what it is: `length => 1`, `length $s`, `$list->length`.
-///
-/// ```text
-/// word = fat_comma_key | (?! key_ahead) (end_of_code | keyword | symbol_name)
+/// word       = fat_comma_key | final_word | other_word
+/// final_word = end_of_code   ; unless a name is awaited
+/// other_word = (?= letter | "_") ~ name_text   ; which is reserved | well_formed | base_class
+/// reserved   = KEYWORD   ; unless a name is awaited
+/// base_class = well_formed "::"   ; after "->"
 /// ```
 #[inline]
 fn word(input: Input<'_>) -> Parsed<'_, Kind, Context> {
@@ -156,9 +141,9 @@ fn word(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     }
 }
 
-/// An operator, if there is one.
+/// An operator. If none starts here either, `stray` says why.
 #[inline]
-fn symbol(input: Input<'_>) -> Parsed<'_, Kind, Context> {
+fn any_operator(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     match operator_in(input.extra.edition())(input) {
         Ok((rest, operator)) => Ok((rest, Kind::Operator(operator))),
         Err(_) => stray(input),

@@ -18,7 +18,7 @@ use crate::spvm::{Cause, Diagnostic, Parsed};
 /// A name such as `foo_bar2` or `Foo::Bar`. It may be spelled like a keyword.
 ///
 /// ```text
-/// symbol_name = name_text   ; which is well_formed
+/// symbol_name = (?= letter | "_" | "::" word_character) ~ name_text   ; which is well_formed
 /// ```
 ///
 /// ```
@@ -136,7 +136,7 @@ pub fn method_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// The word before `=>`, which is a string even if it is spelled like a keyword.
 ///
 /// ```text
-/// fat_comma_key = (?= key_ahead) field_name
+/// fat_comma_key = (?= key_ahead) ~ field_name
 /// key_ahead     = (?= letter | "_") name_text space_or_cr? "=>"
 /// ```
 ///

@@ -1,6 +1,7 @@
 //! What integers and floats have in common.
 
 use nom::Parser;
+// These are nom's streaming parsers, so a body that uses them ends in `.parse_complete`.
 use nom::character::{char, one_of};
 use nom::combinator::{opt, verify};
 use nom::sequence::preceded;

@@ -17,7 +17,7 @@ pub(in crate::spvm) const SINGLE_QUOTES: Quotes = Quotes::new("q'", "'");
 /// A string in double quotes, in the default edition. It may span lines.
 ///
 /// ```text
-/// string = '"' ((?! '"') fragment)* '"'
+/// string = '"' ~ ((?! '"') fragment)* '"'
 /// ```
 ///
 /// ```
@@ -75,7 +75,7 @@ fn last_dollar<X: Clone>(input: Span<'_, X>) -> Parsed<'_, (), X> {
 /// A string without variables, in which only `\'` and `\\` are escapes. It may span lines.
 ///
 /// ```text
-/// single_quoted_string = "q'" ([^'\] | "\" ['\])* "'"
+/// single_quoted_string = "q'" ~ ([^'\] | "\" ['\])* "'"
 /// ```
 ///
 /// ```

@@ -1,14 +1,13 @@
-//! Text without meaning: spaces, comments, the shebang, POD and `__END__`.
+//! Text without meaning: spaces, comments, the shebang and POD.
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::bytes::complete::{is_a, tag};
+use nom::bytes::complete::tag;
 use nom::character::complete::{alpha1, char, line_ending};
-use nom::combinator::{eof, not, opt, peek, recognize, rest};
+use nom::combinator::{eof, not, opt, peek, recognize};
 use nom::multi::many0_count;
 use nom::sequence::{delimited, preceded, terminated};
 
-use super::name::name_text;
 use crate::Span;
 use crate::form::{self, rest_of_line, run};
 use crate::spvm::Parsed;
@@ -33,8 +32,8 @@ pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// ```text
 /// space_or_cr = [SP HT FF LF CR]+
 /// ```
-pub(in crate::spvm) fn space_or_cr<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
-    is_a(" \t\x0C\n\r").parse(input)
+pub(super) fn space_or_cr<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    run(|c| matches!(c, ' ' | '\t' | '\x0C' | '\n' | '\r')).parse(input)
 }
 
 /// A comment. Returns the text after `#`. Try the directives first: they look the same.
@@ -90,22 +89,7 @@ pub fn pod<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// pod_cut = "=cut" (?= space_or_cr | END)
 /// ```
 pub(in crate::spvm) fn pod_cut<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
-    terminated(tag("=cut"), peek(alt((space_or_cr, eof)))).parse(input)
-}
-
-/// `__END__` and the rest of the source. Returns what follows the keyword.
-///
-/// ```text
-/// end_of_code = "__END__" (?! name_text) ANY*
-/// ```
-///
-/// ```
-/// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::end_of_code(Span::new("__END__\nnotes"))?.1, "\nnotes");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-pub fn end_of_code<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    preceded((tag("__END__"), not(name_text())), rest).map(Span::into_fragment).parse(input)
+    terminated(tag("=cut"), peek(alt((recognize(space_or_cr), eof)))).parse(input)
 }
 
 /// U+FEFF as the first character of a source.

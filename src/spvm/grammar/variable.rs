@@ -4,6 +4,7 @@ use core::fmt;
 
 use nom::Parser;
 use nom::branch::alt;
+// These are nom's streaming parsers, so a body that uses them ends in `.parse_complete`.
 use nom::bytes::tag;
 use nom::character::char;
 use nom::combinator::{value, verify};
@@ -76,14 +77,14 @@ pub fn variable_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// It judges the name together with its `$`, so that a fault covers both.
 ///
 /// ```text
-/// bare_name = "$" symbol_name
+/// bare_name = "$" (?= name_text) ~ symbol_name
 /// ```
 pub(super) fn bare_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     judge(preceded(char('$'), name_text()), well_formed).parse_complete(input)
 }
 
 /// ```text
-/// braced_name = "${" symbol_name "}"
+/// braced_name = "${" ~ symbol_name "}"
 /// ```
 pub(super) fn braced_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     let name =

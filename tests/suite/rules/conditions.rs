@@ -17,6 +17,10 @@ pub fn holds(condition: &str, text: &str, before: &str) -> bool {
         "at the start of the source" => before.is_empty(),
         "in column 1" => before.is_empty() || before.ends_with('\n'),
         "first in the source, or after the shebang" => matches!(before, "" | "#!\n"),
+        "after \"->\"" => before.trim_end().ends_with("->"),
+        "unless a name is awaited" => {
+            !matches!(before.trim_end(), "->" | "->{" | "has" | "method" | "&")
+        }
         "not empty" => !text.is_empty(),
         "with each part starting in uppercase" => {
             text.split("::").all(|part| part.starts_with(char::is_uppercase))

@@ -3,12 +3,24 @@
 use super::conditions::holds;
 use super::notation::{Condition, Rule};
 
-/// A rule with the condition "an error" has matched.
-struct Invalid;
+/// A rule has passed a `~`, and what follows does not match.
+#[derive(Debug)]
+pub struct Broken;
 
 /// Where `rule` ends, if it matches `source` at the offset `start`.
+pub fn verdict(rule: &Rule, source: &str, start: usize) -> Result<Option<usize>, Broken> {
+    Matcher { source, remembered: None }.end(rule, start)
+}
+
 pub fn end_of(rule: &Rule, source: &str, start: usize) -> Option<usize> {
-    Matcher { source, remembered: None }.end(rule, start).ok().flatten()
+    verdict(rule, source, start).ok().flatten()
+}
+
+fn commits(rule: &Rule) -> bool {
+    match rule {
+        Rule::Sequence(parts) => parts.iter().any(commits),
+        _ => matches!(rule, Rule::Committed(_)),
+    }
 }
 
 struct Matcher<'a> {
@@ -18,7 +30,7 @@ struct Matcher<'a> {
 }
 
 impl<'a> Matcher<'a> {
-    fn end(&mut self, rule: &Rule, at: usize) -> Result<Option<usize>, Invalid> {
+    fn end(&mut self, rule: &Rule, at: usize) -> Result<Option<usize>, Broken> {
         let rest = &self.source[at..];
         let after = |text: &str| rest.starts_with(text).then_some(at + text.len());
         Ok(match rule {
@@ -45,6 +57,7 @@ impl<'a> Matcher<'a> {
                 }
                 (count >= min).then_some(end)
             }
+            Rule::Committed(rule) => Some(self.end(rule, at)?.ok_or(Broken)?),
             Rule::Ahead(rule) => self.end(rule, at)?.map(|_| at),
             Rule::NotAhead(rule) => self.end(rule, at)?.is_none().then_some(at),
             Rule::Named(_, rule) => self.end(rule, at)?,
@@ -52,23 +65,27 @@ impl<'a> Matcher<'a> {
                 self.remembered.and_then(after)
             }
             Rule::Provided(rule, condition) => match self.end(rule, at)? {
-                Some(end) => self.meets(condition, at, &self.source[at..end])?.then_some(end),
-                None => None,
+                Some(end) if self.meets(condition, at, end) => Some(end),
+                Some(_) if commits(rule) => return Err(Broken),
+                _ => None,
             },
         })
     }
 
-    fn meets(&mut self, condition: &Condition, at: usize, text: &'a str) -> Result<bool, Invalid> {
-        let is = |rule| end_of(rule, text, 0) == Some(text.len());
+    fn meets(&mut self, condition: &Condition, at: usize, end: usize) -> bool {
+        let text = &self.source[at..end];
+        let is = |rule| end_of(rule, &self.source[..end], at) == Some(end);
         let has = |rule| text.char_indices().any(|(at, _)| end_of(rule, text, at).is_some());
-        Ok(match condition {
-            Condition::Is(rule) => is(rule),
+        match condition {
+            Condition::Is(rule) => match &**rule {
+                Rule::Choice(choices) => choices.iter().any(is),
+                rule => is(rule),
+            },
             Condition::IsNo(rule) => !is(rule),
             Condition::With(rule) => has(rule),
             Condition::Without(rule) => !has(rule),
             Condition::SameEachTime => *self.remembered.insert(text) == text,
-            Condition::Error => return Err(Invalid),
             Condition::Words(words) => holds(words, text, &self.source[..at]),
-        })
+        }
     }
 }

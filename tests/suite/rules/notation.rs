@@ -18,6 +18,8 @@ pub enum Rule {
     Number(usize),
     Sequence(Vec<Rule>),
     Choice(Vec<Rule>),
+    /// What follows a `~`.
+    Committed(Box<Rule>),
     Repeat(Box<Rule>, usize, usize),
     Ahead(Box<Rule>),
     NotAhead(Box<Rule>),
@@ -32,7 +34,6 @@ pub enum Condition {
     With(Box<Rule>),
     Without(Box<Rule>),
     SameEachTime,
-    Error,
     /// `conditions.rs` says what these words mean.
     Words(&'static str),
 }
@@ -100,7 +101,6 @@ impl Reader<'_> {
 
     fn condition(&mut self) -> Condition {
         match () {
-            () if self.eat("an error") => Condition::Error,
             () if self.eat("the same text each time") => Condition::SameEachTime,
             () if self.eat("which is no ") => Condition::IsNo(self.choice().into()),
             () if self.eat("which is a ") || self.eat("which is ") => {
@@ -123,11 +123,15 @@ impl Reader<'_> {
     }
 
     fn sequence(&mut self) -> Rule {
-        let mut parts = vec![self.repeated()];
+        let mut parts = vec![self.part()];
         while !self.text.starts_with(" | ") && !self.text.starts_with(" ; ") && self.eat(" ") {
-            parts.push(self.repeated());
+            parts.push(self.part());
         }
         if parts.len() == 1 { parts.remove(0) } else { Rule::Sequence(parts) }
+    }
+
+    fn part(&mut self) -> Rule {
+        if self.eat("~ ") { Rule::Committed(self.sequence().into()) } else { self.repeated() }
     }
 
     fn repeated(&mut self) -> Rule {

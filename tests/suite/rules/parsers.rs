@@ -84,7 +84,20 @@ pub fn of_spvm() -> Vec<Subject> {
         subject!(spvm::Spvm, "string", spvm::string_in(E2025), ()),
     ];
     all.extend(older.map(|subject| Subject { edition: E2025, ..subject }));
+    let after_tokens =
+        |before| Subject { rule: "token", edition: E2026, before, parse: token_after_tokens };
+    all.extend(["->", "-> ", "->{", "has ", "&"].map(after_tokens));
     all
+}
+
+/// Runs `token` in the context that the tokens before `at` leave, if a word follows them.
+fn token_after_tokens(source: &str, at: usize) -> Outcome {
+    let with_word = format!("{}a", &source[..at]);
+    let mut input = spvm::Input::from(&*with_word);
+    while input.location_offset() < at {
+        input = spvm::token(input).unwrap().0;
+    }
+    outcome(spvm::token, Span::new_extra(source, input.extra).take_from(at))
 }
 
 pub fn of_cxing() -> Vec<Subject> {

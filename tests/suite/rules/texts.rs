@@ -96,6 +96,7 @@ impl Writer<'_> {
                 self.text.push(**pick(self.random, &members));
                 self.mark_ends(rule, start);
             }
+            Rule::Committed(rule) => self.write(rule),
             Rule::Sequence(parts) => parts.iter().for_each(|part| self.write(part)),
             Rule::Choice(choices) if !choices.is_empty() => {
                 let choice = pick(self.random, choices);
