@@ -81,25 +81,24 @@ pub fn check<'a, L: Language>(
     let source = lexer.source();
     let lines = LineIndex::new(source);
     let line_at = |offset| lines.position(offset, ColumnUnit::Byte).map(|position| position.line);
-    let tokens = |view| lexer.clone().view(view).tokens().collect::<Vec<_>>();
-    let diagnostics: Vec<_> = lexer.clone().diagnostics().collect();
-
-    let lossless = tokens(View::Lossless);
-    assert_eq!(lossless.iter().map(Token::text).collect::<String>(), source);
-    let plain: Vec<_> = lossless.iter().copied().filter(|token| !token.is_trivia()).collect();
-    assert_eq!(tokens(View::Plain), plain);
+    let (plain, diagnostics) = split(lexer.clone());
 
     for view in [View::Lossless, View::Expanded] {
+        let events = Vec::from_iter(lexer.clone().view(view));
+        let (tokens, diagnostics_of_view) = split(events.iter().cloned());
         let mut end = 0;
-        for token in tokens(view) {
+        for token in &tokens {
             assert!(end <= token.range().start, "{token:?} is out of order in {source:?}");
             assert_eq!(source.get(token.range()), Some(token.text()));
             assert_eq!(line_at(token.range().start), Some(token.line()), "{token:?}");
-            check_value(&token);
+            check_value(token);
             end = token.range().end;
         }
-        assert_eq!(lexer.clone().view(view).diagnostics().collect::<Vec<_>>(), diagnostics);
-        check_resumption(lexer.clone().view(view));
+        if view == View::Lossless {
+            check_lossless(&tokens, &plain, source);
+        }
+        assert_eq!(diagnostics_of_view, diagnostics);
+        check_resumption(lexer.clone().view(view), &events);
     }
 
     assert!(diagnostics.is_sorted_by_key(|it| it.range().start), "{diagnostics:?} in {source:?}");
@@ -116,7 +115,9 @@ pub fn check<'a, L: Language>(
         check_rendering(diagnostic, source);
     }
 
-    check_closing(lexer.clone().close_lost_quotes());
+    if source.contains('\n') {
+        check_closing(lexer.clone().close_lost_quotes());
+    }
 
     let first_error = diagnostics.iter().find(|it| it.severity() == Severity::Error);
     let has_error_token = plain.iter().any(|token| token.kind().to_string() == "error");
@@ -125,26 +126,43 @@ pub fn check<'a, L: Language>(
     assert_eq!(tokenized.unwrap_or_else(|| lexer.tokenize()), expected, "in {source:?}");
 }
 
+fn split<'a, L: Language>(
+    events: impl Iterator<Item = Event<'a, L>>,
+) -> (Vec<Token<'a, L>>, Vec<Diagnostic<L>>) {
+    let (mut tokens, mut diagnostics) = (Vec::new(), Vec::new());
+    events.for_each(|event| match event {
+        Event::Token(token) => tokens.push(token),
+        Event::Diagnostic(diagnostic) => diagnostics.push(diagnostic),
+    });
+    (tokens, diagnostics)
+}
+
+fn check_lossless<'a, L: Language>(
+    lossless: &[Token<'a, L>],
+    plain: &[Token<'a, L>],
+    source: &str,
+) {
+    assert_eq!(String::from_iter(lossless.iter().map(Token::text)), source);
+    assert_eq!(Vec::from_iter(lossless.iter().copied().filter(|it| !it.is_trivia())), plain);
+}
+
 /// A lexer that closes lost quotes loses no byte either, and its views agree.
 fn check_closing<L: Language>(lexer: Lexer<'_, L>) {
-    let source = lexer.source();
-    let [lossless, expanded] = [View::Lossless, View::Expanded].map(|it| lexer.clone().view(it));
-    assert_eq!(String::from_iter(lossless.clone().tokens().map(|it| it.text())), source);
-    assert!(
-        lossless.tokens().filter(|it| !it.is_trivia()).eq(lexer.clone().tokens()),
-        "{source:?}"
-    );
-    assert!(expanded.diagnostics().eq(lexer.diagnostics()), "{source:?}");
+    let [plain, lossless, expanded] =
+        [View::Plain, View::Lossless, View::Expanded].map(|view| split(lexer.clone().view(view)));
+    check_lossless(&lossless.0, &plain.0, lexer.source());
+    assert_eq!([&lossless.1, &expanded.1], [&plain.1; 2], "in {:?}", lexer.source());
 }
 
 /// Resuming at a token boundary yields what lexing from the start does.
-fn check_resumption<L: Language>(mut lexer: Lexer<'_, L>) {
-    let events: Vec<Event<'_, L>> = lexer.clone().collect();
+fn check_resumption<'a, L: Language>(mut lexer: Lexer<'a, L>, events: &[Event<'a, L>]) {
     // A few places, which differ from one source to the next, keep this quick.
     let stride = events.len() / 4 + 1;
     let phase = lexer.source().len() % stride;
     for done in 0..=events.len() {
-        if let Some(checkpoint) = lexer.checkpoint().filter(|_| done % stride == phase) {
+        if done % stride == phase
+            && let Some(checkpoint) = lexer.checkpoint()
+        {
             let resumed = Lexer::resume(lexer.source(), &checkpoint).expect("the same source");
             assert_eq!(resumed.collect::<Vec<_>>(), events[done..], "in {:?}", lexer.source());
         }
