@@ -58,6 +58,12 @@ fn a_label_replaces_what_was_wanted_before_it() {
 }
 
 #[test]
+fn a_label_leaves_what_was_wanted_further_on() {
+    let further = refusal!("x y", (opt((expect("x"), expect("="))), count));
+    assert_eq!(further, "2: expected `=`, found `y`");
+}
+
+#[test]
 fn misses_inside_peek_and_not_count() {
     assert_eq!(refusal!("x", (not(expect("my")), int)), "0: expected `my` or int, found `x`");
     let peeking = refusal!("x y", (opt(peek((expect("x"), expect("=")))), int));

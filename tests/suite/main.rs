@@ -1,5 +1,6 @@
 //! The integration tests, in one binary so that they link once and share their helpers.
 
+mod among_other_parsers;
 mod api;
 mod command_line;
 mod conformance;
@@ -18,10 +19,10 @@ mod furthest_oracle;
 mod growth;
 mod half_typed;
 mod highlight;
+mod language_with_state;
 mod lexer;
 mod line_index;
 mod mistakes;
-mod one_loop;
 mod openers;
 mod over_str;
 mod own_language;
@@ -33,7 +34,6 @@ mod printing;
 mod properties;
 mod recover;
 mod resume;
-mod reuse;
 mod rules;
 mod saved_files;
 mod scripts;

@@ -84,18 +84,23 @@ proptest! {
         let text = &String::from_iter(text.chars().skip(start));
         for token in made_up::<spvm::Spvm>(SPVM_KINDS, text) {
             if let Some(spvm::Value::Interpolated(literal)) = token.value() {
-                prop_assert!(literal.parts().flat_map(|part| part.tokens()).count() <= text.len());
+                for inner in literal.parts().flat_map(|part| part.tokens()) {
+                    prop_assert_eq!(text.get(inner.range()), Some(inner.text()));
+                }
             }
-            prop_assert!(token.radix().is_none() || !token.is(spvm::Kind::Name));
+            let is_number = ["int", "long", "float", "double"].contains(&&*token.kind().to_string());
+            prop_assert_eq!(token.radix().is_some(), is_number);
         }
         for token in made_up::<cxing::Cxing>("a 1 1u 1.5 'a' \"a\"", text) {
-            prop_assert!(token.value().is_some() || !token.is(cxing::Kind::Identifier));
+            let is_own_name = token.value() == Some(cxing::Value::Identifier(token.text()));
+            prop_assert_eq!(is_own_name, token.is(cxing::Kind::Identifier));
         }
         for token in made_up::<hikolang::Hikolang>("a + 1 1.5 ² 'a' \"a\"", text) {
             if let Some(hikolang::Value::Integer(integer)) = token.value() {
-                prop_assert!(!integer.to_string().is_empty());
+                prop_assert_eq!(integer.to_string().parse().ok(), integer.to_i128());
             }
-            prop_assert!(token.docs(text).count() <= text.len());
+            let comments = text.matches("//").count() + text.matches("/**").count();
+            prop_assert!(token.docs(text).count() <= comments);
         }
     }
 

@@ -36,6 +36,13 @@ fn token_knows_its_place_after_another_parser() {
 }
 
 #[test]
+fn only_the_second_line_follows_the_shebang() {
+    let fault =
+        (tag("#!x\n\n"), spvm::token).parse("#!x\n\n#file \"a\"\n".into()).finish().unwrap_err();
+    assert_eq!(fault.code(), "misplaced-directive");
+}
+
+#[test]
 fn a_name_is_awaited_across_trivia_but_not_across_another_parsers_token() {
     assert_eq!(kinds_around("3s", "->3s length"), "operator keyword");
     assert_eq!(kinds_around("3s", "-> 3s{length"), "operator operator keyword");
