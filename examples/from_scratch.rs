@@ -242,7 +242,13 @@ fn unescaped(piece: &str) -> Option<char> {
     match piece.strip_prefix('\\')?.chars().next()? {
         'x' | 'N' => numbered(piece, 16),
         'o' | '0'..='7' => numbered(piece, 8),
-        letter => "\x07\x0C\n\r\t\"'\\$".chars().nth("afnrt\"'\\$".find(letter)?),
+        'a' => Some('\x07'),
+        'f' => Some('\x0C'),
+        'n' => Some('\n'),
+        'r' => Some('\r'),
+        't' => Some('\t'),
+        itself @ ('"' | '\'' | '\\' | '$') => Some(itself),
+        _ => None,
     }
 }
 
