@@ -307,7 +307,8 @@ impl<'a, L: Language> Lexer<'a, L> {
 impl<'a, L: Language> Iterator for Lexer<'a, L> {
     type Item = Event<'a, L>;
 
-    #[inline]
+    // Left to itself, the compiler inlines this in some callers only, and the others lose an eighth.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         self.next_event(Some)
     }
