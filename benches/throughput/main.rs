@@ -19,6 +19,7 @@ use std::hint::black_box;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
+use nom::combinator::iterator;
 use tokenom::form::Parsed;
 use tokenom::{Language, Span, Token, View, cxing, hikolang, spvm};
 use walkdir::WalkDir;
@@ -107,6 +108,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         }),
         Contestant::new("SPVM, expanded view", &spvm, |source| {
             spvm::Lexer::new(source).view(View::Expanded).map(black_box).count()
+        }),
+        Contestant::new("SPVM, a loop over token", &spvm, |source| {
+            iterator(source.into(), spvm::token).map(black_box).count()
         }),
         Contestant::new("SPVM, grammar alone", &spvm, |source| {
             collect(source, spvm::token_by_grammar)

@@ -8,7 +8,8 @@
 //! | read one form inside a nom parser | [`integer`], [`string`], [`class_name`] and the rest |
 //!
 //! The parser of a single form follows that form's grammar only. Where the form may stand, and
-//! which characters a source may hold at all ([`source_text`]), is checked by [`token`].
+//! which characters a source may hold at all ([`source_text`]), is checked by [`token`]. Only
+//! [`byte_order_mark`] checks its own place.
 
 mod catch_up;
 mod cause;
@@ -84,7 +85,9 @@ pub fn tokenize(source: &str) -> Result<Vec<Token<'_>>, Diagnostic> {
 /// Its grammar is in `src/spvm/grammar/`, where `any_form` chooses among the forms.
 ///
 /// Other parsers may consume text between two calls. It counts as one ordinary token, unless it is
-/// all trivia.
+/// all trivia. To find out, `token` reads the source before its span, which Miri refuses.
+///
+/// A loop of your own over `token` runs at about a third of the speed of [`tokenize`].
 ///
 /// ```text
 /// token = any_form   ; which is source_text
