@@ -74,6 +74,7 @@ fn common_token<'a>(input: Input<'a>, behind: Option<&mut Behind>) -> Found<'a, 
     if !context.is_ordinary() && (context.gap_before(offset) > 0 || !fits(&input)) {
         return None;
     }
+    // Rust takes an attribute on a closure only where that is an argument.
     let found = identity(
         #[inline(always)]
         |length: usize, newlines: u32, kind: Kind| {
@@ -96,7 +97,7 @@ fn common_token<'a>(input: Input<'a>, behind: Option<&mut Behind>) -> Found<'a, 
     }
 }
 
-/// One lexeme in four is.
+/// One lexeme in four is a lone space.
 #[inline(always)]
 fn is_lone_space(text: &[u8]) -> bool {
     matches!(text, [b' ', b'!'..=b'~', ..])
