@@ -113,7 +113,6 @@ pub use crate::language::findings::Findings;
 pub use crate::language::lexeme::Lexeme;
 pub use crate::language::rewrite::Rewrite;
 pub use crate::language::token::Token;
-pub use crate::lexer::checkpoint::Checkpoint;
 pub use crate::lexer::{Event, Lexer, View};
 pub use crate::parse::expect::{expect, expect_any};
 pub use crate::parse::expected::Expected;

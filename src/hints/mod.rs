@@ -22,8 +22,8 @@ use self::survey::Survey;
 use crate::text::count_newlines;
 use crate::{Diagnostic, Language, Severity, Token};
 
-/// What the diagnostics so far mean for the later ones. It is part of a checkpoint.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+/// What the diagnostics so far mean for the later ones.
+#[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Hints {
     /// Up to here the text may turn out to be no code, once an earlier fault is mended.
     fixes_withheld_until: usize,

@@ -11,7 +11,7 @@ use crate::{Findings, Language};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Survey<'a, L: Language> {
-    /// The reader at the start of the source, even for a lexer that was resumed.
+    /// The reader at the start of the source.
     pub(crate) start: Reader<'a, L>,
     /// How far the search for a lost quote has gone, and what it has found.
     searched: Option<(usize, Option<Range<usize>>)>,

@@ -11,8 +11,8 @@ const STATE_BYTES_PER_BYTE: usize = 256;
 /// How many bytes of source may be spent on that before they are read.
 const BYTES_ON_CREDIT: usize = 64;
 
-/// What a reader has used up. It is part of a checkpoint.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+/// What a reader has used up.
+#[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Limits {
     inserted_tokens: usize,
     /// The offset that the reader must come near before it is copied again.

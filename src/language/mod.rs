@@ -23,9 +23,9 @@ use crate::{Catalogued, CommonCause, Diagnostic, Span, Token};
 
 /// A language: its kinds of token, its causes of error, and its `token` parser.
 ///
-/// Implement it, and a [`Lexer`](crate::Lexer) runs your parser with recovery, diagnostics and
-/// checkpoints. `examples/lua.rs` does that for Lua. Only [`token`](Self::token) and
-/// [`is_trivia`](Self::is_trivia) are required.
+/// Implement it, and a [`Lexer`](crate::Lexer) runs your parser with recovery and diagnostics.
+/// `examples/lua.rs` does that for Lua. It needs the four types, [`ERROR`](Self::ERROR),
+/// [`token`](Self::token) and [`is_trivia`](Self::is_trivia). All else has a default.
 ///
 /// | For | Implement |
 /// |---|---|
@@ -83,8 +83,8 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
     type Cause: Error + Catalogued + From<CommonCause> + Clone + Eq + Hash + Send + Sync + 'static;
     /// What [`token`](Self::token) remembers from one token to the next, in the span's `extra`.
     type Context: Copy + Default + Debug + Eq + Hash + Send + Sync + 'static;
-    /// What the lexer remembers besides, such as a stack of brackets. A checkpoint has a clone,
-    /// and so has whatever reads ahead after an error.
+    /// What the lexer remembers besides, such as a stack of brackets. Whatever reads ahead after
+    /// an error has a clone.
     type State: Clone + Default + Debug + Eq + Hash + Send + Sync + 'static;
 
     /// The kind of a token that covers a fault.

@@ -43,7 +43,7 @@ impl<'a, L: Language> Backlog<'a, L> {
         self.subject.is_some()
     }
 
-    pub(super) fn is_empty(&self) -> bool {
+    fn is_empty(&self) -> bool {
         self.findings.is_empty() && self.token.is_none()
     }
 

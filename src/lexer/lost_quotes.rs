@@ -17,7 +17,7 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// Such a string is an `Error` token with an `unclosed-string` error. It is one that an error
     /// would [blame](crate::Diagnostic::lost_quote), that would draw the warning `lost-quote`, or
     /// that is never closed. The [grammar notes](crate::docs::grammar_notes#a-lost-quote) add one
-    /// more case. After it only line endings have a fix. This lexer gives no checkpoint.
+    /// more case. After it only line endings have a fix.
     ///
     /// ```
     /// let lexer = tokenom::spvm::Lexer::new("say \"a;\nsay \"b\";").close_lost_quotes();

@@ -3,7 +3,6 @@
 //! `language/reader.rs` reads one lexeme a turn. This file hands out what comes of each lexeme: its diagnostics, and then its tokens.
 
 mod backlog;
-pub(crate) mod checkpoint;
 mod fixes;
 mod lost_quotes;
 mod reported;
@@ -127,7 +126,7 @@ impl<'a, L: Language> Lexer<'a, L> {
     }
 
     /// Changes the context and the state that the lexer starts with, as for a dialect that is chosen
-    /// at run time. `change` may be called more than once, and a checkpoint keeps what it sets.
+    /// at run time. `change` may be called more than once.
     ///
     /// ```
     /// use tokenom::spvm::{Context, Edition, Lexer};
@@ -296,8 +295,7 @@ impl<'a, L: Language> Lexer<'a, L> {
         }
         check_size(&input).err().or_else(|| {
             // UTF-16 without a byte-order mark can pass for UTF-8, with an error at each zero.
-            let at_start = input.location_offset() == 0;
-            let encoding = at_start.then(|| wide_encoding(self.source().as_bytes()))??;
+            let encoding = wide_encoding(self.source().as_bytes())?;
             let mut lexemes = self.reader.clone().lexemes(self.source());
             lexemes.any(|lexeme| lexeme.is_broken).then_some(encoding)
         })

@@ -5,8 +5,8 @@ use core::ops::Range;
 use crate::diagnostic::entry::FileWideFault;
 use crate::{Diagnostic, Language, Severity};
 
-/// What the lexer has reported so far. It is part of a checkpoint.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+/// What the lexer has reported so far.
+#[derive(Clone, Debug, Default)]
 pub(super) struct Reported {
     /// The error that reaches furthest. One that starts inside it is the same fault again.
     furthest_error: Range<usize>,
@@ -40,10 +40,5 @@ impl Reported {
         // What `finish` reports is never taken for an earlier fault.
         self.furthest_error = 0..0;
         !core::mem::replace(&mut self.has_reached_end, true)
-    }
-
-    /// A source that had ended may have grown since its checkpoint.
-    pub(super) fn resumed(self, has_more_text: bool) -> Self {
-        Self { has_reached_end: self.has_reached_end && !has_more_text, ..self }
     }
 }

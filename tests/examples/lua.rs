@@ -77,13 +77,3 @@ fn a_lost_quote_is_one_error_on_its_line() {
         }
     }
 }
-
-#[test]
-fn a_resumed_lexer_folds_the_same_errors() {
-    let source = "@\"a\r@(\"'b'\n";
-    let mut lexer = Lexer::<Lua>::new(source);
-    while let Some(event) = lexer.next() {
-        let resumed = lexer.checkpoint().and_then(|it| Lexer::resume(source, &it));
-        assert!(resumed.is_none_or(|resumed| resumed.eq(lexer.clone())), "after {event:?}");
-    }
-}

@@ -6,7 +6,7 @@ use std::hash::Hash;
 use std::iter::FusedIterator;
 
 use nom::{Finish, Parser};
-use tokenom::{Checkpoint, Diagnostic, Event, Language, Lexer, SyntaxError, Token, TokenSlice};
+use tokenom::{Diagnostic, Event, Language, Lexer, SyntaxError, Token, TokenSlice};
 use tokenom::{Span, cxing, expect, hikolang, spvm};
 
 fn data<T: Clone + Debug + Eq + Hash + Send + Sync>() {}
@@ -17,7 +17,7 @@ fn input<T: nom::Input + nom::Offset + Copy + Debug + Eq + Send + Sync>() {}
 
 /// The bounds are checked when this compiles.
 fn token_size<L: Language>() -> usize {
-    data::<(Token<'_, L>, Event<'_, L>, Checkpoint<L>, Diagnostic<L>, L::Kind, L::Context)>();
+    data::<(Token<'_, L>, Event<'_, L>, Diagnostic<L>, L::Kind, L::Context)>();
     shown::<Token<'_, L>>();
     error::<Diagnostic<L>>();
     error::<SyntaxError<L>>();

@@ -67,9 +67,8 @@ fn the_brackets_in_a_lost_string_still_count() {
 }
 
 #[test]
-fn the_setting_outlasts_another_and_costs_the_checkpoints_and_later_fixes() {
+fn the_setting_outlasts_another_and_costs_the_later_fixes() {
     let lexer = closing::<Spvm>("say \"a;\n$n-1 ? 1;").edition(tokenom::spvm::Edition::E2025);
-    assert!(lexer.checkpoint().is_none());
     let said = lexer.diagnostics().map(|it| (it.code(), it.fix().len()));
     assert!(said.eq([
         ("unclosed-string", 0),

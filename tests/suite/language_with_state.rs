@@ -183,14 +183,6 @@ fn a_mistyped_comment_is_known_only_from_the_language() {
 }
 
 #[test]
-fn a_checkpoint_keeps_the_dialect_for_the_whole_source() {
-    let mut lexer = with_at_sign(LOST_QUOTE_BEFORE_AT_SIGN);
-    lexer.next();
-    let resumed = Lexer::resume(lexer.source(), &lexer.checkpoint().unwrap()).unwrap();
-    assert!(resumed.eq(lexer));
-}
-
-#[test]
 fn a_new_edition_drops_the_verdict_of_the_old() {
     // In 2025, `virtual` is a lowercase name, and so a sign that the text is not code.
     let mut lexer = spvm::Lexer::new("$n-1; virtual; say $n-1;");

@@ -137,38 +137,6 @@ fn directives_have_values_and_renumber_lines() {
 }
 
 #[test]
-fn there_is_a_checkpoint_after_every_token() {
-    fn check<L: Language>(source: &str) {
-        let mut lexer = Lexer::<L>::new(source).view(View::Lossless);
-        while lexer.next().is_some() {
-            let resumed = Lexer::resume(source, &lexer.checkpoint().unwrap()).unwrap();
-            assert!(resumed.eq(lexer.clone()));
-        }
-    }
-    check::<spvm::Spvm>(SPVM);
-    check::<cxing::Cxing>(CXING);
-    check::<hikolang::Hikolang>(HIKOLANG);
-}
-
-#[test]
-fn a_checkpoint_fits_only_its_own_prefix() {
-    let mut lexer = hikolang::Lexer::new("(\n[a])");
-    lexer.nth(1);
-    let checkpoint = lexer.checkpoint().unwrap();
-    assert_eq!(checkpoint.offset(), 3);
-    // What the lexer had read ahead about the old text must not stick.
-    assert_eq!(codes(Lexer::resume("(\n[a]) {", &checkpoint).unwrap()), ["unclosed-bracket"]);
-    assert_eq!(codes(Lexer::resume("(\n[{", &checkpoint).unwrap()), ["unclosed-bracket"]);
-    for unrelated in ["(", "(\né", "((((("] {
-        assert!(Lexer::resume(unrelated, &checkpoint).is_none());
-    }
-
-    let mut lexer = spvm::Lexer::new("\"$a\"").view(View::Expanded);
-    lexer.next();
-    assert_eq!(lexer.checkpoint(), None);
-}
-
-#[test]
 fn a_repeated_fault_is_told_each_time_unless_it_is_one() {
     const MANY: usize = 100;
     fn diagnostics<L: Language>(opening: &str, piece: &str, closing: &str) -> usize {

@@ -33,7 +33,6 @@ mod parsers;
 mod printing;
 mod properties;
 mod recover;
-mod resume;
 mod rules;
 mod saved_files;
 mod scripts;

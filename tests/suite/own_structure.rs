@@ -102,9 +102,7 @@ fn what_is_open_at_the_end_is_reported_once_and_last() {
     assert_eq!(Lexer::<Stacked>::new("[").tokenize().unwrap_err().fix(), [Edit::insert(1, "]")]);
 
     lexer.by_ref().for_each(drop);
-    let at_end = lexer.checkpoint().unwrap();
-    assert_eq!((lexer.next(), Lexer::resume("[ [] [ @", &at_end).unwrap().count()), (None, 0));
-    assert_eq!(Lexer::resume("[ [] [ @]", &at_end).unwrap().diagnostics().count(), 1);
+    assert_eq!(lexer.next(), None);
 }
 
 #[test]
@@ -130,7 +128,7 @@ proptest! {
     #![proptest_config(seeded(500))]
 
     #[test]
-    fn checkpoints_hold_the_stack(source in "[a(. !@∞]{0,12}") {
+    fn a_language_with_a_stack_keeps_the_invariants(source in "[a(. !@∞]{0,12}") {
         invariants::check(Lexer::<Stacked>::new(&source), None, |_| {});
     }
 }

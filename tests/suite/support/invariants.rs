@@ -84,8 +84,7 @@ pub fn check<'a, L: Language>(
     let (plain, diagnostics) = split(lexer.clone());
 
     for view in [View::Lossless, View::Expanded] {
-        let events = Vec::from_iter(lexer.clone().view(view));
-        let (tokens, diagnostics_of_view) = split(events.iter().cloned());
+        let (tokens, diagnostics_of_view) = split(lexer.clone().view(view));
         let mut end = 0;
         for token in &tokens {
             assert!(end <= token.range().start, "{token:?} is out of order in {source:?}");
@@ -98,7 +97,6 @@ pub fn check<'a, L: Language>(
             check_lossless(&tokens, &plain, source);
         }
         assert_eq!(diagnostics_of_view, diagnostics);
-        check_resumption(lexer.clone().view(view), &events);
     }
 
     assert!(diagnostics.is_sorted_by_key(|it| it.range().start), "{diagnostics:?} in {source:?}");
@@ -152,22 +150,6 @@ fn check_closing<L: Language>(lexer: Lexer<'_, L>) {
         [View::Plain, View::Lossless, View::Expanded].map(|view| split(lexer.clone().view(view)));
     check_lossless(&lossless.0, &plain.0, lexer.source());
     assert_eq!([&lossless.1, &expanded.1], [&plain.1; 2], "in {:?}", lexer.source());
-}
-
-/// Resuming at a token boundary yields what lexing from the start does.
-fn check_resumption<'a, L: Language>(mut lexer: Lexer<'a, L>, events: &[Event<'a, L>]) {
-    // A few places, which differ from one source to the next, keep this quick.
-    let stride = events.len() / 4 + 1;
-    let phase = lexer.source().len() % stride;
-    for done in 0..=events.len() {
-        if done % stride == phase
-            && let Some(checkpoint) = lexer.checkpoint()
-        {
-            let resumed = Lexer::resume(lexer.source(), &checkpoint).expect("the same source");
-            assert_eq!(resumed.collect::<Vec<_>>(), events[done..], "in {:?}", lexer.source());
-        }
-        lexer.next();
-    }
 }
 
 /// Bytes that may be in any encoding are refused with a diagnostic that can be shown.
