@@ -38,15 +38,8 @@ fn parse_and_print(name: &str, bytes: &[u8]) -> Result<String, String> {
 }
 
 fn lexical_errors(lexer: Lexer<'_>, source: &Source<'_>) -> String {
-    let mut shown = Vec::new();
-    for error in lexer.diagnostics().filter(|it| it.severity() == Severity::Error) {
-        shown.push(error.render(source).to_string());
-        // After a lost quote, the lexer takes strings for code.
-        if error.lost_quote().is_some() {
-            break;
-        }
-    }
-    shown.join("\n\n")
+    let errors = lexer.diagnostics().filter(|it| it.severity() == Severity::Error);
+    Vec::from_iter(errors.map(|error| error.render(source).to_string())).join("\n\n")
 }
 
 fn main() -> ExitCode {

@@ -145,7 +145,9 @@ impl Catalogued for CommonCause {
             Self::FloatUnderflow => Entry::warning("float-underflow"),
             Self::ConflictMarker => Entry::warning("conflict-marker")
                 .hint("keep the lines that are meant, and remove the markers"),
-            Self::UnclosedString => Entry::error("unclosed-string").hint("add the closing quote"),
+            Self::UnclosedString => {
+                Entry::error("unclosed-string").hint("a quote is probably missing on this line")
+            }
             Self::UnclosedCharacter => {
                 Entry::error("unclosed-character").hint("add the closing `'`")
             }

@@ -1,7 +1,5 @@
 //! What only some diagnostics have: a second place, a fix, a logical place.
 
-use alloc::format;
-use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -19,8 +17,6 @@ pub(crate) type SharedText = alloc::boxed::Box<str>;
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Details {
     related: Option<(Range<usize>, &'static str)>,
-    /// The line of `related`, if that is a string which has lost a quote.
-    lost_quote_line: Option<u32>,
     /// Replaces the hint of the cause.
     pub(super) hint: Option<&'static str>,
     fix: Vec<Edit>,
@@ -39,21 +35,6 @@ impl<L: Language> Diagnostic<L> {
     /// A second place that takes part in the fault, such as the other bracket, and a label for it.
     pub fn related(&self) -> Option<(Range<usize>, &'static str)> {
         self.details.as_ref()?.related.clone()
-    }
-
-    /// The [`related`](Self::related) place, if it is a string that has probably lost a quote.
-    ///
-    /// Only the first error after such a string has it. Any other diagnostic from that string on
-    /// is likely to come from the same slip.
-    ///
-    /// ```
-    /// let error = tokenom::tokenize("say \"one;\nsay \"two\";\n").unwrap_err();
-    /// assert_eq!((error.line(), error.lost_quote()), (2, Some(4..15)));
-    /// assert!(error.to_string().ends_with("(a quote is probably missing on line 1)"));
-    /// ```
-    pub fn lost_quote(&self) -> Option<Range<usize>> {
-        self.details.as_ref()?.lost_quote_line?;
-        self.related().map(|(string, _)| string)
     }
 
     /// The edits that remove the fault, in source order. There are none unless just one thing can
@@ -126,8 +107,7 @@ impl<L: Language> Diagnostic<L> {
     /// Gives it a [`related`](Self::related) place: bytes of the source, and a label for them.
     #[must_use]
     pub fn with_related(mut self, range: Range<usize>, label: &'static str) -> Self {
-        let details = self.details();
-        (details.related, details.lost_quote_line) = (Some((range, label)), None);
+        self.details().related = Some((range, label));
         self
     }
 
@@ -142,18 +122,6 @@ impl<L: Language> Diagnostic<L> {
 impl<L: Language> Diagnostic<L> {
     pub(super) fn details(&mut self) -> &mut Details {
         self.details.get_or_insert_default()
-    }
-
-    pub(crate) fn after_lost_quote(mut self, string: Range<usize>, line: u32) -> Self {
-        const LABEL: &str = "a quote is probably missing here, so that this string runs on";
-        let details = self.details();
-        (details.related, details.lost_quote_line) = (Some((string, LABEL)), Some(line));
-        self
-    }
-
-    pub(super) fn lost_quote_remark(&self) -> String {
-        let line = self.details.as_ref().and_then(|details| details.lost_quote_line);
-        line.map_or(String::new(), |it| format!(" (a quote is probably missing on line {it})"))
     }
 
     pub(crate) fn into_fix(self) -> Vec<Edit> {

@@ -35,7 +35,7 @@ use crate::{Language, Span};
 /// assert_eq!(error.to_string(), "line 2, column 3: this hexadecimal number has no digits");
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash, thiserror::Error)]
-#[error("{}: {}{}", .place, self.message(), self.lost_quote_remark())]
+#[error("{}: {}", .place, self.message())]
 pub struct Diagnostic<L: Language> {
     cause: L::Cause,
     pub(crate) place: FaultRange,

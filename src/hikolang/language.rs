@@ -161,10 +161,6 @@ impl Language for Hikolang {
             ])
         })
     }
-
-    fn saved(state: &Structure) -> Structure {
-        state.without_lookahead()
-    }
 }
 
 /// A warning for each curly quote in an operator. One that looks like an opening has the fix.

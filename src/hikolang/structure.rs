@@ -1,6 +1,7 @@
 //! What spans many tokens: brackets, ends of statements, and documentation without a token.
 
 use alloc::vec::Vec;
+use core::mem;
 
 use super::grammar::trivia::is_newline;
 use super::nesting::Nesting;
@@ -86,10 +87,6 @@ impl Structure {
         self.nesting.innermost().is_none()
     }
 
-    pub(super) fn without_lookahead(&self) -> Self {
-        Self { nesting: self.nesting.clone(), ahead: Ahead::default(), ..*self }
-    }
-
     /// Whether the bracket that was just opened stays open to the end of the source.
     pub(super) fn is_unclosed<'a>(
         &mut self,
@@ -99,9 +96,9 @@ impl Structure {
         let offset = opener.token.start;
         if offset as usize >= self.ahead.brackets_known_until {
             let mut ahead = Findings::unwanted(findings.source);
-            ahead.lost_strings = findings.lost_strings.take();
+            mem::swap(&mut ahead.runaways, &mut findings.runaways);
             self.read_brackets_ahead(opener.rest, &mut ahead);
-            findings.lost_strings = ahead.lost_strings;
+            findings.runaways = ahead.runaways;
             self.ahead.unclosed.retain(|&unclosed| unclosed >= offset);
         }
         self.ahead.unclosed.pop_if(|next| *next == offset).is_some()
@@ -109,21 +106,24 @@ impl Structure {
 
     /// Reads on until every bracket is closed, or the source ends.
     fn read_brackets_ahead<'a>(&mut self, rest: Input<'a>, ahead: &mut Findings<'a>) {
-        let mut reader = Reader::<Hikolang>::new(rest, self.without_lookahead(), explain);
+        let state = Self { nesting: self.nesting.clone(), ahead: Ahead::default(), ..*self };
+        let (mut reader, mut in_doubt_until) = (Reader::<Hikolang>::new(rest, state, explain), 0);
         self.ahead.brackets_known_until = usize::MAX;
         while let Some(lexeme) = reader.read_unreviewed(ahead) {
             reader.state.track_lexeme(&lexeme);
-            // An unclosed string or comment takes the closers with it, and is the one fault.
-            let cause = || ahead.fault.as_ref().map(Diagnostic::cause);
-            let takes_the_rest = lexeme.is_broken
-                && lexeme.rest.is_empty()
-                && matches!(cause(), Some(Cause::Common(UnclosedString | UnclosedComment)));
-            if reader.state.is_complete() || takes_the_rest {
+            // An unclosed string or comment may have taken closers with it, and is the one fault.
+            if let Some(fault) = ahead.fault.take()
+                && matches!(fault.cause(), Cause::Common(UnclosedString | UnclosedComment))
+            {
+                in_doubt_until = lexeme.token.start + 1;
+            }
+            if reader.state.is_complete() {
                 self.ahead.brackets_known_until = lexeme.rest.location_offset();
                 return;
             }
         }
-        self.ahead.unclosed = reader.state.nesting.offsets().collect();
+        let open = reader.state.nesting.offsets();
+        self.ahead.unclosed = open.filter(|&offset| offset >= in_doubt_until).collect();
     }
 
     /// Whether no token that could take documentation follows the comment.

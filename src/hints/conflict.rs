@@ -21,16 +21,10 @@ pub(crate) fn conflict_marker<L: Language>(
 }
 
 /// The first conflict that the language warns of, for a `reader` at the start of the source.
-pub(super) fn find<L: Language>(mut reader: Reader<'_, L>) -> Option<Diagnostic<L>> {
-    let source = *reader.input.fragment();
-    let mut findings = Findings::new(source);
-    source.find(MARKER)?;
-    while reader.read(&mut findings).is_some() {
-        while let Some(found) = findings.pop() {
-            if *found.cause() == ConflictMarker.into() {
-                return Some(found);
-            }
-        }
-    }
-    None
+pub(super) fn find<'a, L: Language>(
+    reader: Reader<'a, L>,
+    findings: Findings<'a, L>,
+) -> Option<Diagnostic<L>> {
+    findings.source.find(MARKER)?;
+    reader.diagnostics(findings).find(|found| *found.cause() == ConflictMarker.into())
 }

@@ -1,164 +1,187 @@
-//! Finding the string at which a quote was lost.
+//! Whether a string that spans lines has lost a quote.
 //!
-//! Strings may span lines, so one lost quote turns the rest of a source inside out, and the first
-//! error comes many lines later. Each string that spans lines is therefore a suspect, and the source
-//! after it is read twice: as usual, and as if the string had ended with its first line. Each
-//! reading collects penalties for what is odd in it. The suspect is blamed if the usual reading
-//! meets an error and has more penalties than the other.
-
-use core::iter;
-use core::ops::Range;
+//! If it has, the quote that closes it was meant to open the next string, and the source is inside
+//! out from there on. So the text is read twice: as it is written, and as if the string had ended
+//! with its first line. Each reading gets penalties for what is odd about its quotes. Other faults
+//! are no evidence, since a long string can hide any number of real ones.
 
 use nom::Input as _;
 
-use crate::CommonCause::UnclosedString;
-use crate::language::findings::Findings;
-use crate::language::lexeme::Lexeme;
+use crate::CommonCause::{UnclosedCharacter, UnclosedString};
 use crate::language::reader::Reader;
-use crate::{Diagnostic, Language, Severity};
+use crate::{Diagnostic, Findings, Language, Lexeme};
 
-/// The penalty for a reading's first error, and for the lost quote itself. Later errors are free,
-/// or else one long string that hides them all would win.
-const ERROR: i64 = 3;
-/// For a word that touches a quote from outside, as text does that should be inside.
-const TOUCHING_WORD: i64 = 2;
-/// For a string that spans lines, and again if its first line ends in punctuation, as code does.
-const SPANNING: i64 = 1;
-/// The lead at which the suspect is blamed at once, before a second lost quote can undo it.
-const CLEAR_LEAD: i64 = 8;
-/// How many times second readings may go over the source, which keeps the search linear.
-const MOST_PASSES: usize = 8;
+/// For a string that lacks a quote.
+const LOST_QUOTE: usize = 3;
+/// For a quote that has text on its outer side only, as the second in `"a,⏎say "b`.
+const WRONG_SIDE: usize = 5;
+/// For a comment with a quote that has no partner.
+const ODD_COMMENT: usize = 2;
+/// For the suspect itself, and again if its first line ends in punctuation, as code does.
+const SPANNING: usize = 1;
 
-/// The first string that `reader` has yet to read, and that is to blame. It gives up on the strings
-/// that start after `until`. Unless `findings` are wanted, only broken lexemes count as errors.
-pub(super) fn find<'a, L: Language>(
+/// Whether `lexeme` is a string that spans lines, and has something odd about its quotes.
+pub(super) fn is_suspect<L: Language>(lexeme: &Lexeme<'_, L>, source: &str) -> bool {
+    let is_odd_out = |&quote: &char| has_odd(quote, lexeme.rest.lines().next().unwrap_or_default());
+    is_string(lexeme)
+        && (opens_wrongly(lexeme, source)
+            || closes_wrongly(lexeme)
+            || L::MULTILINE_QUOTES.iter().any(is_odd_out))
+}
+
+/// Whether ending `suspect` with its first line explains the source better. `reader` has just read it.
+pub(super) fn has_lost_quote<'a, L: Language>(
+    suspect: &Lexeme<'a, L>,
     reader: &mut Reader<'a, L>,
-    mut findings: Findings<'a, L>,
-    until: usize,
-    bytes_reread: &mut usize,
-) -> Option<Range<usize>> {
-    let (source, mut suspect) = (findings.source, None::<Suspect<'a, L>>);
-    loop {
-        let start = reader.input.location_offset();
-        let mut readings_meet = false;
-        if let Some(current) = &mut suspect {
-            *bytes_reread += current.read_other_up_to(start);
-            readings_meet = current.other.reads_on_like(reader);
-        }
-        let Some(lexeme) = reader.read(&mut findings) else { break };
-        let found = iter::from_fn(|| findings.pop().or_else(|| findings.fault.take()));
-        let has_error = found.filter(is_error_in_code).count() > 0;
-        if let Some(current) = &suspect {
-            if current.is_guilty(if readings_meet { 1 } else { CLEAR_LEAD }) {
-                break;
-            }
-            // A suspect that has gained nothing so far gives way to the next string that spans lines.
-            if readings_meet || (current.lead <= -ERROR && spans_lines(&lexeme)) {
-                suspect = None;
-            }
-        }
-        if suspect.is_none() {
-            if start > until || *bytes_reread / MOST_PASSES > source.len() {
-                return None;
-            }
-            suspect = Suspect::of(&lexeme, reader, source);
-        }
-        if let Some(current) = &mut suspect {
-            current.lead += current.usual_reading.penalty(&lexeme, has_error);
-        }
-        if let Some(current) = suspect.as_mut().filter(|_| lexeme.rest.is_empty()) {
-            current.read_other_up_to(usize::MAX);
-        }
-    }
-    suspect.filter(|suspect| suspect.is_guilty(1)).map(|suspect| suspect.string)
-}
-
-struct Suspect<'a, L: Language> {
-    string: Range<usize>,
-    /// Reads on as if the string had ended with its first line.
-    other: Reader<'a, L>,
-    /// How many more penalties the usual reading has than the other.
-    lead: i64,
-    usual_reading: Reading<'a>,
-    other_reading: Reading<'a>,
-}
-
-impl<'a, L: Language> Suspect<'a, L> {
-    /// `reader` has just read `lexeme`.
-    fn of(lexeme: &Lexeme<'a, L>, reader: &mut Reader<'a, L>, source: &'a str) -> Option<Self> {
-        let newline = spans_lines(lexeme).then(|| lexeme.token.text.find('\n'))??;
-        let mut other = reader.copy()?;
-        other.input = lexeme.input;
-        other.skip(&Diagnostic::new(UnclosedString, &lexeme.input.take(newline + 1)));
-        let quote = lexeme.token.text.chars().next_back()?;
-        let reading = Reading { source, quote, has_error: false };
-        let string = lexeme.token.range();
-        Some(Self { string, other, lead: -ERROR, usual_reading: reading, other_reading: reading })
-    }
-
-    /// Takes the other reading up to `offset`. Returns how many bytes it has read.
-    fn read_other_up_to(&mut self, offset: usize) -> usize {
-        let before = self.other.input.len();
-        let mut findings = Findings::unwanted(self.other_reading.source);
-        while self.other.input.location_offset() < offset
-            && let Some(lexeme) = self.other.read(&mut findings)
-        {
-            let has_error = findings.fault.take().is_some_and(|fault| is_error_in_code(&fault));
-            self.lead -= self.other_reading.penalty::<L>(&lexeme, has_error);
-        }
-        before - self.other.input.len()
-    }
-
-    fn is_guilty(&self, lead: i64) -> bool {
-        self.usual_reading.has_error && self.lead >= lead
-    }
-}
-
-#[derive(Clone, Copy)]
-struct Reading<'a> {
     source: &'a str,
-    /// The suspect's quote. Strings in other quotes are no evidence for or against it.
-    quote: char,
-    has_error: bool,
+    follows_slip: bool,
+    budget: &mut usize,
+) -> bool {
+    let quote = suspect.token.text.chars().next_back().filter(|_| is_suspect(suspect, source));
+    let (Some(quote), Some(as_written), Some(mut ended_early)) =
+        (quote, reader.copy(), reader.copy())
+    else {
+        return false;
+    };
+    let (closing_quote, mut judge) =
+        (suspect.token.range().end - 1, Judge { source, quote, end: 0 });
+
+    // The text as written counts up to the first line that ends outside a string.
+    let is_code = |c: char| c.is_ascii_punctuation() && c != quote;
+    let ends_like_code = first_line(suspect).ends_with(is_code);
+    let mut written = SPANNING * (1 + usize::from(ends_like_code)) + judge.sides(suspect);
+    for (lexeme, is_unclosed) in lexemes(as_written, source) {
+        judge.end = lexeme.token.range().end;
+        written += judge.penalty(&lexeme, is_unclosed);
+        if lexeme.spans_lines() && !is_string(&lexeme) {
+            break;
+        }
+    }
+    judge.end = judge.end.max(closing_quote + 1);
+    *budget = budget.saturating_sub(judge.end - suspect.token.range().start);
+
+    let mut early = LOST_QUOTE;
+    ended_early.skip_again(suspect, &unclosed_on_first_line(suspect, reader));
+    for (lexeme, is_unclosed) in lexemes(ended_early, source) {
+        let range = lexeme.token.range();
+        *budget = budget.saturating_sub(range.len());
+        if range.start >= judge.end || early >= written {
+            break;
+        }
+        // To hide the closing quote explains nothing. Whoever has lost one quote may lose more.
+        let hides = judge.is_odd_comment(&lexeme) || (is_unclosed && !follows_slip);
+        if hides && range.contains(&closing_quote) {
+            return false;
+        }
+        early += judge.penalty(&lexeme, is_unclosed);
+    }
+    early < written
 }
 
-impl Reading<'_> {
-    fn penalty<L: Language>(&mut self, lexeme: &Lexeme<'_, L>, has_error: bool) -> i64 {
-        let is_first_error = has_error && !self.has_error;
-        self.has_error |= has_error;
-        let (text, before) = (lexeme.token.text, &self.source[..lexeme.token.range().start]);
-        let is_word = |c: char| c.is_alphanumeric() || matches!(c, '_' | '$' | '\\');
-        let is_punctuation = |c: char| c.is_ascii_punctuation() && c != self.quote;
-        let closes = text.ends_with(self.quote) && is_closed_string(lexeme);
-        let is_spanning = closes && spans_lines(lexeme);
-        let ends_like_code = || text.lines().next().is_some_and(|it| it.ends_with(is_punctuation));
-        let oddities = [
-            (ERROR, is_first_error),
-            (TOUCHING_WORD, text.starts_with(self.quote) && before.ends_with(is_word)),
-            (TOUCHING_WORD, closes && lexeme.rest.starts_with(is_word)),
-            (SPANNING, is_spanning),
-            (SPANNING, is_spanning && ends_like_code()),
-        ];
-        oddities.iter().filter(|(_, applies)| *applies).map(|(penalty, _)| penalty).sum()
+struct Judge<'a> {
+    source: &'a str,
+    /// The suspect's quote.
+    quote: char,
+    /// Where the text ends on which the two readings are compared.
+    end: usize,
+}
+
+impl Judge<'_> {
+    fn penalty<L: Language>(&self, lexeme: &Lexeme<'_, L>, is_unclosed: bool) -> usize {
+        if is_unclosed || (is_string(lexeme) && lexeme.token.range().end > self.end) {
+            LOST_QUOTE
+        } else if is_string(lexeme) {
+            self.sides(lexeme)
+        } else {
+            ODD_COMMENT * usize::from(self.is_odd_comment(lexeme))
+        }
+    }
+
+    fn sides<L: Language>(&self, string: &Lexeme<'_, L>) -> usize {
+        let wrong = [opens_wrongly(string, self.source), closes_wrongly(string)];
+        WRONG_SIDE * wrong.into_iter().filter(|&is_wrong| is_wrong).count()
+    }
+
+    fn is_odd_comment<L: Language>(&self, lexeme: &Lexeme<'_, L>) -> bool {
+        lexeme.token.is_trivia() && has_odd(self.quote, lexeme.token.text)
     }
 }
 
-/// Whether a string that spans lines is by itself odder than a lost quote would be.
-pub(super) fn looks_inside_out<L: Language>(string: &Lexeme<'_, L>, source: &str) -> bool {
-    let quote = string.token.text.chars().next_back().unwrap_or_default();
-    Reading { source, quote, has_error: false }.penalty(string, false) > ERROR
+/// Each lexeme that `reader` has yet to read, and whether it is a literal that is never closed.
+fn lexemes<'a, L: Language>(
+    mut reader: Reader<'a, L>,
+    source: &'a str,
+) -> impl Iterator<Item = (Lexeme<'a, L>, bool)> {
+    let mut findings = Findings::unwanted(source);
+    core::iter::from_fn(move || {
+        let lexeme = reader.read(&mut findings)?;
+        Some((lexeme, findings.fault.take().is_some_and(|fault| is_never_closed(&fault))))
+    })
 }
 
-pub(super) fn is_error_in_code<L: Language>(diagnostic: &Diagnostic<L>) -> bool {
-    diagnostic.severity() == Severity::Error && !diagnostic.is_about_line_endings()
+pub(super) fn is_never_closed<L: Language>(fault: &Diagnostic<L>) -> bool {
+    [UnclosedString, UnclosedCharacter].map(L::Cause::from).contains(fault.cause())
 }
 
-/// A broken lexeme that takes the rest of the source is unclosed, whatever it ends with.
-fn is_closed_string<L: Language>(lexeme: &Lexeme<'_, L>) -> bool {
-    let is_unclosed = lexeme.is_broken && lexeme.rest.is_empty();
-    lexeme.token.text.ends_with(L::MULTILINE_QUOTES) && !lexeme.token.is_trivia() && !is_unclosed
+/// The error for a string that has lost a quote. The broken lexeme ends before the line ending.
+pub(super) fn unclosed_on_first_line<'a, L: Language>(
+    string: &Lexeme<'a, L>,
+    reader: &mut Reader<'a, L>,
+) -> Diagnostic<L> {
+    let line = string.input.take(first_line(string).len());
+    let fault = match reader.copy().map(|copy| copy.on(line).try_token()) {
+        // The language knows whether this is a string or a character.
+        Some(Err(nom::Err::Failure(fault))) if is_never_closed(&fault) => fault.placed_in(&line),
+        _ => {
+            let opening = line.split_inclusive(L::MULTILINE_QUOTES).next().unwrap_or_default();
+            Diagnostic::new(UnclosedString, &line.take(opening.len()))
+        }
+    };
+    fault.resume_at(line.location_offset() + line.len())
 }
 
-pub(super) fn spans_lines<L: Language>(lexeme: &Lexeme<'_, L>) -> bool {
-    lexeme.rest.location_line() > lexeme.token.line && is_closed_string(lexeme)
+fn first_line<'a, L: Language>(lexeme: &Lexeme<'a, L>) -> &'a str {
+    lexeme.token.text.lines().next().unwrap_or_default()
+}
+
+fn is_string<L: Language>(lexeme: &Lexeme<'_, L>) -> bool {
+    !lexeme.token.is_trivia() && lexeme.token.text.ends_with(L::MULTILINE_QUOTES)
+}
+
+/// Whether `text` has an odd number of `quote`s without a backslash.
+fn has_odd(quote: char, text: &str) -> bool {
+    let (mut characters, mut is_odd) = (text.chars(), false);
+    while let Some(character) = characters.next() {
+        is_odd ^= character == quote;
+        if character == '\\' {
+            characters.next();
+        }
+    }
+    is_odd
+}
+
+fn is_text(character: char) -> bool {
+    character.is_alphanumeric() || matches!(character, '_' | '$' | '\\')
+}
+
+/// Whether text touches the opening quote from outside, and none from inside.
+fn opens_wrongly<L: Language>(string: &Lexeme<'_, L>, source: &str) -> bool {
+    let (before, text) = (&source[..string.token.range().start], string.token.text);
+    before.ends_with(is_text)
+        && text.starts_with(L::MULTILINE_QUOTES)
+        && !text.trim_start_matches(L::MULTILINE_QUOTES).starts_with(is_text)
+}
+
+/// The same for the closing quote.
+fn closes_wrongly<L: Language>(string: &Lexeme<'_, L>) -> bool {
+    is_touched(string)
+        && !string.token.text.trim_end_matches(L::MULTILINE_QUOTES).ends_with(is_text)
+}
+
+/// Whether a word, a `$`, a backslash or a comment follows `string` without a space.
+fn is_touched<L: Language>(string: &Lexeme<'_, L>) -> bool {
+    let mut comments = L::LINE_COMMENTS.iter().chain(L::BLOCK_OPENINGS);
+    let is_comment =
+        |opening: &&str| !opening.starts_with('\n') && string.rest.starts_with(opening);
+    string.rest.starts_with(is_text) || comments.any(is_comment)
 }

@@ -1,8 +1,9 @@
 //! Every guess at what a person meant. A reader may skip this folder: valid text has the same
-//! tokens without it, and invalid text is still invalid, unless a caller asks for [`lost_strings()`].
+//! tokens without it, unless a caller asks otherwise, and invalid text is still invalid.
 //!
-//! The lexer comes here twice. Where `token` has refused some text, [`explain`] names the likely
-//! mistake. Before a diagnostic is given out, [`Hints::complete`] looks at the whole source.
+//! The lexer comes here three times. Where `token` has refused some text, [`explain`] names the
+//! likely mistake. Where a lexeme may have lost its closer, the [`Survey`] says where it ends. Before
+//! a diagnostic is given out, [`Hints::complete`] decides whether it may keep its fix.
 //! They take a language's comments and multi-line strings from the constants of [`Language`], and
 //! assume only that it has the usual quotes, signs and exponents.
 
@@ -10,29 +11,27 @@ mod blame;
 pub(crate) mod conflict;
 pub(crate) mod keyboard;
 mod lost_quote;
-mod lost_strings;
 pub(crate) mod neighbours;
 mod opened_block;
+mod runaways;
 pub(crate) mod stray;
 pub(crate) mod survey;
 
 pub(crate) use self::blame::explain;
-pub(crate) use self::lost_strings::lost_strings;
+pub(crate) use self::runaways::may_run_away;
 use self::survey::Survey;
-use crate::text::count_newlines;
-use crate::{Diagnostic, Language, Severity, Token};
+use crate::{Diagnostic, Language, Token};
 
 /// What the diagnostics so far mean for the later ones.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Hints {
     /// Up to here the text may turn out to be no code, once an earlier fault is mended.
     fixes_withheld_until: usize,
-    pub(crate) has_named_lost_quote: bool,
 }
 
 impl Hints {
-    /// Drops the fix of a diagnostic about `token` if it could do harm, and points the first error
-    /// after a lost quote at that quote.
+    /// Drops the fix of a diagnostic about `token` if it could do harm, and adds any hint
+    /// that holds in every language.
     pub(crate) fn complete<L: Language>(
         &mut self,
         mut diagnostic: Diagnostic<L>,
@@ -46,6 +45,11 @@ impl Hints {
         if diagnostic.is_about_line_endings() {
             return diagnostic;
         }
+        // In `'\'`, the backslash keeps the quote from closing the literal.
+        if start == token.range().start && token.kind == L::ERROR && token.text.starts_with(r"'\'")
+        {
+            diagnostic = diagnostic.with_hint(r"a backslash is written `'\\'`, and a quote `'\''`");
+        }
         let mut edits = diagnostic.fix().iter().filter(|it| opened_block::may_open(it, token));
         if !diagnostic.fix().is_empty()
             && (may_be_text
@@ -54,15 +58,6 @@ impl Hints {
                 || edits.any(|edit| survey.opens_block_by(edit.range().start)))
         {
             diagnostic.withhold_fix();
-        }
-        if diagnostic.severity() == Severity::Error
-            && !self.has_named_lost_quote
-            && !diagnostic.is_about_whole_source()
-            && let Some(string) = survey.lost_quote(start)
-        {
-            self.has_named_lost_quote = true;
-            let line = 1 + count_newlines(&survey.source().as_bytes()[..string.start]);
-            return diagnostic.after_lost_quote(string, line);
         }
         diagnostic
     }

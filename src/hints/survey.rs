@@ -1,63 +1,74 @@
-//! What only the whole source can tell: whether a quote was lost, whether it is code at all, and
-//! whether a fix would hide some of it.
+//! What only the whole source can tell: where a lexeme that has run away ends, whether the source is
+//! code at all, and whether a fix would hide some of it.
 //!
-//! Nothing here runs before a diagnostic needs it, so clean source pays nothing.
+//! Nothing here runs before a lexeme or a diagnostic gives a reason, so clean source pays nothing.
 
 use core::ops::Range;
 
-use super::{conflict, lost_quote, opened_block};
+use super::lost_quote::is_never_closed;
+use super::{conflict, opened_block, runaways};
 use crate::language::reader::Reader;
-use crate::{Findings, Language};
+use crate::language::runaways::Runaways;
+use crate::{Findings, Language, Severity};
 
+/// Each answer is `None` until it is asked for.
 #[derive(Clone, Debug)]
 pub(crate) struct Survey<'a, L: Language> {
     /// The reader at the start of the source.
     pub(crate) start: Reader<'a, L>,
-    /// How far the search for a lost quote has gone, and what it has found.
-    searched: Option<(usize, Option<Range<usize>>)>,
+    /// Whether the string that draws the warning `lost-quote` counts as having run away.
+    pub(crate) closes_lost_quotes: bool,
+    runaways: Option<Runaways<L>>,
+    has_error: Option<bool>,
     is_code: Option<bool>,
-    /// What the search for a fix that opens a block has found, once it has run.
+    /// The offset of the first fix that opens a block.
     opened_block: Option<Option<usize>>,
 }
 
 impl<'a, L: Language> Survey<'a, L> {
-    pub(crate) fn new(start: Reader<'a, L>) -> Self {
-        Self { start, searched: None, is_code: None, opened_block: None }
+    pub(crate) fn new(start: Reader<'a, L>, closes_lost_quotes: bool) -> Self {
+        let (runaways, has_error, is_code, opened_block) = Default::default();
+        Self { start, closes_lost_quotes, runaways, has_error, is_code, opened_block }
     }
 
     pub(super) fn source(&self) -> &'a str {
         self.start.input.fragment()
     }
 
-    /// The string that has lost a quote, if one starts at `offset` or before it.
-    pub(super) fn lost_quote(&mut self, offset: usize) -> Option<Range<usize>> {
-        // Many callers stop at the first error, so the first search goes no further than that.
-        let until = match self.searched {
-            None => Some(offset),
-            Some((until, None)) if until < offset => Some(usize::MAX),
-            Some(_) => None,
-        };
-        if let Some(until) = until {
-            let has_quote = L::MULTILINE_QUOTES.iter().any(|&quote| self.source().contains(quote));
-            let (mut reader, findings) = (self.start.clone(), Findings::new(self.source()));
-            let found = has_quote.then(|| lost_quote::find(&mut reader, findings, until, &mut 0));
-            self.searched = Some((until, found.flatten()));
-        }
-        self.searched.clone()?.1.filter(|string| string.start <= offset)
+    /// Whether the lexer reports an error. If not, the source keeps the specification's tokens.
+    pub(crate) fn has_error(&mut self) -> bool {
+        self.runaways();
+        self.has_error == Some(true)
     }
 
-    pub(crate) fn has_error(&self) -> bool {
-        self.start.clone().lexemes(self.source()).any(|lexeme| lexeme.is_broken)
+    pub(crate) fn runaways(&mut self) -> &Runaways<L> {
+        let (start, source) = (&self.start, self.source());
+        self.runaways.get_or_insert_with(|| {
+            let mut warning = None;
+            let has_error = start.clone().diagnostics(Findings::new(source)).any(|found| {
+                warning = warning.or(found.warns_of_lost_quote().then(|| found.range().start));
+                found.severity() == Severity::Error
+            });
+            let warned = warning.filter(|_| self.closes_lost_quotes && !has_error);
+            match *self.has_error.insert(has_error || warned.is_some()) {
+                true => runaways::find(start.clone(), source, warned),
+                false => Runaways::NONE,
+            }
+        })
     }
 
     pub(crate) fn not_code(&mut self) -> Option<(Range<usize>, &'static str)> {
-        if let Some(marker) = conflict::find(self.start.clone()) {
+        let mut findings = Findings::new(self.source());
+        findings.runaways = self.runaways().clone();
+        if let Some(marker) = conflict::find(self.start.clone(), findings.clone()) {
             return Some((marker.range(), "a merge conflict starts"));
         }
-        if let Some(string) = self.lost_quote(usize::MAX) {
-            return Some((string, "a quote is probably missing"));
+        if let Some((start, fault)) = findings.runaways.0.iter().find(|it| is_never_closed(&it.1)) {
+            return Some((*start..fault.place.resume, "a quote is probably missing"));
         }
-        L::not_code(self.start.clone().lexemes(self.source()))
+        let mut reader = self.start.clone();
+        findings.are_wanted = false;
+        L::not_code(core::iter::from_fn(|| reader.read(&mut findings)))
     }
 
     /// Whether a fix at `offset`, or one before it, would open a block that hides code.

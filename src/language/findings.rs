@@ -7,8 +7,8 @@ use alloc::boxed::Box;
 use alloc::collections::BTreeMap;
 use core::fmt;
 
-use super::lost_strings::LostStrings;
-use crate::{Diagnostic, Language};
+use super::runaways::Runaways;
+use crate::{Diagnostic, Language, Severity};
 
 /// Where [`Language::review`] puts what it finds.
 #[derive(Clone, Debug)]
@@ -22,8 +22,8 @@ pub struct Findings<'a, L: Language> {
     pub(crate) are_wanted: bool,
     /// The fault of the last broken lexeme, if findings are not wanted.
     pub(crate) fault: Option<Diagnostic<L>>,
-    /// Only for a lexer that closes lost quotes.
-    pub(crate) lost_strings: Option<Box<LostStrings<'a, L>>>,
+    /// What the search of `hints/` has found. They are here, so that a review can read ahead with them.
+    pub(crate) runaways: Runaways<L>,
 }
 
 impl<'a, L: Language> Findings<'a, L> {
@@ -34,7 +34,7 @@ impl<'a, L: Language> Findings<'a, L> {
             added: 0,
             are_wanted: true,
             fault: None,
-            lost_strings: None,
+            runaways: Runaways::NONE,
         }
     }
 
@@ -84,6 +84,11 @@ impl<'a, L: Language> Findings<'a, L> {
     #[inline]
     pub(crate) fn is_empty(&self) -> bool {
         self.streams.is_empty()
+    }
+
+    /// Whether any stream goes on with an error.
+    pub(crate) fn has_error(&self) -> bool {
+        self.streams.values().any(|(next, _)| next.severity() == Severity::Error)
     }
 
     pub(crate) fn pop(&mut self) -> Option<Diagnostic<L>> {

@@ -37,6 +37,11 @@ impl<'a, L: Language> Lexeme<'a, L> {
     }
 
     #[inline(always)]
+    pub(crate) fn spans_lines(&self) -> bool {
+        self.rest.location_line() > self.token.line
+    }
+
+    #[inline(always)]
     pub(crate) fn new(input: Input<'a, L>, rest: Input<'a, L>, kind: L::Kind) -> Self {
         Self { input, token: Token::new(kind, &input, &rest), rest, is_broken: false }
     }

@@ -6,7 +6,7 @@ use core::mem;
 /// A language may insert this many tokens, and [`INSERTIONS_PER_BYTE`] more for each byte.
 const FREE_INSERTIONS: usize = 64;
 const INSERTIONS_PER_BYTE: usize = 4;
-/// Each byte of source pays for going over this many bytes of the language's state.
+/// Each byte of source pays for copying this many bytes of the language's state.
 const STATE_BYTES_PER_BYTE: usize = 256;
 /// How many bytes of source may be spent on that before they are read.
 const BYTES_ON_CREDIT: usize = 64;
@@ -14,7 +14,7 @@ const BYTES_ON_CREDIT: usize = 64;
 /// What a reader has used up.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Limits {
-    inserted_tokens: usize,
+    pub(super) inserted_tokens: usize,
     /// The offset that the reader must come near before it is copied again.
     next_copy_at: usize,
     claimed_line: u32,
@@ -30,8 +30,8 @@ impl Limits {
         may_insert
     }
 
-    /// A state can be a stack as large as the source, so copying and comparing it are rationed.
-    pub(super) fn may_go_over(&mut self, state: &impl Hash, offset: usize) -> bool {
+    /// A state can be a stack as large as the source, so copying it is rationed.
+    pub(super) fn may_copy(&mut self, state: &impl Hash, offset: usize) -> bool {
         if self.next_copy_at > offset + BYTES_ON_CREDIT {
             return false;
         }

@@ -4,9 +4,9 @@ pub(crate) mod findings;
 pub(crate) mod float_range;
 pub(crate) mod lexeme;
 pub(crate) mod limits;
-pub(crate) mod lost_strings;
 pub(crate) mod reader;
 pub(crate) mod rewrite;
+pub(crate) mod runaways;
 pub(crate) mod size;
 pub(crate) mod token;
 
@@ -92,8 +92,8 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
 
     /// The quotes of the strings that may span lines.
     ///
-    /// After an error, the lexer looks among these strings for one that has
-    /// [lost a quote](Diagnostic::lost_quote). An empty list turns that search off.
+    /// In a source with an error, the lexer looks among these strings for those that have
+    /// [lost a quote](crate::docs::grammar_notes#a-lost-closer). An empty list turns that search off.
     ///
     /// Strings that end with their line need no setting. If one loses its opening quote, the lexer
     /// reports the quote that is left, and none of the errors in the text before it.
@@ -112,6 +112,9 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
     const LINE_COMMENTS: &'static [&'static str] = &[];
 
     /// What opens a comment or other text that runs on over lines, such as `/*`.
+    ///
+    /// Such a block that is never closed ends where code seems to go on. An opening that ends with a
+    /// quote is that of a here document, which the name in those quotes closes.
     ///
     /// If a look-alike is typed for it, the later diagnostics get no fix until that one is mended.
     /// The look-alike itself has no fix if it would open a block comment, listed here or not.
@@ -314,11 +317,6 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
     #[inline]
     fn expand<'a>(_lexeme: &Lexeme<'a, Self>) -> Option<Rewrite<'a, Self>> {
         None
-    }
-
-    /// The state for a checkpoint: without anything learnt from later text, which may be edited.
-    fn saved(state: &Self::State) -> Self::State {
-        state.clone()
     }
 
     /// The next token, if our fast path is sure that it has no diagnostic and no rewrite. This is

@@ -66,9 +66,7 @@ impl<'a, L: Language> Reader<'a, L> {
             _ => match L::token_in(&mut self.state, input) {
                 Ok((rest, kind))
                     if has_advanced(&input, &rest)
-                        && !findings.lost_strings.as_mut().is_some_and(|lost| {
-                            lost.has(self.input, input.len() - rest.len(), kind)
-                        }) =>
+                        && findings.runaways.at(input.location_offset()).is_none() =>
                 {
                     (in_registers(&input, &rest), kind, false)
                 }
@@ -83,7 +81,7 @@ impl<'a, L: Language> Reader<'a, L> {
     }
 
     /// Reports the fault and skips its lexeme, after `token` has given `error`, has not advanced,
-    /// or has read a string that is lost.
+    /// or has read a lexeme that has run away.
     #[cold]
     #[inline(never)]
     fn recover(
@@ -91,7 +89,7 @@ impl<'a, L: Language> Reader<'a, L> {
         error: Option<nom::Err<Diagnostic<L>>>,
         findings: &mut Findings<'a, L>,
     ) -> L::Kind {
-        let (input, is_read) = (self.input, error.is_none());
+        let input = self.input;
         let fault = match error {
             Some(nom::Err::Failure(fault)) => fault.placed_in(&input),
             // A form that got further before it declined says nothing about the text there.
@@ -100,19 +98,21 @@ impl<'a, L: Language> Reader<'a, L> {
             }
             _ => Diagnostic::mismatch(&input),
         };
-        let text = if is_read { input } else { input.take(fault.broken_length(&input)) };
-        let lost = findings.lost_strings.as_mut().and_then(|lost| lost.fault(&text));
-        let fault = lost.unwrap_or_else(|| {
-            let fault = self.sparing_next_token(&fault).unwrap_or(fault);
-            (self.explain)(self, findings.source, fault).fatal()
-        });
+        let fault = match findings.runaways.at(input.location_offset()) {
+            // Where it ends is a guess, so no later text is surely code.
+            Some(runaway) => runaway.clone().withholding_later_fixes().fatal(),
+            None => {
+                let fault = self.sparing_next_token(&fault).unwrap_or(fault);
+                (self.explain)(self, findings.source, fault).fatal()
+            }
+        };
         let kind = self.skip(&fault);
         findings.add_fault(fault);
         kind
     }
 
     /// Moves past the lexeme that `fault` has broken, and returns the kind of its token.
-    pub(crate) fn skip(&mut self, fault: &Diagnostic<L>) -> L::Kind {
+    fn skip(&mut self, fault: &Diagnostic<L>) -> L::Kind {
         let skipped = self.input.take_from(fault.broken_length(&self.input));
         let (rest, kind) = Some(L::recover(self.input, skipped, fault))
             .filter(|(rest, _)| has_advanced(&self.input, rest))
@@ -140,7 +140,7 @@ impl<'a, L: Language> Reader<'a, L> {
     }
 }
 
-/// Reading ahead.
+/// Reading ahead, and reading again.
 impl<'a, L: Language> Reader<'a, L> {
     /// Every lexeme that it has yet to read.
     pub(crate) fn lexemes(mut self, source: &'a str) -> impl Iterator<Item = Lexeme<'a, L>> {
@@ -148,20 +148,54 @@ impl<'a, L: Language> Reader<'a, L> {
         iter::from_fn(move || self.read(&mut findings))
     }
 
+    /// Every diagnostic that it has yet to find, before the lexer drops repeats and adds hints.
+    pub(crate) fn diagnostics(
+        mut self,
+        mut findings: Findings<'a, L>,
+    ) -> impl Iterator<Item = Diagnostic<L>> {
+        let mut has_ended = false;
+        iter::from_fn(move || {
+            while findings.is_empty() && !has_ended {
+                has_ended = self.read(&mut findings).is_none();
+                if has_ended {
+                    L::finish(&mut self.state, self.input, &mut findings);
+                }
+            }
+            findings.pop()
+        })
+    }
+
+    /// Takes the `lexeme` that it has just read as broken by `fault`, and returns the new lexeme.
+    pub(crate) fn skip_again(
+        &mut self,
+        lexeme: &Lexeme<'a, L>,
+        fault: &Diagnostic<L>,
+    ) -> Lexeme<'a, L> {
+        self.input = lexeme.input;
+        let kind = self.skip(fault);
+        Lexeme { is_broken: true, ..Lexeme::new(lexeme.input, self.input, kind) }
+    }
+
+    /// Undoes the reading of `lexeme`. No state is kept for that, so `start` reads up to it anew.
+    pub(crate) fn go_back_before(
+        &mut self,
+        lexeme: &Lexeme<'a, L>,
+        mut start: Self,
+        source: &'a str,
+    ) {
+        let is_inserted = lexeme.token.text.is_empty();
+        let inserted = self.limits.inserted_tokens - usize::from(is_inserted);
+        let mut findings = Findings::unwanted(source);
+        while (start.input.location_offset(), start.limits.inserted_tokens)
+            < (lexeme.input.location_offset(), inserted)
+            && start.read(&mut findings).is_some()
+        {}
+        *self = Self { input: lexeme.input, ..start };
+    }
+
     /// A copy to read ahead with.
     pub(crate) fn copy(&mut self) -> Option<Self> {
-        self.may_go_over_state().then(|| self.clone())
-    }
-
-    /// Whether both stand at the same byte in the same state, and so will read the same tokens.
-    pub(crate) fn reads_on_like(&mut self, other: &Self) -> bool {
-        self.input.location_offset() == other.input.location_offset()
-            && self.may_go_over_state()
-            && L::saved(&self.state) == L::saved(&other.state)
-    }
-
-    fn may_go_over_state(&mut self) -> bool {
-        self.limits.may_go_over(&self.state, self.input.location_offset())
+        self.limits.may_copy(&self.state, self.input.location_offset()).then(|| self.clone())
     }
 
     /// A [`copy`](Self::copy) that has skipped the lexeme that `fault` has broken.

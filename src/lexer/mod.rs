@@ -4,8 +4,8 @@
 
 mod backlog;
 mod fixes;
-mod lost_quotes;
 mod reported;
+mod runaways;
 mod source;
 
 use alloc::vec::Vec;
@@ -30,7 +30,8 @@ use crate::{Diagnostic, Language, Severity, Span, Token};
 /// An iterator over the tokens and diagnostics of a source. Each language has an alias for it.
 ///
 /// Text that is no valid token becomes a token of kind `Error`, and lexing goes on after it.
-/// Diagnostics come in source order, each just before the token that it is about.
+/// A string, here document or comment that has [lost its closer](crate::docs::grammar_notes#a-lost-closer)
+/// costs only its own lines. Diagnostics come in source order, each just before the token that it is about.
 ///
 /// ```
 /// use tokenom::{Event, spvm};
@@ -52,6 +53,8 @@ pub struct Lexer<'a, L: Language> {
     reported: Reported,
     hints: Hints,
     survey: Survey<'a, L>,
+    /// Whether the findings have the places at which runaway lexemes end.
+    knows_runaways: bool,
     columns: Columns,
     /// Whether the source as a whole has yet to be checked.
     is_fresh: bool,
@@ -88,7 +91,8 @@ impl<'a, L: Language> Lexer<'a, L> {
         let start = || Reader::new(Span::from(source), L::State::default(), explain);
         Self {
             reader: start(),
-            survey: Survey::new(start()),
+            survey: Survey::new(start(), false),
+            knows_runaways: false,
             view: View::default(),
             is_fresh: true,
             reported: Reported::default(),
@@ -141,8 +145,8 @@ impl<'a, L: Language> Lexer<'a, L> {
             change(&mut reader.input.extra, &mut reader.state);
         }
         // What the old survey has found may not hold in the new dialect.
-        self.survey = Survey::new(start);
-        if self.backlog.findings.lost_strings.is_some() { self.close_lost_quotes() } else { self }
+        let survey = Survey::new(start, self.survey.closes_lost_quotes);
+        Self { survey, knows_runaways: false, ..self }
     }
 
     /// The whole source.
@@ -218,7 +222,11 @@ impl<'a, L: Language> Lexer<'a, L> {
                 self.finish()?;
                 continue;
             };
-            if !self.backlog.findings.is_empty() || self.view == View::Expanded {
+            let has_findings = !self.backlog.findings.is_empty();
+            if (has_findings || lexeme.spans_lines()) && self.goes_back_before(lexeme) {
+                continue;
+            }
+            if has_findings || self.view == View::Expanded {
                 self.queue(lexeme);
             } else if self.shows(&lexeme.token)
                 // Made anew, it stays in registers. A copy out of the lexeme stalls the processor.
@@ -247,7 +255,7 @@ impl<'a, L: Language> Lexer<'a, L> {
             && has_advanced(&lexeme.rest, &further)
         {
             (self.reader.input, rewrite) =
-                self.rewrite_before_lost_string(&lexeme, &further).unwrap_or((further, rewrite));
+                self.rewrite_before_runaway(&lexeme, &further).unwrap_or((further, rewrite));
         }
         let token = Some(lexeme.token).filter(|token| self.shows(token));
         self.backlog.fill(lexeme.token, token, rewrite, &self.reader);
@@ -274,7 +282,7 @@ impl<'a, L: Language> Lexer<'a, L> {
                 continue;
             }
             if found.file_wide_fault().is_none_or(|fault| self.reported.is_first(fault)) {
-                // Where there is an error, that names the lost quote.
+                // In a source with an error, a lost quote is an error too.
                 if found.warns_of_lost_quote() && self.survey.has_error() {
                     continue;
                 }

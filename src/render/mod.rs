@@ -21,8 +21,8 @@ mod report;
 mod source;
 mod visible;
 
+use alloc::format;
 use alloc::string::ToString;
-use alloc::{format, vec};
 use core::fmt::Display;
 
 use self::report::{Mark, Report};
@@ -40,20 +40,10 @@ impl<L: Language> Diagnostic<L> {
         let mut report = Report::new(source, self.severity(), self.message().to_string());
         report.code = Some(self.code());
         report.hint = self.hint();
-        let mut place = Mark { range: self.range(), label: None };
-        let related = self.related().map(Mark::labelled);
-        report.marks = match self.lost_quote() {
-            // The slip leads, and the error that it caused becomes the aside.
-            Some(range) => {
-                place.label = Some(format!("then, {}", report.title));
-                (report.title, report.hint) = ("a quote is probably missing".into(), None);
-                let label = Some("this string runs on past the end of its line".into());
-                vec![Mark { range, label }, place]
-            }
-            // The text of a file in the wrong encoding may not be readable.
-            None if self.is_about_whole_source() => related.into_iter().collect(),
-            None => [place].into_iter().chain(related).collect(),
-        };
+        // The text of a file in the wrong encoding may not be readable.
+        let place =
+            (!self.is_about_whole_source()).then(|| Mark { range: self.range(), label: None });
+        report.marks = place.into_iter().chain(self.related().map(Mark::labelled)).collect();
         report.note = self.logical_line().map(|line| {
             let file = Visible::line(self.logical_file().unwrap_or(source.name()));
             let line_of_error = source.position(self.range().start).line;

@@ -17,7 +17,7 @@ pub(super) struct Report<'a> {
     source: &'a Source<'a>,
     severity: Severity,
     pub(super) code: Option<&'static str>,
-    pub(super) title: String,
+    title: String,
     /// The first is the main place. Without any, the report is about the whole file.
     pub(super) marks: Vec<Mark>,
     pub(super) note: Option<String>,
@@ -27,12 +27,12 @@ pub(super) struct Report<'a> {
 
 pub(super) struct Mark {
     pub(super) range: Range<usize>,
-    pub(super) label: Option<String>,
+    pub(super) label: Option<&'static str>,
 }
 
 impl Mark {
-    pub(super) fn labelled((range, label): (Range<usize>, &str)) -> Self {
-        Self { range, label: Some(label.into()) }
+    pub(super) fn labelled((range, label): (Range<usize>, &'static str)) -> Self {
+        Self { range, label: Some(label) }
     }
 }
 
@@ -92,7 +92,7 @@ impl fmt::Display for Report<'_> {
             let position = self.source.position(range.start);
             let snippet =
                 Snippet::source(excerpt.text()).path(&name).line_start(position.line as usize);
-            let mark = kind.span(excerpt.locate(&excerpt.fault)).label(label.as_deref());
+            let mark = kind.span(excerpt.locate(&excerpt.fault)).label(*label);
             group = group.element(snippet.annotation(mark));
             let column = excerpt.up_to(excerpt.fault.start).chars().count() + 1;
             places.push((format!("{name}:{}:{column}\n", position.line), position));

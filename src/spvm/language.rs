@@ -129,10 +129,6 @@ impl Language for Spvm {
     fn expand<'a>(lexeme: &Lexeme<'a, Self>) -> Option<Rewrite<'a, Self>> {
         expand::expand(*lexeme)
     }
-
-    fn saved(state: &State) -> State {
-        State { has_line_feed: None, ..state.clone() }
-    }
 }
 
 /// `Größe::Äpfel` is one fault, although each of its parts has a letter that is not ASCII.

@@ -47,7 +47,7 @@ fn common_causes() {
         ("⟦0.0000000000000000000000000000000000000000000001f⟧", "warning[float-underflow]: this number is too small for its type and becomes zero"),
         ("0X0p1 + 0X0p-9999 + 0x0.0p-9999 + 0e-1_1f + 1e-45f + ⟦-0xEp-9999⟧", "warning[float-underflow]: this number is too small for its type and becomes zero"),
         ("f()\n⟦<<<<<<<⟧\n <<<<<<< A\n<<<<<<<<< A", "warning[conflict-marker]: a merge conflict starts here"),
-        ("\n⟦q'⟧a\n\\z 0x", "error[unclosed-string]: this string is never closed"),
+        ("\n⟦q'⟧a \\z 0x\n", "error[unclosed-string]: this string is never closed"),
         ("⟦'⟧a 0x\n'b'", "error[unclosed-character]: this character literal is never closed"),
         ("⟦''⟧", "error[empty-character]: this character literal is empty"),
         ("⟦'ab'⟧", "error[long-character]: this character literal holds more than one character"),

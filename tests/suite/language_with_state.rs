@@ -108,9 +108,6 @@ fn with_at_sign(source: &str) -> Lexer<'_, Script> {
     Lexer::<Script>::new(source).configure(|(), state| state.has_at_sign = true)
 }
 
-/// Closing the first string on its line mends this source only in the dialect that has `@`.
-const LOST_QUOTE_BEFORE_AT_SIGN: &str = "f(\"\"\"a\ng(@, \"\"\" b \"\"\")\n";
-
 #[test]
 fn the_search_for_an_unclosed_string_knows_the_state() {
     assert_eq!(faults(Lexer::new("? `the dogs' bowl`\n")), [("unexpected-character", 0)]);
@@ -119,13 +116,10 @@ fn the_search_for_an_unclosed_string_knows_the_state() {
 
 #[test]
 fn the_search_for_a_lost_quote_knows_the_state() {
-    let source = "f(\"\"\"a,\ng(`?`, \"\"\"b\"\"\")\n";
-    let error = Lexer::<Script>::new(source).tokenize().unwrap_err();
-    assert_eq!(error.lost_quote().map(|string| string.start), Some(2));
-
-    let lost_quote = |lexer: Lexer<'_, Script>| lexer.tokenize().unwrap_err().lost_quote();
-    assert_eq!(lost_quote(with_at_sign(LOST_QUOTE_BEFORE_AT_SIGN)), Some(2..15));
-    assert_eq!(lost_quote(Lexer::new(LOST_QUOTE_BEFORE_AT_SIGN)), None);
+    // Only in the template is the last quote text. As code it would open a string.
+    let source = "f(\"\"\"a,\ng(`?`, \"\"\"b\"\"\", `'`)\n";
+    assert_eq!(faults(Lexer::new(source))[0], ("unclosed-string", 2));
+    assert_eq!(faults(with_at_sign("@ \"\"\"a,\n@ \"\"\"b\"\"\"\n")), [("unclosed-string", 2)]);
 }
 
 #[test]
@@ -133,21 +127,15 @@ fn strings_in_other_quotes_are_no_evidence_of_a_lost_one() {
     let others = "'''c,\nd'''\n".repeat(9);
     for tail in ["", "\"\"\"e\nf\"\"\""] {
         let source = format!("\"\"\"a\nb\"\"\"\n0x\n{others}{tail}");
-        let error = Lexer::<Script>::new(&source).tokenize().unwrap_err();
-        assert_eq!((error.code(), error.lost_quote()), ("missing-digits", None));
+        assert_eq!(
+            faults(Lexer::new(&source)),
+            [("missing-digits", source.find("0x").unwrap() + 2)]
+        );
     }
     for string in ["\"a\nb\"", "\"a,\n\""] {
         let source = format!("{string};\n0x;\n{}", "q'c;\nd';\n".repeat(9));
-        assert_eq!(spvm::tokenize(&source).unwrap_err().lost_quote(), None);
+        assert_eq!(spvm::tokenize(&source).unwrap_err().code(), "missing-digits");
     }
-}
-
-#[test]
-fn a_lost_quote_is_not_told_by_its_label() {
-    let error = spvm::tokenize("say \"one;\nsay \"two\";\n").unwrap_err();
-    let (place, label) = error.related().unwrap();
-    assert_eq!(error.lost_quote(), Some(place.clone()));
-    assert_eq!(error.with_related(place, label).lost_quote(), None);
 }
 
 #[test]
@@ -223,9 +211,13 @@ proptest! {
     fn recovery_changes_no_token_before_the_first_fault(source in script()) {
         let expected = valid_tokens(&source);
         let place = |it: Token<'_, Script>| (it.kind(), it.range().start, it.range().end);
-        let mut tokens = Lexer::new(&source).view(View::Lossless).tokens().map(place);
-        prop_assert_eq!(Vec::from_iter(tokens.by_ref().take(expected.len())), expected);
-        prop_assert!(tokens.next().is_none_or(|(kind, ..)| kind == "error"));
+        let tokens = Lexer::new(&source).view(View::Lossless).tokens().map(place);
+        let valid = Vec::from_iter(tokens.take_while(|&(kind, ..)| kind != "error"));
+        prop_assert!(expected.starts_with(&valid));
+        // Only a string that spans lines can turn out to be the first fault.
+        if let Some(&(kind, start, end)) = expected.get(valid.len()) {
+            prop_assert!(kind == "string" && source[start..end].contains('\n'));
+        }
     }
 
     #[test]

@@ -148,7 +148,7 @@ fn a_repeated_fault_is_told_each_time_unless_it_is_one() {
     assert_eq!(diagnostics::<Spvm>("\"", "{$a}", "\""), MANY);
     assert_eq!(diagnostics::<Spvm>("=pod", " =cut", ""), MANY);
     assert_eq!(diagnostics::<Spvm>("", "'a\n", ""), MANY);
-    assert_eq!(diagnostics::<Spvm>("", "<<'E';\n", ""), 1);
+    assert_eq!(diagnostics::<Spvm>("", "<<'E';\n", ""), 2);
     assert_eq!(diagnostics::<Spvm>("", "\\“", ""), 1);
     assert_eq!(diagnostics::<Spvm>("", "\"\n\".", ""), 0);
     assert_eq!(diagnostics::<Spvm>("", "q'\r' ", ""), 1);

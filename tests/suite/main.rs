@@ -23,6 +23,7 @@ mod language_with_state;
 mod lexer;
 mod line_index;
 mod mistakes;
+mod one_reading;
 mod openers;
 mod over_str;
 mod own_language;

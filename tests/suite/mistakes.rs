@@ -4,7 +4,7 @@ use std::fs;
 
 use pretty_assertions::assert_eq;
 use serde_json::Value;
-use tokenom::{Language, Lexer, View, cxing::Cxing, hikolang::Hikolang, spvm::Spvm};
+use tokenom::{Language, Lexer, cxing::Cxing, hikolang::Hikolang, spvm::Spvm};
 
 use crate::support::command::{command, directory, finish, run};
 
@@ -17,11 +17,12 @@ fn the_cases() {
         include_str!("../cases/slips.jsonl"),
         include_str!("../cases/openers.jsonl"),
         include_str!("../cases/typing.jsonl"),
+        include_str!("../cases/reading.jsonl"),
     ]
     .concat();
     let cases =
         Vec::from_iter(cases.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()));
-    assert_eq!(cases.len(), 59 + 37 + 36 + 27 + 18 + 14);
+    assert_eq!(cases.len(), 52 + 37 + 36 + 27 + 18 + 14 + 21);
     for case in cases {
         let language = case["language"].as_str().unwrap();
         let by_language = format!("A.{}", language.replace("hikolang", "hkm"));
@@ -32,6 +33,12 @@ fn the_cases() {
             finish(command(&format!("{words} --format json {path}")).current_dir(&root), "")
         };
         check_report(&case, &on_file("check").json());
+        if let Some(line) = case.get("goes_on") {
+            let tokens = on_file("tokens").json();
+            let mut after = tokens.iter().skip_while(|it| it["kind"] != "error");
+            let next = after.find(|it| it["kind"] != "error" && it["text"] != "");
+            assert_eq!(next.map(|it| &it["line"]), Some(line), "{case}");
+        }
 
         let left = on_file("check --fix").json();
         let Some(means) = case["means"].as_str() else {
@@ -49,6 +56,10 @@ fn the_cases() {
 }
 
 fn check_report(case: &Value, found: &[Value]) {
+    if let Some(all) = case.get("all") {
+        let faults = found.iter().map(|it| serde_json::json!([it["line"], it["code"]]));
+        return assert_eq!(Value::from_iter(faults), *all, "{case}");
+    }
     match &case["count"] {
         Value::Null => assert_eq!(found.len(), usize::from(!case["code"].is_null()), "{case}"),
         Value::Number(count) => assert_eq!(Some(found.len() as u64), count.as_u64(), "{case}"),
@@ -63,38 +74,6 @@ fn check_report(case: &Value, found: &[Value]) {
     }
     let words = ["message", "hint"].map(|field| first[field].as_str().unwrap_or("")).concat();
     assert!(words.contains(case["says"].as_str().unwrap_or("")), "{case}");
-}
-
-/// The text of the string that the first error blames.
-fn blamed<L: Language>(source: &str) -> Option<&str> {
-    Lexer::<L>::new(source).tokenize().unwrap_err().lost_quote().map(|string| &source[string])
-}
-
-#[test]
-fn a_lost_quote_is_found_wherever_the_next_string_stands() {
-    assert_eq!(blamed::<Spvm>("f(\"a);\ng(\", \");\nh();"), Some("\"a);\ng(\""));
-    assert_eq!(blamed::<Spvm>("f(a\");\ng(\"\nb\");\n"), Some("\");\ng(\""));
-    assert_eq!(blamed::<Spvm>("f(q'a);\ng(q'b');\n"), Some("q'a);\ng(q'"));
-    assert_eq!(blamed::<Spvm>("f(\"a);\ng(\"0x\");\nh(\"b);\ni(\"c\");"), Some("\"a);\ng(\""));
-}
-
-#[test]
-fn a_lost_quote_is_found_in_a_string_that_the_expanded_view_joins() {
-    let source = "f(\"a\" \"b);\ng(\"c\");\n";
-    let error = Lexer::<Cxing>::new(source).view(View::Expanded).tokenize().unwrap_err();
-    assert_eq!(error.lost_quote().map(|string| &source[string]), Some("\"b);\ng(\""));
-}
-
-#[test]
-fn a_string_that_means_to_span_lines_is_not_blamed() {
-    assert_eq!(blamed::<Spvm>("\"a\nb\" . $c;\n0x; \"d\";"), None);
-    assert_eq!(blamed::<Spvm>("\"a\n\\y\";\n\"b\";"), None);
-    let far_below = format!("say \"a;\nb\" . $c;\n{}", "say \"d\";\n".repeat(50));
-    assert_eq!(blamed::<Spvm>(&format!("{far_below}0x 0x 0x 0x 0x;")), None);
-    assert_eq!(blamed::<Spvm>(&format!("{far_below}say \"e;\nsay \"f\";")), Some("\"e;\nsay \""));
-    assert_eq!(blamed::<Spvm>("say \"\n\" . $n . \"\n\";\n0x\u{A0}0x\u{A0}0x"), None);
-    assert_eq!(blamed::<Cxing>("f(\"a\nb\" + c);\n08; g(\"d\");"), None);
-    assert_eq!(blamed::<Hikolang>("a = \"\nhttp://b\"\nc = \"\nd\"\n0x'"), None);
 }
 
 #[test]
@@ -132,7 +111,7 @@ error[invalid-digit]";
     let places = short.lines().map(|line| line.split(": ").next().unwrap());
     assert_eq!(Vec::from_iter(places), ["<stdin>:1:5", "<stdin>:3:13"]);
     let codes = run("check --format json -", source).column("code");
-    assert_eq!(codes, ["compiler-drops-character", "missing-digits", "unclosed-string"]);
+    assert_eq!(codes, ["unclosed-string", "invalid-digit"]);
 }
 
 #[test]
@@ -144,24 +123,6 @@ fn a_lost_quote_without_an_error_stays_a_warning() {
             "{outcome:?}"
         );
     }
-}
-
-#[test]
-fn the_library_shows_an_error_after_a_lost_quote_at_that_string() {
-    let source = "say \"one;\nsay \"0x\";\n";
-    let expected = "\
-error[missing-digits]: a quote is probably missing
- --> A:1:5
-  |
-1 | say \"one;
-  |     ^^^^^ this string runs on past the end of its line
-  |
- ::: A:2:6
-  |
-2 | say \"0x\";
-  |      -- then, this hexadecimal number has no digits";
-    let error = tokenom::tokenize(source).unwrap_err();
-    assert_eq!(error.render(&tokenom::render::Source::new("A", source)).to_string(), expected);
 }
 
 #[test]

@@ -121,11 +121,8 @@ fn the_search_for_a_lost_quote_can_be_turned_off() {
         }
     }
     let source = "f(`a);\ng(`b`);\n";
-    assert_eq!(
-        Lexer::<Quoting<true>>::new(source).tokenize().unwrap_err().lost_quote(),
-        Some(2..10)
-    );
-    assert_eq!(Lexer::<Quoting<false>>::new(source).tokenize().unwrap_err().lost_quote(), None);
+    assert_eq!(Lexer::<Quoting<true>>::new(source).tokenize().unwrap_err().range(), 2..3);
+    assert_eq!(Lexer::<Quoting<false>>::new(source).tokenize().unwrap_err().range(), 11..12);
 }
 
 #[test]

@@ -98,6 +98,6 @@ fn a_lost_backquote_is_blamed_on_its_line() {
         let mut source = line.repeat(3);
         source.remove(at);
         let error = Lexer::<Templates>::new(&source).tokenize().unwrap_err();
-        assert!(error.lost_quote().is_some_and(|it| it.start < line.len()), "{source}");
+        assert!(error.code() == "unclosed-string" && error.line() == 1, "{source}");
     }
 }

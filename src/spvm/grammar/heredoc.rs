@@ -2,17 +2,16 @@
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::bytes::complete::{tag, take_while};
+use nom::bytes::complete::{tag, take_till};
 use nom::character::complete::{char, line_ending};
-use nom::combinator::{consumed, cut, eof, fail, not, opt, recognize};
+use nom::combinator::{cut, eof, fail, not, opt, recognize};
 use nom::multi::many0_count;
 use nom::sequence::{delimited, preceded};
 
 use super::name::field_name;
 use crate::Span;
-use crate::form::{is_word_character, reject, rest_of_line, within};
+use crate::form::{reject, rest_of_line, within};
 use crate::spvm::{Cause, Diagnostic, Parsed};
-use crate::text::between;
 
 /// A here document, with the `;` of its first line. Returns its lines, which have no escapes.
 ///
@@ -51,17 +50,16 @@ fn lines_until<'a, X: Clone>(
     delimited(line_ending, recognize(many0_count(line)), last_line()).map(Span::into_fragment)
 }
 
-/// Says what is wrong with a here document. If its name can be read, the lexer skips its lines too.
+/// Says what is wrong with a here document. The broken lexeme ends with the line that holds what
+/// stands between its quotes, or else takes the rest.
 fn broken<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let malformed = || reject(Cause::MalformedHereDocument, (tag("<<'"), rest_of_line));
-    let name = take_while(is_word_character).map(Span::into_fragment);
-    let loose_first_line = delimited(tag("<<'"), name, (char('\''), rest_of_line));
-    let (rest, (line, name)) =
-        consumed(alt((loose_first_line, malformed()))).parse(input.clone())?;
-    let lexeme =
-        lines_until(name).parse(rest).map_or(input.clone(), |(end, _)| between(&input, &end));
+    let (_, line) = recognize((tag("<<'"), rest_of_line)).parse(input.clone())?;
+    let name = take_till(|c| matches!(c, '\'' | '\n')).map(Span::into_fragment);
+    let whole = delimited(tag("<<'"), name, (char('\''), rest_of_line)).flat_map(lines_until);
+    let lexeme = recognize(whole).parse(input.clone()).map_or(input, |(_, lexeme)| lexeme);
 
     let bad_name = preceded((tag("<<'"), not(char('\'')), cut(field_name)), fail());
     let unclosed = reject(Cause::UnclosedHereDocument, (first_line, eof));
-    alt((bad_name, unclosed, malformed())).parse(line).map_err(|error| within(&lexeme, error))
+    let malformed = reject(Cause::MalformedHereDocument, rest_of_line);
+    alt((bad_name, unclosed, malformed)).parse(line).map_err(|error| within(&lexeme, error))
 }

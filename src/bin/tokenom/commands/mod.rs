@@ -24,7 +24,7 @@ use crate::output::describe::Describe;
 use crate::output::highlight::ansi::Ansi;
 use crate::output::highlight::highlight;
 use crate::output::highlight::html::Html;
-use crate::output::human::{Report, for_people};
+use crate::output::human::Report;
 use crate::output::table::Table;
 use crate::output::terminal::{Output, tell};
 use crate::output::{json, short};
@@ -164,18 +164,11 @@ impl<'a> Run<'a> {
                 };
                 self.tokens(&source, lexer.view(view), format)
             }
-            Command::Check { format: CheckFormat::Json, .. } => {
-                self.diagnose(&source, &lexer, wanted(arguments, Some(lexer.clone())))
-            }
-            Command::Check { .. } => {
-                self.diagnose(&source, &lexer, wanted(arguments, for_people(&lexer)))
-            }
+            Command::Check { .. } => self.diagnose(&source, &lexer, wanted(arguments, &lexer)),
             Command::Highlight { format, .. } => {
-                let faulty = for_people(&lexer);
-                let diagnostics = wanted(arguments, faulty.clone());
+                let diagnostics = wanted(arguments, &lexer);
                 let report =
                     diagnostics.inspect(|it| self.tally.diagnostics.add(it.severity())).collect();
-                let lexer = faulty.unwrap_or(lexer);
                 match format {
                     HighlightFormat::Ansi => {
                         highlight(Ansi::new(&mut self.out), &source, lexer, &report)
@@ -203,21 +196,20 @@ impl<'a> Run<'a> {
             TokensFormat::Table => Some(Table::start(&mut self.out, source)?),
             TokensFormat::Json => None,
         };
-        let mut faulty = None;
-        for event in lexer.clone() {
+        let mut report = Report::default();
+        for event in lexer {
             match (event, &table) {
                 (Event::Token(token), Some(table)) => table.row(&mut self.out, &token)?,
                 (Event::Token(token), None) => json::token(&mut self.out, source, &token)?,
                 (Event::Diagnostic(diagnostic), _) if !self.arguments.wants(&diagnostic) => {}
                 (Event::Diagnostic(diagnostic), _) => {
                     self.tally.diagnostics.add(diagnostic.severity());
-                    faulty = Some(&lexer);
+                    report.add(diagnostic);
                 }
             }
         }
         self.out.flush()?;
-        Report::from_iter(wanted(self.arguments, faulty.and_then(for_people)))
-            .write(&mut Output::stderr(), source)
+        report.write(&mut Output::stderr(), source)
     }
 
     /// Diagnostics are the result of `check`, and an aside of the other commands.
@@ -243,7 +235,7 @@ impl<'a> Run<'a> {
 /// The diagnostics that `--allow` has not silenced.
 fn wanted<L: Describe>(
     arguments: &Arguments,
-    lexer: Option<Lexer<'_, L>>,
+    lexer: &Lexer<'_, L>,
 ) -> impl Iterator<Item = Diagnostic<L>> {
-    lexer.into_iter().flat_map(Lexer::diagnostics).filter(|it| arguments.wants(it))
+    lexer.clone().diagnostics().filter(|it| arguments.wants(it))
 }

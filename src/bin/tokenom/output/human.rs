@@ -3,38 +3,40 @@
 use std::io::{self, Write};
 
 use tokenom::render::{Source, Visible};
-use tokenom::{Diagnostic, Language, Lexer, Severity};
+use tokenom::{Diagnostic, Language};
 
 use crate::output::terminal::Output;
 use crate::tally::Count;
 
 const MOST_SHOWN: usize = 100;
 
-/// The lexer whose diagnostics people see. `None` for a clean source, which need not be read again.
-///
-/// It closes lost quotes only if there is an error anyway, so that the exit status is that of JSON.
-pub fn for_people<'a, L: Language>(lexer: &Lexer<'a, L>) -> Option<Lexer<'a, L>> {
-    let mut diagnostics = lexer.clone().diagnostics().peekable();
-    diagnostics.peek()?;
-    let has_error = diagnostics.any(|it| it.severity() == Severity::Error);
-    Some(if has_error { lexer.clone().close_lost_quotes() } else { lexer.clone() })
-}
-
 pub struct Report<L: Language> {
     shown: Vec<Diagnostic<L>>,
     others: Count,
 }
 
+impl<L: Language> Default for Report<L> {
+    fn default() -> Self {
+        Self { shown: Vec::new(), others: Count::default() }
+    }
+}
+
 impl<L: Language> FromIterator<Diagnostic<L>> for Report<L> {
     fn from_iter<I: IntoIterator<Item = Diagnostic<L>>>(diagnostics: I) -> Self {
-        let (mut diagnostics, mut others) = (diagnostics.into_iter().fuse(), Count::default());
-        let shown = diagnostics.by_ref().take(MOST_SHOWN).collect();
-        diagnostics.for_each(|it| others.add(it.severity()));
-        Self { shown, others }
+        let mut report = Self::default();
+        diagnostics.into_iter().for_each(|it| report.add(it));
+        report
     }
 }
 
 impl<L: Language> Report<L> {
+    pub fn add(&mut self, diagnostic: Diagnostic<L>) {
+        match self.shown.len() {
+            ..MOST_SHOWN => self.shown.push(diagnostic),
+            _ => self.others.add(diagnostic.severity()),
+        }
+    }
+
     pub fn shown(&self) -> &[Diagnostic<L>] {
         &self.shown
     }
