@@ -6,6 +6,7 @@ use core::ops::Range;
 
 use super::source::Source;
 use super::visible::Visible;
+use crate::text::line_index::first_column;
 
 /// How many bytes of a long line to show of the fault, and on each side of it.
 const CONTEXT: usize = 60;
@@ -30,6 +31,8 @@ impl<'a> Excerpt<'a> {
         if fault != cr && source.text().get(cr.start..=cr.end) == Some("\r\n") {
             line.end -= 1;
         }
+        // So is a byte-order mark.
+        line.start = first_column(source.text().as_bytes(), line.start).min(start);
         let start = start.min(line.end);
         let within_line = |offset: usize| source.boundary_from(offset.clamp(line.start, line.end));
         let fault = start..within_line(fault.end.clamp(start, start + CONTEXT));

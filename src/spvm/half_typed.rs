@@ -58,7 +58,10 @@ impl<'a> Token<'a> {
         let is_string = self.intended_kind() == Kind::String && self.text.starts_with('"');
         let mut rest = Span::new(if is_string { self.text } else { "" });
         let pieces = iter::from_fn(move || {
-            let dollar = Some(rest.take_from(text_length(&rest))).filter(|it| !it.is_empty())?;
+            let run = Some(rest.take_from(text_length(&rest))).filter(|it| !it.is_empty())?;
+            // Only the last two of a run of `$` can start code, as in `$$name`.
+            let dollars = run.len() - run.trim_start_matches('$').len();
+            let dollar = run.take_from(dollars.saturating_sub(2));
             let length = code_length(dollar);
             rest = dollar.take_from(length.max(1));
             Some(dollar.take(length))

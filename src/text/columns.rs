@@ -2,7 +2,7 @@
 
 use core::num::NonZeroU32;
 
-use super::line_index::ColumnUnit;
+use super::line_index::{ColumnUnit, first_column};
 
 /// Counts on from the places that it was last asked for, so that many faults on one long line take
 /// linear time, and no index.
@@ -23,6 +23,8 @@ struct Cursor {
 impl Columns {
     /// The column of a byte, from 1. `None` beyond the end of the source.
     pub(crate) fn of(&mut self, source: &[u8], offset: usize) -> Option<NonZeroU32> {
+        let mark = first_column(source, 0);
+        let (source, offset) = (&source[mark..], offset.saturating_sub(mark));
         let is_earlier = offset < self.furthest.offset;
         let cursor = if is_earlier { &mut self.earlier } else { &mut self.furthest };
         let count = |bytes| ColumnUnit::Char.count(bytes);

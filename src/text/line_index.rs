@@ -7,7 +7,7 @@ use core::ops::Range;
 
 /// Converts between byte offsets and positions in logarithmic time, however long the lines are.
 ///
-/// Only LF ends a line. Building the index takes linear time.
+/// Only LF ends a line, and a byte-order mark takes no column. Building the index takes linear time.
 ///
 /// ```
 /// use tokenom::{ColumnUnit, LineIndex, Position};
@@ -119,7 +119,8 @@ impl<'a> LineIndex<'a> {
     pub fn position(&self, offset: usize, unit: ColumnUnit) -> Option<Position> {
         self.source.get(offset..)?;
         let line = self.table.line_starts.partition_point(|&start| start <= offset);
-        let before = self.count(offset, unit) - self.count(self.table.line_starts[line - 1], unit);
+        let start = first_column(self.source.as_bytes(), self.table.line_starts[line - 1]);
+        let before = self.count(offset, unit).saturating_sub(self.count(start, unit));
         Some(Position { line: line.try_into().ok()?, column: (before + 1).try_into().ok()? })
     }
 
@@ -129,10 +130,11 @@ impl<'a> LineIndex<'a> {
     pub fn offset(&self, position: Position, unit: ColumnUnit) -> Option<usize> {
         let line = self.line_range(position.line)?;
         let columns_before = position.column.checked_sub(1)? as usize;
-        let wanted = self.count(line.start, unit).checked_add(columns_before)?;
+        let start = first_column(self.source.as_bytes(), line.start);
+        let wanted = self.count(start, unit).checked_add(columns_before)?;
         // The count rises just after each character's first byte, so the last offset that does
         // not exceed it is a character boundary.
-        let (mut low, mut high) = (line.start, line.end);
+        let (mut low, mut high) = (start, line.end);
         while low < high {
             let middle = high - (high - low) / 2;
             if self.count(middle, unit) <= wanted {
@@ -154,6 +156,12 @@ impl<'a> LineIndex<'a> {
             ColumnUnit::Utf16 => milestone.utf16 + unit.count(since),
         }
     }
+}
+
+/// The offset of column 1 on the line that starts at `line_start`.
+pub(crate) fn first_column(source: &[u8], line_start: usize) -> usize {
+    const MARK: &[u8] = "\u{FEFF}".as_bytes();
+    if line_start == 0 && source.starts_with(MARK) { MARK.len() } else { line_start }
 }
 
 impl fmt::Display for Position {

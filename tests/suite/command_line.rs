@@ -8,6 +8,19 @@ use serde_json::json;
 use crate::support::command::{command, directory, finish, run};
 
 #[test]
+fn the_table_tells_values_apart() {
+    let table = run("tokens -", r#""a\nb" "a\\nb" "a ""#).stdout;
+    let values = table.lines().skip(1).map(|row| row.rsplit("  ").next().unwrap());
+    assert_eq!(Vec::from_iter(values), [r"a\nb", r"a\\nb", "‹a ›"]);
+}
+
+#[test]
+fn only_an_error_token_has_an_intended_kind() {
+    let kinds = run("tokens --format json -", "08 ` 1").column("intended_kind");
+    assert_eq!(kinds, ["int".into(), "error".into(), serde_json::Value::Null]);
+}
+
+#[test]
 fn the_table_is_aligned_by_display_width() {
     let long = "x".repeat(60);
     let outcome = run("tokens -", format!("my ${{a}}\n\"日本\\t\\xFF\" \"\" {long}"));

@@ -44,3 +44,19 @@ fn lines_exclude_their_newline() {
     let ranges: Vec<_> = (0..5).map(|line| index.line_range(line)).collect();
     assert_eq!(ranges, [None, Some(0..2), Some(3..3), Some(4..4), None]);
 }
+
+#[test]
+fn a_byte_order_mark_takes_no_column() {
+    let index = LineIndex::new("\u{FEFF}a\n\u{FEFF}b");
+    for unit in UNITS {
+        let columns = [0, 3, 4].map(|offset| index.position(offset, unit).map(|it| it.column));
+        assert_eq!(columns, [1, 1, 2].map(Some));
+        assert_eq!(index.offset(Position { line: 1, column: 1 }, unit), Some(3));
+    }
+    assert_eq!(index.position(8, ColumnUnit::Char), Some(Position { line: 2, column: 2 }));
+
+    let error = tokenom::tokenize("\u{FEFF}0x").unwrap_err();
+    assert!(error.to_string().starts_with("line 1, column 1:"));
+    let shown = error.render(&tokenom::render::Source::new("A", "\u{FEFF}0x")).to_string();
+    assert!(shown.ends_with(" --> A:1:1\n  |\n1 | 0x\n  | ^^"), "{shown}");
+}

@@ -20,6 +20,7 @@ pub fn token<L: Describe>(
 ) -> io::Result<()> {
     let object = TokenObject {
         kind: Displayed(token.kind()),
+        intended_kind: (token.kind() == L::ERROR).then(|| Displayed(L::intended_kind(token))),
         text: token.text(),
         value: TextOrBytes(L::value(token)),
         place: RangeFields::new(source, token.range()),
@@ -64,6 +65,8 @@ pub fn file_error(out: &mut impl Write, file: &str, message: &str) -> io::Result
 #[serde(bound = "")]
 struct TokenObject<'a, K: Display> {
     kind: Displayed<K>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    intended_kind: Option<Displayed<K>>,
     text: &'a str,
     value: TextOrBytes<'a>,
     #[serde(flatten)]
@@ -182,6 +185,7 @@ impl Serialize for Parts<'_> {
                 spvm::PartValue::Text(_) => "text",
                 spvm::PartValue::Expansion(_) => "expansion",
             }),
+            intended_kind: None,
             text: part.text(),
             value: TextOrBytes(part_value(&part)),
             place: RangeFields::new(self.source, part.range()),

@@ -1,6 +1,7 @@
 //! Tokens as an aligned table. The widths are fixed before the first row, so it streams.
 
 use std::io::{self, Write};
+use std::iter;
 
 use anstyle::Style;
 use tokenom::Token;
@@ -43,6 +44,10 @@ impl<'a> Table<'a> {
         let value = L::value(token);
         if *value != *token.text().as_bytes() {
             let padding = TEXT_WIDTH.saturating_sub(text.width());
+            // A cell shows an LF as `\n`, so a backslash of the value must look different.
+            let lengths = value.iter().map(|&byte| (byte, 1 + usize::from(byte == b'\\')));
+            let escaped = lengths.flat_map(|(byte, count)| iter::repeat_n(byte, count));
+            let value = Vec::from_iter(escaped.take(4 * VALUE_WIDTH + 1));
             write!(out, "{:padding$}  {}", "", cell(&value, VALUE_WIDTH))?;
         }
         writeln!(out)
