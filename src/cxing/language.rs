@@ -112,7 +112,7 @@ impl Language for Cxing {
         Some((rest, token))
     }
 
-    /// A valid string has no warnings, so the strings that are joined here need no review.
+    /// A valid string has no warning of CXING's own, so the strings that are joined here need no review.
     #[inline]
     fn expand<'a>(lexeme: &Lexeme<'a, Self>) -> Option<Rewrite<'a, Self>> {
         if lexeme.token.kind != Kind::String {

@@ -102,6 +102,12 @@ pub enum CommonCause {
     /// `256` for a `u8`, under [`integer`](crate::form::integer). The field names the type.
     #[error("this integer {}", bounds(.0))]
     IntegerOutOfRange(&'static str),
+    /// A string that spans lines, with a word or a comment right after its closing quote.
+    #[error("a quote is probably missing on this line, so that this string runs on")]
+    LostQuote,
+    /// A second `/*` on a later line of a comment.
+    #[error("this comment starts inside another, so the text before it is no code")]
+    CommentRunsOn,
 }
 
 impl CommonCause {
@@ -168,6 +174,11 @@ impl Catalogued for CommonCause {
             }
             Self::Lifted(code) => Entry::error(code),
             Self::IntegerOutOfRange(_) => Entry::error("integer-out-of-range"),
+            Self::LostQuote => Entry::warning("lost-quote")
+                .hint("if the string is meant to span lines, put a space after it")
+                .once_per_source(FileWideFault::LostQuote),
+            Self::CommentRunsOn => Entry::warning("comment-runs-on")
+                .hint("close the earlier comment, or remove this opening; comments do not nest"),
             Self::MisplacedSeparator(_) => Entry::error("misplaced-separator"),
         }
     }

@@ -38,11 +38,11 @@ pub(super) fn lookalike(character: char) -> Option<(&'static str, &'static str)>
 }
 
 /// Whether the text looks the same without `character`. A direction mark can reorder it.
-pub(super) fn is_zero_width(character: char) -> bool {
+pub(crate) fn is_zero_width(character: char) -> bool {
     matches!(character, SOFT_HYPHEN | '\u{200B}'..='\u{200D}' | '\u{2060}' | '\u{FEFF}')
 }
 
-pub(super) fn is_unusual_space(character: char) -> bool {
+pub(crate) fn is_unusual_space(character: char) -> bool {
     matches!(character, '\u{200B}' | '\u{2060}')
         || (character.is_whitespace() && !character.is_control() && character != ' ')
 }

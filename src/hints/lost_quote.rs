@@ -9,6 +9,7 @@ use nom::Input as _;
 
 use crate::CommonCause::{UnclosedCharacter, UnclosedString};
 use crate::language::reader::Reader;
+use crate::language::runs_on::{is_string, is_text, is_touched};
 use crate::{Diagnostic, Findings, Language, Lexeme};
 
 /// For a string that lacks a quote.
@@ -48,7 +49,7 @@ pub(super) fn has_lost_quote<'a, L: Language>(
 
     // The text as written counts up to the first line that ends outside a string.
     let is_code = |c: char| c.is_ascii_punctuation() && c != quote;
-    let ends_like_code = first_line(suspect).ends_with(is_code);
+    let ends_like_code = suspect.first_line().ends_with(is_code);
     let mut written = SPANNING * (1 + usize::from(ends_like_code)) + judge.sides(suspect);
     for (lexeme, is_unclosed) in lexemes(as_written, source) {
         judge.end = lexeme.token.range().end;
@@ -128,7 +129,7 @@ pub(super) fn unclosed_on_first_line<'a, L: Language>(
     string: &Lexeme<'a, L>,
     reader: &mut Reader<'a, L>,
 ) -> Diagnostic<L> {
-    let line = string.input.take(first_line(string).len());
+    let line = string.first_line();
     let fault = match reader.copy().map(|copy| copy.on(line).try_token()) {
         // The language knows whether this is a string or a character.
         Some(Err(nom::Err::Failure(fault))) if is_never_closed(&fault) => fault.placed_in(&line),
@@ -138,14 +139,6 @@ pub(super) fn unclosed_on_first_line<'a, L: Language>(
         }
     };
     fault.resume_at(line.location_offset() + line.len())
-}
-
-fn first_line<'a, L: Language>(lexeme: &Lexeme<'a, L>) -> &'a str {
-    lexeme.token.text.lines().next().unwrap_or_default()
-}
-
-fn is_string<L: Language>(lexeme: &Lexeme<'_, L>) -> bool {
-    !lexeme.token.is_trivia() && lexeme.token.text.ends_with(L::MULTILINE_QUOTES)
 }
 
 /// Whether `text` has an odd number of `quote`s without a backslash.
@@ -160,10 +153,6 @@ fn has_odd(quote: char, text: &str) -> bool {
     is_odd
 }
 
-fn is_text(character: char) -> bool {
-    character.is_alphanumeric() || matches!(character, '_' | '$' | '\\')
-}
-
 /// Whether text touches the opening quote from outside, and none from inside.
 fn opens_wrongly<L: Language>(string: &Lexeme<'_, L>, source: &str) -> bool {
     let (before, text) = (&source[..string.token.range().start], string.token.text);
@@ -176,12 +165,4 @@ fn opens_wrongly<L: Language>(string: &Lexeme<'_, L>, source: &str) -> bool {
 fn closes_wrongly<L: Language>(string: &Lexeme<'_, L>) -> bool {
     is_touched(string)
         && !string.token.text.trim_end_matches(L::MULTILINE_QUOTES).ends_with(is_text)
-}
-
-/// Whether a word, a `$`, a backslash or a comment follows `string` without a space.
-fn is_touched<L: Language>(string: &Lexeme<'_, L>) -> bool {
-    let mut comments = L::LINE_COMMENTS.iter().chain(L::BLOCK_OPENINGS);
-    let is_comment =
-        |opening: &&str| !opening.starts_with('\n') && string.rest.starts_with(opening);
-    string.rest.starts_with(is_text) || comments.any(is_comment)
 }

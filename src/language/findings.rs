@@ -86,9 +86,9 @@ impl<'a, L: Language> Findings<'a, L> {
         self.streams.is_empty()
     }
 
-    /// Whether any stream goes on with an error.
-    pub(crate) fn has_error(&self) -> bool {
-        self.streams.values().any(|(next, _)| next.severity() == Severity::Error)
+    /// Whether any stream goes on with a diagnostic of that `severity`.
+    pub(crate) fn has(&self, severity: Severity) -> bool {
+        self.streams.values().any(|(next, _)| next.severity() == severity)
     }
 
     pub(crate) fn pop(&mut self) -> Option<Diagnostic<L>> {

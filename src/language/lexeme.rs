@@ -1,5 +1,7 @@
 //! One turn of the token loop, valid or not.
 
+use nom::Input as _;
+
 use crate::text::between;
 use crate::{Diagnostic, Language, Span, Token};
 
@@ -34,6 +36,11 @@ impl<'a, L: Language> Lexeme<'a, L> {
     /// A diagnostic that covers the whole token.
     pub fn report(&self, cause: impl Into<L::Cause>) -> Diagnostic<L> {
         Diagnostic::at(cause, self.token.range(), self.token.line)
+    }
+
+    /// Its text up to the first line ending.
+    pub(crate) fn first_line(&self) -> Input<'a, L> {
+        self.input.take(self.token.text.lines().next().map_or(0, str::len))
     }
 
     #[inline(always)]

@@ -7,6 +7,7 @@ pub(crate) mod limits;
 pub(crate) mod reader;
 pub(crate) mod rewrite;
 pub(crate) mod runaways;
+pub(crate) mod runs_on;
 pub(crate) mod size;
 pub(crate) mod token;
 
@@ -93,7 +94,8 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
     /// The quotes of the strings that may span lines.
     ///
     /// In a source with an error, the lexer looks among these strings for those that have
-    /// [lost a quote](crate::docs::grammar_notes#a-lost-closer). An empty list turns that search off.
+    /// [lost a quote](crate::docs::grammar_notes#a-lost-closer). In any other, one that seems to run
+    /// on draws the warning `lost-quote`. An empty list turns both off.
     ///
     /// Strings that end with their line need no setting. If one loses its opening quote, the lexer
     /// reports the quote that is left, and none of the errors in the text before it.
@@ -113,8 +115,9 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
 
     /// What opens a comment or other text that runs on over lines, such as `/*`.
     ///
-    /// Such a block that is never closed ends where code seems to go on. An opening that ends with a
-    /// quote is that of a here document, which the name in those quotes closes.
+    /// Such a block that is never closed ends where code seems to go on. A comment that holds a second
+    /// opening draws `comment-runs-on`, unless comments nest. An opening that ends with a quote is that
+    /// of a here document, which the name in those quotes closes.
     ///
     /// If a look-alike is typed for it, the later diagnostics get no fix until that one is mended.
     /// The look-alike itself has no fix if it would open a block comment, listed here or not.

@@ -9,6 +9,7 @@ use nom::Input as _;
 use super::findings::Findings;
 use super::lexeme::{Input, Lexeme};
 use super::limits::Limits;
+use super::runs_on::runs_on;
 use crate::CommonCause::UnexpectedCharacter;
 use crate::form::Parsed;
 use crate::text::{has_advanced, in_registers, up_to};
@@ -51,6 +52,9 @@ impl<'a, L: Language> Reader<'a, L> {
     pub(crate) fn read(&mut self, findings: &mut Findings<'a, L>) -> Option<Lexeme<'a, L>> {
         let lexeme = self.read_unreviewed(findings)?;
         L::review(&mut self.state, &lexeme, findings);
+        if lexeme.spans_lines() && !lexeme.is_broken && findings.are_wanted {
+            findings.add(runs_on(lexeme, self));
+        }
         Some(lexeme)
     }
 

@@ -7,8 +7,9 @@ use super::Lexer;
 use crate::hints::may_run_away;
 use crate::hints::survey::Survey;
 use crate::language::lexeme::Input;
+use crate::language::runs_on::runs_on;
 use crate::text::{has_advanced, up_to};
-use crate::{Findings, Language, Lexeme, Rewrite};
+use crate::{Findings, Language, Lexeme, Rewrite, Severity};
 
 impl<'a, L: Language> Lexer<'a, L> {
     /// Also ends the string that draws the warning `lost-quote` with its first line, as an error.
@@ -31,7 +32,7 @@ impl<'a, L: Language> Lexer<'a, L> {
     #[inline(never)]
     pub(super) fn goes_back_before(&mut self, lexeme: Lexeme<'a, L>) -> bool {
         // A review may blame valid text for what lies ahead, such as a bracket that stays open.
-        let is_blamed = !lexeme.is_broken && self.backlog.findings.has_error();
+        let is_blamed = !lexeme.is_broken && self.backlog.findings.has(Severity::Error);
         if self.knows_runaways || !(is_blamed || self.is_in_doubt(&lexeme)) {
             return false;
         }
@@ -63,11 +64,15 @@ impl<'a, L: Language> Lexer<'a, L> {
         let taken = lexeme.rest.location_offset()..further.location_offset();
         let spans_lines = further.location_line() > lexeme.rest.location_line();
         let ahead = spans_lines.then(|| self.reader.clone().lexemes(self.source()))?;
-        ahead
-            .take_while(|it| it.token.range().start < taken.end)
-            .find(|it| self.is_in_doubt(it))?;
+        let mut is_in_doubt = false;
+        for inner in ahead.take_while(|it| it.token.range().start < taken.end) {
+            is_in_doubt |= self.is_in_doubt(&inner);
+            // A rewrite spares these lexemes the language's review, but not this warning.
+            let warning = inner.spans_lines().then(|| runs_on(inner, &mut self.reader));
+            self.backlog.findings.add(warning.flatten());
+        }
 
-        let &(end, _) = self.survey.runaways().first_in(taken)?;
+        let &(end, _) = is_in_doubt.then(|| self.survey.runaways())?.first_in(taken)?;
         let (input, rest) = (up_to(&lexeme.input, end)?, up_to(&lexeme.rest, end)?);
         let rewrite = L::expand(&Lexeme { input, rest, ..*lexeme });
         let further = rewrite.as_ref().and_then(|it| it.rest).filter(|it| has_advanced(&rest, it));

@@ -138,12 +138,15 @@ pub enum Cause {
     /// `$#list`, `$!`
     #[error("the SPVM compiler takes this `$` for a variable without a name")]
     LoneDollar,
-    /// A line `  END` in a here document, and later in it a second `<<'END';`
-    #[error("this line does not close its here document, so the code after it is text")]
+    /// A second `<<'END';` in the text of a here document with that name
+    #[error("a here document runs on over this line, so that code becomes its text")]
     HereDocumentRunsOn,
     /// A string that spans lines, and stands before a name, a variable, a literal or `\`
-    #[error("a quote is probably missing on this line, so that this string runs on")]
+    #[error("{}", CommonCause::LostQuote)]
     LostQuote,
+    /// POD without a `=cut`, or whose `=cut` has a special space
+    #[error("POD runs on past this line, so that code becomes its text")]
+    PodRunsOn,
 }
 
 impl Catalogued for Cause {
@@ -199,7 +202,7 @@ impl Catalogued for Cause {
                 Entry::warning("compiler-splits-float").hint("remove the leading zero")
             }
             Self::CompilerHangs => Entry::warning("compiler-hangs")
-                .hint("put the name in braces, as in `\"{${name}}\"`"),
+                .hint("write `\"{${name}}\"` if the braces are text, or else `\"${name}\"`"),
             Self::CompilerEndsPod => Entry::warning("compiler-ends-pod").hint("write `C<=cut>`"),
             Self::CompilerRefusesClassName => Entry::warning("compiler-refuses-name")
                 .hint("start each part with an uppercase letter"),
@@ -226,10 +229,11 @@ impl Catalogued for Cause {
             }
             Self::PerlHereDocument => Entry::warning("perl-here-document")
                 .hint("write `<<'NAME';`, whose text has no variables"),
-            Self::HereDocumentRunsOn => Entry::warning("here-document-runs-on").hint(STAND_ALONE),
-            Self::LostQuote => Entry::warning("lost-quote")
-                .hint("if the string is meant to span lines, put an operator or a `;` after it")
-                .once_per_source(FileWideFault::LostQuote),
+            Self::HereDocumentRunsOn => Entry::warning("here-document-runs-on")
+                .hint("end the earlier here document of this name, or give this one another name"),
+            Self::PodRunsOn => Entry::warning("pod-runs-on").hint("end the POD with a line `=cut`"),
+            Self::LostQuote => CommonCause::LostQuote.entry()
+                .hint("if the string is meant to span lines, put an operator or a `;` after it"),
             Self::ClassFileMismatch => Entry::warning("class-file-mismatch")
                 .hint("`A::B` belongs in `A/B.spvm`, and the class of a script has no name"),
             Self::EndInMidLine => {

@@ -10,6 +10,8 @@ pub(super) struct Behind {
     /// A bit for each open brace, innermost lowest: whether it is that of `->{…}` or `@{…}`.
     /// One that lies more than 64 deep is taken for a block's.
     braces: u64,
+    /// How many braces are open.
+    pub(super) depth: u32,
 }
 
 /// The last token that is not trivia.
@@ -126,12 +128,13 @@ impl Behind {
             (Operator::OpenBrace, previous) => {
                 self.braces =
                     self.braces << 1 | u64::from(matches!(previous, Arrow | Accessor | At));
+                self.depth += 1;
                 Boundary
             }
             (Operator::Semicolon, _) => Boundary,
             (Operator::CloseBrace, _) => {
                 let ends_operand = self.braces & 1 == 1;
-                self.braces >>= 1;
+                (self.braces, self.depth) = (self.braces >> 1, self.depth.saturating_sub(1));
                 if ends_operand { Accessor } else { Boundary }
             }
             // `$x->(int)` casts what stands before it.
@@ -176,7 +179,7 @@ impl Previous {
 /// Whether `tokens`, which follow a `(`, complete a cast to a type other than `string`.
 pub(super) fn is_cast<'a>(mut tokens: impl Iterator<Item = Token<'a>>) -> bool {
     use Previous::{OpenParen, StringType, TightOperator, Type, TypeName};
-    let mut behind = Behind { previous: OpenParen, braces: 0 };
+    let mut behind = Behind { previous: OpenParen, ..Behind::default() };
     let after_type = tokens.find(|token| {
         behind.track(token.kind);
         !matches!(behind.previous, Type | TypeName | StringType)

@@ -27,6 +27,6 @@ pub(crate) fn later_lines(text: &str) -> impl Iterator<Item = Range<usize>> {
     lines.skip(1)
 }
 
-pub(crate) fn is_blank(character: char) -> bool {
+fn is_blank(character: char) -> bool {
     character.is_whitespace() || is_hidden(character)
 }

@@ -27,6 +27,10 @@ fn check<L: Language>(rows: &[(&str, &str)]) {
 #[test]
 #[rustfmt::skip]
 fn common_causes() {
+    check::<cxing::Cxing>(&[
+        ("/* a /* b\nc/* ⟦/*⟧ /* */", "warning[comment-runs-on]: this comment starts inside another, so the text before it is no code"),
+        ("⟦\"a;⟧\r\n\"/* \" */", "warning[lost-quote]: a quote is probably missing on this line, so that this string runs on"),
+    ]);
     check::<spvm::Spvm>(&[
         ("⟦\u{FEFF}⟧a", "warning[byte-order-mark]: the language's own compiler refuses a byte-order mark"),
         ("a\n⟦`⟧b", "error[unexpected-character]: unexpected character '`'"),
@@ -118,7 +122,9 @@ fn spvm_warnings() {
         ("$⟦$⟧;", "warning[lone-dollar]: the SPVM compiler takes this `$` for a variable without a name"),
         ("⟦<<\"END\"⟧; \n", "warning[perl-here-document]: SPVM reads a shift here, not a here document"),
         ("say ⟦\"a;⟧\nsay \"b#\";\n\"\n\" 1", "warning[lost-quote]: a quote is probably missing on this line, so that this string runs on"),
-        ("<<'E';\n<<'E';\n⟦\tE ⟧\n E\n$a = <<'E';\nE\n", "warning[here-document-runs-on]: this line does not close its here document, so the code after it is text"),
+        ("<<'E';\n⟦\tE ⟧\n E\n$a = <<'E';\nE\n", "warning[here-document-runs-on]: a here document runs on over this line, so that code becomes its text"),
+        ("<<'E';\n⟦$a = <<'E';⟧\n E\nE\n", "warning[here-document-runs-on]: a here document runs on over this line, so that code becomes its text"),
+        ("{\n⟦=head1 A⟧\n}", "warning[pod-runs-on]: POD runs on past this line, so that code becomes its text"),
         ("class A extends ⟦b::C⟧", "warning[compiler-refuses-name]: the SPVM compiler refuses a class name with a part that starts in lowercase"),
         ("our ⟦${A::b}⟧", "warning[compiler-refuses-name]: the SPVM compiler refuses `::` in the name that is declared here"),
         ("\"⟦\\N{U+000000041}⟧\"", "warning[compiler-refuses-literal]: the SPVM compiler refuses more than eight digits in this escape"),

@@ -18,7 +18,7 @@ fn what_is_written() {
     for (language, source, fixed) in [
         ("spvm", "$a<-1 && 1.5+-2 >$b-1", "$a < -1 && 1.5 + -2 > $b - 1"),
         ("spvm", "1.\"px\" . -0_01.5 . 00e1 . 1.5->(int)", "1 . \"px\" . -1.5 . 0e1 . 1.5 ->(int)"),
-        ("spvm", "length “{$$a}”-1", "length (\"{$${a}}\") - 1"),
+        ("spvm", "length “$$a”-1", "length (\"$$a\") - 1"),
         ("spvm", "$n−1； ＃ a，b\n＂c，d＂", "$n - 1; # a，b\n\"c，d\""),
         ("spvm", "\u{FEFF}\u{FEFF}A\r\r\nB\rC\n", "A\nB\nC\n"),
         ("spvm", "$a-1;\r=pod\r$a-1\u{A0}\r=cut\r", "$a - 1;\n=pod\n$a-1\u{A0}\n=cut\n"),

@@ -22,6 +22,7 @@ mod highlight;
 mod language_with_state;
 mod lexer;
 mod line_index;
+mod lost_closers;
 mod mistakes;
 mod one_reading;
 mod openers;

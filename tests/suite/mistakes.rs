@@ -18,11 +18,12 @@ fn the_cases() {
         include_str!("../cases/openers.jsonl"),
         include_str!("../cases/typing.jsonl"),
         include_str!("../cases/reading.jsonl"),
+        include_str!("../cases/silent.jsonl"),
     ]
     .concat();
     let cases =
         Vec::from_iter(cases.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()));
-    assert_eq!(cases.len(), 52 + 37 + 36 + 27 + 18 + 14 + 21);
+    assert_eq!(cases.len(), 52 + 37 + 36 + 27 + 18 + 14 + 21 + 20);
     for case in cases {
         let language = case["language"].as_str().unwrap();
         let by_language = format!("A.{}", language.replace("hikolang", "hkm"));

@@ -88,13 +88,13 @@ impl Arguments {
 /// A test holds this list to the grammar notes and to the library.
 const WARNING_CODES: &str = "\
     accidental-pod, ampersand-joins-name, bidirectional-control, byte-order-mark, \
-    carriage-return-in-comment, character-as-number, class-file-mismatch, \
+    carriage-return-in-comment, character-as-number, class-file-mismatch, comment-runs-on, \
     compiler-drops-character, compiler-ends-pod, compiler-extends-float, compiler-hangs, \
     compiler-joins-dot, compiler-refuses-empty-name, compiler-refuses-literal, \
     compiler-refuses-name, compiler-splits-float, conflict-marker, curly-quote-operator, \
     dangling-doc-comment, end-in-mid-line, exponent-without-dot, float-overflow, float-underflow, \
     here-document-runs-on, hex-float-takes-name, lone-dollar, lost-quote, minus-joins-number, \
-    multibyte-character, operator-splits-string, perl-here-document, radix64-wraps, \
+    multibyte-character, operator-splits-string, perl-here-document, pod-runs-on, radix64-wraps, \
     reserved-identifier, zero-padded";
 
 fn warning_code(code: &str) -> Result<&'static str, String> {

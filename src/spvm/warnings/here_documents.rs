@@ -7,7 +7,7 @@ use nom::Input as _;
 use super::Lexeme;
 use crate::spvm::cause::STAND_ALONE;
 use crate::spvm::{Cause, Diagnostic, Token};
-use crate::text::near_miss::near_miss;
+use crate::text::near_miss::{later_lines, near_miss};
 
 /// `<<'';`
 pub(super) fn empty_name(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
@@ -17,11 +17,19 @@ pub(super) fn empty_name(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
 
 /// A here document that has missed its last line, and ends with that of the next one.
 pub(super) fn runs_on(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
-    let text = lexeme.token.text;
-    let (near_miss, opening) = (near_miss_in(text)?, text.lines().next()?);
-    text[near_miss.end..].lines().find(|line| line.trim_end().ends_with(opening))?;
-    let line = lexeme.input.take(near_miss.end).take_from(near_miss.start);
-    Some(Diagnostic::new(Cause::HereDocumentRunsOn, &line))
+    let (text, opening) = (lexeme.token.text, lexeme.first_line());
+    let second =
+        later_lines(text).find(|line| text[line.clone()].trim_end().ends_with(*opening))?;
+    let warning = |line: Range<usize>| {
+        Diagnostic::new(
+            Cause::HereDocumentRunsOn,
+            &lexeme.input.take(line.end).take_from(line.start),
+        )
+    };
+    Some(match near_miss_in(&text[..second.start]) {
+        Some(line) => warning(line).with_hint(STAND_ALONE),
+        None => warning(second),
+    })
 }
 
 /// Points the error about an unclosed here document at the line that was meant to close it.

@@ -4,6 +4,7 @@ mod here_documents;
 mod names;
 mod numbers;
 mod operators;
+mod pod;
 mod text;
 
 pub(super) use self::here_documents::with_near_miss;
@@ -11,11 +12,11 @@ use super::hints::lost_quote::lost_quote;
 use super::hints::perl::perl_here_document;
 use super::previous::{Behind, Previous};
 use super::{Keyword, Kind, Lexeme, Operator, Spvm, float};
-use crate::Findings;
 use crate::diagnostic::SharedText;
 use crate::hints::conflict::conflict_marker;
 use crate::hints::keyboard::byte_order_mark;
 use crate::language::float_range::out_of_range;
+use crate::{Findings, Severity};
 
 /// What the warnings need to know besides the lexeme.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -74,8 +75,12 @@ pub(super) fn review<'a>(
             findings.add(here_documents::runs_on(lexeme));
         }
         Kind::Pod => {
-            findings.add(text::accidental_pod(lexeme));
-            findings.add(text::early_cuts(lexeme.span()));
+            findings.add(pod::accidental(lexeme));
+            findings.add(pod::mistyped_cut(lexeme));
+            findings.add(pod::early_cuts(lexeme.span()));
+            if around.behind.depth > 0 && !findings.has(Severity::Warning) {
+                findings.add(pod::unclosed(lexeme));
+            }
         }
         Kind::EndOfCode => findings.add(text::end_in_mid_line(lexeme)),
         Kind::ByteOrderMark => findings.add([byte_order_mark(lexeme)]),

@@ -1,6 +1,5 @@
-//! Strings that trip the compiler, and code that silently becomes text.
+//! Strings that trip the compiler, and an `__END__` that makes text of code.
 
-use nom::bytes::complete::take_till;
 use nom::combinator::recognize;
 use nom::{Input as _, Parser};
 
@@ -8,7 +7,6 @@ use super::Lexeme;
 use crate::form::quoted_faults;
 use crate::spvm::context::LinePosition;
 use crate::spvm::grammar::string::fragment;
-use crate::spvm::grammar::trivia::pod_cut;
 use crate::spvm::{Cause, Context, Diagnostic, Input, Parsed};
 use crate::{Edit, Severity};
 
@@ -36,14 +34,11 @@ fn trusted_fragment(input: Input<'_>) -> Parsed<'_, (), Context> {
         .map_or(Ok((rest, ())), |it| Err(nom::Err::Failure(it)))
 }
 
-/// `"{$a}"`: the compiler's loop over a name neither takes the `}` nor stops at it.
+/// `"{$a}"`: the compiler's loop over a name neither takes the `}` nor stops at it. There is no fix,
+/// since the `}` may be text, or the end of a mistyped `${a}`.
 fn hang(code: Input<'_>, rest: Input<'_>) -> Option<Diagnostic> {
     let hangs = code.starts_with('$') && !code.ends_with(['}', ']', '@']) && rest.starts_with('}');
-    hangs.then(|| {
-        let (name, end) = (code.trim_start_matches('$'), rest.location_offset());
-        let braces = [Edit::insert(end - name.len(), "{"), Edit::insert(end, "}")];
-        Diagnostic::new(Cause::CompilerHangs, &code).with_fix(braces)
-    })
+    hangs.then(|| Diagnostic::new(Cause::CompilerHangs, &code))
 }
 
 /// `\N{U+000000041}`. A scalar value has at most six digits, so the extra ones are zeros.
@@ -62,33 +57,4 @@ pub(super) fn end_in_mid_line(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
     let keyword = lexeme.input.take("__END__".len());
     (keyword.extra.line_position() == LinePosition::MidLine)
         .then(|| Diagnostic::new(Cause::EndInMidLine, &keyword))
-}
-
-/// A line `=make();` or a stray `=cut` starts POD, which takes the code after it.
-pub(super) fn accidental_pod(lexeme: &Lexeme<'_>) -> Option<Diagnostic> {
-    const COMMANDS: &str = "=pod =head1 =head2 =head3 =head4 =head5 =head6 =over =item =back \
-                            =begin =end =for =encoding";
-    let last_line = lexeme.token.text.rsplit_once('\n').map_or("", |(_, last)| last);
-    let (_, word) = take_till::<_, _, Diagnostic>(char::is_whitespace).parse(lexeme.span()).ok()?;
-    let warning = Diagnostic::new(Cause::AccidentalPod, &word);
-    if *word == "=cut" {
-        return Some(
-            warning.with_hint("no POD is open here, so this `=cut` starts one; remove it"),
-        );
-    }
-    let is_closed = pod_cut(Input::from(last_line)).is_ok();
-    (!is_closed && !COMMANDS.split(' ').any(|it| it == *word)).then_some(warning)
-}
-
-/// Each `=cut` in mid-line, at which the compiler ends the POD.
-pub(super) fn early_cuts(mut pod: Input<'_>) -> impl Iterator<Item = Diagnostic> + Clone {
-    let (text, start) = (*pod.fragment(), pod.location_offset());
-    text.match_indices("=cut")
-        .filter(|&(at, _)| at > 0)
-        .filter_map(move |(at, _)| {
-            pod = pod.take_from(start + at - pod.location_offset());
-            Some((at, pod_cut(pod).ok()?.1))
-        })
-        .take_while(move |&(at, _)| !text[..at].ends_with('\n'))
-        .map(|(_, cut)| Diagnostic::new(Cause::CompilerEndsPod, &cut))
 }

@@ -6,7 +6,7 @@ use tokenom::{Diagnostic, Edit, Language, Lexer, Severity};
 
 pub use self::recognise::starts_as_spvm;
 
-/// One fix can uncover another, as when curly quotes become a string that hangs the compiler.
+/// One fix can uncover another, as when curly quotes become a here document.
 const MOST_PASSES: usize = 16;
 
 pub struct Outcome {
