@@ -104,6 +104,9 @@ fn the_message_says_whether_exclusions_have_left_nothing() {
         ("--exclude old doc", "no source files in doc"),
     ] {
         let outcome = finish(command(&format!("check {arguments}")).current_dir(&root), "");
+        assert_eq!((outcome.status, outcome.stderr), (2, format!("tokenom: {message}\n")));
+        // One file is enough for the run to count.
+        let outcome = finish(command(&format!("check {arguments} -")).current_dir(&root), "");
         assert_eq!((outcome.status, outcome.stderr), (0, format!("tokenom: {message}\n")));
     }
 }
@@ -169,7 +172,7 @@ fn fits(parts: &[&str], path: &[&str]) -> bool {
 fn checked(root: &Path, arguments: &str) -> BTreeSet<String> {
     let outcome =
         finish(command(&format!("check --format json {arguments}")).current_dir(root), "");
-    assert!(outcome.status < 2, "{arguments}: {}", outcome.stderr);
+    assert!(outcome.status < 2 || outcome.stderr.contains("nothing to"), "{}", outcome.stderr);
     let path = |file: &Value| file.as_str().unwrap().replace('\\', "/").replace("./", "");
     outcome.column("file").iter().map(path).collect()
 }

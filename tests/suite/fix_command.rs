@@ -152,3 +152,12 @@ fn a_file_keeps_its_owner_or_else_the_obstacle_is_named() {
          tokenom: cannot fix closed/C.spvm: its directory takes no new file (permission denied)\n"
     );
 }
+
+#[test]
+fn the_limit_on_rounds_of_fixes_is_named() {
+    let fix = |count| run("check --fix --format short -", "say <<‘E’;\na\nE\n".repeat(count));
+    assert_eq!((fix(15).status, fix(15).stdout), (0, "say <<'E';\na\nE\n".repeat(15)));
+    let refused = fix(16);
+    assert!(refused.status == 1 && refused.stdout.starts_with("say <<‘E’;"));
+    assert!(refused.stderr.contains("the limit is 15 rounds"), "{}", refused.stderr);
+}

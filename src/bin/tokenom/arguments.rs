@@ -10,7 +10,7 @@ use crate::files::exclude::Exclusions;
 use crate::files::path::is_stdin;
 
 const EXIT_STATUS: &str = "Exit status: 0 if clean or with only warnings, 1 for lexical errors \
-or a diff, 2 for wrong usage or a file that cannot be read or fixed.";
+or a diff, 2 for wrong usage, a file that cannot be read or fixed, or only empty directories.";
 
 /// Tokenize, check and highlight SPVM, CXING and Hikolang source.
 #[derive(Debug, Parser)]

@@ -26,7 +26,7 @@ pub struct Tally {
     pub fixed: usize,
     /// Files for which `--diff` has printed changes.
     pub to_fix: usize,
-    /// Files that could not be read or written.
+    /// Files that could not be read or written, and the empty directories of a run without files.
     pub troubles: usize,
     pub diagnostics: Count,
 }

@@ -12,7 +12,7 @@ use crate::files::memory::Work;
 use crate::files::path::{common_base, for_patch, is_stdin, name, real};
 use crate::files::read::read;
 use crate::files::replace::replace;
-use crate::fix::{Outcome, Withheld, fix, starts_as_spvm};
+use crate::fix::{MOST_ROUNDS, Outcome, Withheld, fix, starts_as_spvm};
 use crate::output::describe::Describe;
 use crate::output::diff;
 use crate::output::terminal::Output;
@@ -123,6 +123,9 @@ fn reason(withheld: Withheld) -> String {
             format!("some of it may not be code: on line {line}, {sign}")
         }
         Withheld::ErrorRemains => "an error would remain".into(),
+        Withheld::TooManyRounds => format!(
+            "each fix uncovers another, and the limit is {MOST_ROUNDS} rounds; mend the first few by hand"
+        ),
         Withheld::UnknownLanguage => {
             "neither its name nor its start shows its language; `--language` names it".into()
         }

@@ -64,6 +64,7 @@ impl<'a> Run<'a> {
             Command::Check { paths, excluded, .. } => {
                 let stdin_file = self.arguments.treated_as("-".as_ref());
                 let mut walk = Walk::new(self.arguments.language, excluded, stdin_file);
+                let mut empty_directories = Vec::new();
                 for path in paths {
                     let file = self.arguments.treated_as(path);
                     let files = if !is_stdin(file) && excluded.cover_named(file) {
@@ -75,9 +76,18 @@ impl<'a> Run<'a> {
                     };
                     match files {
                         Ok(files) => files.into_iter().try_for_each(|file| self.file(file))?,
-                        Err(why) => self.tell(format_args!("{why} in {}", path.display())),
+                        Err(why) => empty_directories.push((self.name(path), why)),
                     }
                 }
+                for (directory, why) in empty_directories {
+                    let message = format!("{why} in {directory}");
+                    match self.tally.files {
+                        // A run that checks nothing must not keep a CI job green.
+                        0 => self.fail(&directory, &message)?,
+                        _ => self.tell(format_args!("{message}")),
+                    }
+                }
+                self.out.flush()?;
                 self.write_patches()?;
                 if io::stderr().is_terminal() && !self.arguments.has_json_on_stderr() {
                     writeln!(io::stderr(), "{}", self.tally)?;
@@ -114,12 +124,16 @@ impl<'a> Run<'a> {
         }
     }
 
-    /// Reports a file that cannot be read or written, which is too important to leave out.
+    /// Reports a file that cannot be read or written.
     pub fn trouble(&mut self, verb: &str, file: &str, reason: &io::Error) -> io::Result<()> {
+        self.fail(file, &format!("cannot {verb} {file}: {reason}"))
+    }
+
+    /// Says why the run ends with status 2, which is too important to leave out.
+    fn fail(&mut self, file: &str, message: &str) -> io::Result<()> {
         self.tally.troubles += 1;
-        let message = format!("cannot {verb} {file}: {reason}");
         if self.arguments.has_json_on_stderr() {
-            return json::file_error(&mut self.out, file, &message);
+            return json::file_error(&mut self.out, file, message);
         }
         tell(format_args!("{message}"));
         Ok(())

@@ -7,7 +7,7 @@ use tokenom::{Diagnostic, Edit, Language, Lexer, Severity};
 pub use self::recognise::starts_as_spvm;
 
 /// One fix can uncover another, as when curly quotes become a here document.
-const MOST_PASSES: usize = 16;
+pub const MOST_ROUNDS: usize = 15;
 
 pub struct Outcome {
     /// The new text, if there is one.
@@ -23,6 +23,8 @@ pub enum Withheld {
         sign: &'static str,
     },
     ErrorRemains,
+    /// There were still fixes after [`MOST_ROUNDS`].
+    TooManyRounds,
     UnknownLanguage,
 }
 
@@ -44,6 +46,9 @@ pub fn fix<L: Language>(
         Withheld::NotCode { line: 1 + text[..place.start].matches('\n').count(), sign }
     });
     match if not_code.is_none() && all.text.is_some() { all } else { lines } {
+        Mended { is_unfinished: true, .. } => {
+            Outcome { fixed: None, withheld: not_code.or(Some(Withheld::TooManyRounds)) }
+        }
         Mended { text: Some(_), worst: Some(Severity::Error), .. } => {
             Outcome { fixed: None, withheld: not_code.or(Some(Withheld::ErrorRemains)) }
         }
@@ -58,6 +63,7 @@ struct Mended {
     /// Of the diagnostics that are left.
     worst: Option<Severity>,
     has_withheld_fix: bool,
+    is_unfinished: bool,
 }
 
 /// Applies the fixes that `is_due` picks, until none is left.
@@ -68,7 +74,8 @@ fn mend<L: Language>(
     is_due: impl Fn(&Diagnostic<L>) -> bool,
 ) -> Mended {
     let mut text = None::<String>;
-    for _ in 0..MOST_PASSES {
+    // The last pass only finds that nothing is left.
+    for _ in 0..=MOST_ROUNDS {
         let current = text.as_deref().unwrap_or(source);
         let (mut of_errors, mut of_warnings, mut worst) = (Vec::new(), Vec::new(), None);
         let (lexer, mut has_withheld_fix) = (lexer(current), false);
@@ -84,11 +91,13 @@ fn mend<L: Language>(
         drop(lexer);
         // Wrong characters are errors. Spacing is judged once they are mended.
         match if of_errors.is_empty() { of_warnings } else { of_errors } {
-            edits if edits.is_empty() => return Mended { text, worst, has_withheld_fix },
+            edits if edits.is_empty() => {
+                return Mended { text, worst, has_withheld_fix, is_unfinished: false };
+            }
             edits => text = Some(apply(current, edits)),
         }
     }
-    Mended { text, worst: Some(Severity::Error), has_withheld_fix: false }
+    Mended { text, is_unfinished: true, ..Mended::default() }
 }
 
 /// An edit that overlaps an earlier one is left to the next pass.
