@@ -109,7 +109,7 @@ fn long_bracket<'a>(unclosed: CommonCause) -> impl FnMut(Span<'a>) -> Parsed<'a,
         let closing = format!("]{level}]");
         value((), (take_until(&*closing), tag(&*closing))).parse(inside)
     };
-    move |input| alt((closed, form::unclosed(unclosed.clone(), opening()))).parse(input)
+    move |input| alt((closed, form::unclosed(unclosed, opening()))).parse(input)
 }
 
 /// number = ("0" [xX] real(16) | real(10)) (?! word_character | ".")

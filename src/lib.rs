@@ -53,7 +53,7 @@
 //! | To | Use |
 //! |---|---|
 //! | parse the tokens with nom | [`Tokens`], [`expect`], `parse_all`, `furthest`, `recover`, [`nested`], [`SyntaxError`] |
-//! | reuse one form in your own parser | [`form::reuse`], [`form::Fault`], [`Span`], [`lift`], [`on_str`] |
+//! | reuse one form in your own parser | [`form::reuse`], [`form::Fault`], [`Span`], [`lift`], [`Reason`] |
 //! | define a language | [`Language`], [`form`], [`Lexeme`], [`Findings`], [`Rewrite`] |
 //! | give it causes of error | [`CommonCause`], [`Catalogued`], [`Entry`], [`Edit`] |
 //!
@@ -107,7 +107,8 @@ pub use crate::diagnostic::Diagnostic;
 pub use crate::diagnostic::cause::CommonCause;
 pub use crate::diagnostic::edit::Edit;
 pub use crate::diagnostic::entry::{Catalogued, Entry, Severity};
-pub use crate::interop::adapt::{lift, on_str};
+pub use crate::interop::lift::lift;
+pub use crate::interop::reason::Reason;
 pub use crate::language::Language;
 pub use crate::language::findings::Findings;
 pub use crate::language::lexeme::Lexeme;

@@ -12,8 +12,8 @@ use std::process::ExitCode;
 use std::thread;
 
 use tokenom::render::Source;
-use tokenom::spvm::Lexer;
-use tokenom::{Severity, View};
+use tokenom::spvm::{Kind, Lexer};
+use tokenom::{Event, Severity, SyntaxError, View};
 
 /// The syntax tree as text, or else the errors with their source lines.
 fn tree_of(name: &str, bytes: &[u8]) -> Result<String, String> {
@@ -29,17 +29,26 @@ fn parse_and_print(name: &str, bytes: &[u8]) -> Result<String, String> {
     let text = String::from_utf8_lossy(bytes);
     let source = Source::new(name, &text);
     let lexer = Lexer::from_bytes(bytes).map_err(|error| error.render(&source).to_string())?;
-    let lexer = lexer.view(View::Expanded);
-    let tokens = lexer.clone().tokenize().map_err(|_| lexical_errors(lexer, &source))?;
-    let tree = syntax::parse(&tokens).map_err(|errors| {
-        Vec::from_iter(errors.iter().map(|error| error.render(&source).to_string())).join("\n\n")
-    })?;
-    Ok(tree.to_string())
-}
-
-fn lexical_errors(lexer: Lexer<'_>, source: &Source<'_>) -> String {
-    let errors = lexer.diagnostics().filter(|it| it.severity() == Severity::Error);
-    Vec::from_iter(errors.map(|error| error.render(source).to_string())).join("\n\n")
+    let (mut tokens, mut errors) = (Vec::new(), Vec::new());
+    for event in lexer.view(View::Expanded) {
+        match event {
+            Event::Token(token) => tokens.push(token),
+            Event::Diagnostic(found) if found.severity() == Severity::Error => {
+                errors.push(SyntaxError::from(found));
+            }
+            Event::Diagnostic(_) => {}
+        }
+    }
+    match syntax::parse(&tokens) {
+        Ok(tree) if errors.is_empty() => return Ok(tree.to_string()),
+        Ok(_) => {}
+        // The lexer has already said what is wrong with an error token.
+        Err(syntax) => {
+            errors.extend(syntax.into_iter().filter(|it| it.found() != Some(Kind::Error)))
+        }
+    }
+    errors.sort_by_key(|error| error.range().start);
+    Err(Vec::from_iter(errors.iter().map(|error| error.render(&source).to_string())).join("\n\n"))
 }
 
 fn main() -> ExitCode {

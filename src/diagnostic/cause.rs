@@ -11,7 +11,7 @@ use crate::text::hidden::is_hidden;
 use crate::{Radix, Span};
 
 /// A cause that is not peculiar to one language. Each language's `Cause` wraps it as `Common`.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[non_exhaustive]
 pub enum CommonCause {
     /// More than [`MAX_SOURCE_LEN`](crate::MAX_SOURCE_LEN) bytes.
@@ -86,7 +86,7 @@ pub enum CommonCause {
     /// An escape for a surrogate, or for a number above 10FFFF.
     #[error("this escape is not a Unicode scalar value")]
     InvalidCodePoint,
-    /// A cause of another language, from a parser under [`lift`](crate::lift). The field is its
+    /// A cause of another language, from `map_res` or [`lift`](crate::lift). The field is its
     /// code, and the diagnostic has its message.
     #[error("this text is invalid ({0})")]
     Lifted(&'static str),
@@ -108,6 +108,10 @@ pub enum CommonCause {
     /// A second `/*` on a later line of a comment.
     #[error("this comment starts inside another, so the text before it is no code")]
     CommentRunsOn,
+    /// A value that a parser's author refuses. The field is the message from `judge` or `reject`. One
+    /// from `map_res` is only in the diagnostic.
+    #[error("{0}")]
+    InvalidValue(&'static str),
 }
 
 impl CommonCause {
@@ -123,7 +127,7 @@ impl CommonCause {
 impl Catalogued for CommonCause {
     fn entry(&self) -> Entry {
         const SAVE_AS_UTF8: &str = "save the file as UTF-8, or convert it with `iconv`";
-        match self {
+        let entry = match self {
             Self::SourceTooLarge => {
                 Entry::error("source-too-large").hint("split it into smaller files")
             }
@@ -180,7 +184,16 @@ impl Catalogued for CommonCause {
             Self::CommentRunsOn => Entry::warning("comment-runs-on")
                 .hint("close the earlier comment, or remove this opening; comments do not nest"),
             Self::MisplacedSeparator(_) => Entry::error("misplaced-separator"),
-        }
+            Self::InvalidValue(_) => Entry::error("invalid-value"),
+        };
+        Entry { common: Some(*self), ..entry }
+    }
+}
+
+/// Lets [`judge`](crate::form::judge) and [`reject`](crate::form::reject) take a message.
+impl From<&'static str> for CommonCause {
+    fn from(message: &'static str) -> Self {
+        Self::InvalidValue(message)
     }
 }
 

@@ -1,5 +1,6 @@
 //! What only some diagnostics have: a second place, a fix, a logical place.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -27,8 +28,10 @@ pub(super) struct Details {
     logical_line: Option<u32>,
     logical_file: Option<SharedText>,
     pub(super) wording: Wording<&'static str>,
-    /// What stands where a labelled parser was wanted. A CRLF counts as LF.
-    pub(super) found: Option<char>,
+    /// The word that stands where a labelled parser was wanted, if any. A CRLF counts as LF.
+    pub(super) found: String,
+    /// Whether it is the reason for which `map_res` has refused a value.
+    pub(super) refuses_value: bool,
 }
 
 impl<L: Language> Diagnostic<L> {
@@ -122,6 +125,10 @@ impl<L: Language> Diagnostic<L> {
 impl<L: Language> Diagnostic<L> {
     pub(super) fn details(&mut self) -> &mut Details {
         self.details.get_or_insert_default()
+    }
+
+    pub(crate) fn refuses_value(&self) -> bool {
+        self.details.as_ref().is_some_and(|details| details.refuses_value)
     }
 
     pub(crate) fn into_fix(self) -> Vec<Edit> {

@@ -8,7 +8,7 @@ pub struct Edit {
     // Sources are limited to 1 GiB, and a file can need an edit for each line.
     start: u32,
     end: u32,
-    replacement: &'static str,
+    pub(crate) replacement: &'static str,
 }
 
 impl Edit {

@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use super::cause::CommonCause;
+
 /// Whether a diagnostic makes the source invalid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Severity {
@@ -24,6 +26,18 @@ impl fmt::Display for Severity {
 pub trait Catalogued {
     /// The code, the severity and any hint.
     fn entry(&self) -> Entry;
+
+    /// The common cause that this one is, or that it has its entry from.
+    ///
+    /// ```
+    /// use tokenom::{Catalogued, CommonCause, spvm::Cause};
+    ///
+    /// assert_eq!(Cause::from(CommonCause::UnclosedString).common(), Some(CommonCause::UnclosedString));
+    /// assert_eq!(Cause::StrayDollar.common(), None);
+    /// ```
+    fn common(&self) -> Option<CommonCause> {
+        self.entry().common
+    }
 }
 
 /// The code, the severity and the hint of a cause.
@@ -45,6 +59,7 @@ pub struct Entry {
     pub(super) severity: Severity,
     pub(super) hint: Option<&'static str>,
     pub(super) file_wide_fault: Option<FileWideFault>,
+    pub(super) common: Option<CommonCause>,
 }
 
 /// One slip that shows all over a file, and so is reported once. Most are an editor's doing.
@@ -60,7 +75,7 @@ pub(crate) enum FileWideFault {
 impl Entry {
     /// A cause that makes the source invalid.
     pub const fn error(code: &'static str) -> Self {
-        Self { code, severity: Severity::Error, hint: None, file_wide_fault: None }
+        Self { code, severity: Severity::Error, hint: None, file_wide_fault: None, common: None }
     }
 
     /// A cause that leaves the source valid.

@@ -8,8 +8,9 @@ mod nom_error;
 pub(crate) mod wording;
 
 use alloc::boxed::Box;
-use alloc::string::ToString;
-use core::any::Any;
+use alloc::format;
+use alloc::string::{String, ToString};
+use core::any::TypeId;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::num::NonZeroU32;
@@ -19,7 +20,8 @@ use self::cause::{CommonCause, END_OF_LINE, Shown};
 use self::details::Details;
 pub(crate) use self::details::SharedText;
 use self::entry::{Catalogued, FileWideFault, Severity};
-use self::wording::Wording;
+use self::wording::quoted;
+use crate::form::Fault;
 use crate::text::columns::Columns;
 use crate::text::{range_of, up_to};
 use crate::{Language, Span};
@@ -35,7 +37,7 @@ use crate::{Language, Span};
 /// assert_eq!(error.to_string(), "line 2, column 3: this hexadecimal number has no digits");
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash, thiserror::Error)]
-#[error("{}: {}", .place, self.message())]
+#[error("{}{}", self.place_in_words(), self.message())]
 pub struct Diagnostic<L: Language> {
     cause: L::Cause,
     pub(crate) place: FaultRange,
@@ -48,35 +50,26 @@ pub(crate) struct FaultRange {
     pub(crate) start: usize,
     pub(crate) end: usize,
     pub(crate) line: u32,
-    pub(crate) column: Column,
+    pub(crate) counts: Counts,
     /// Where the broken lexeme ends. A bad escape is small, but its whole string is skipped.
     pub(crate) resume: usize,
 }
 
-impl fmt::Display for FaultRange {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.column.0 {
-            Some(column) => write!(f, "line {}, column {column}", self.line),
-            None => write!(f, "line {}, offset {}", self.line, self.start),
-        }
-    }
+/// These only help to show the place, so equality ignores whether anyone has counted them.
+#[derive(Clone, Copy, Debug, Default, Eq)]
+pub(crate) struct Counts {
+    column: Option<NonZeroU32>,
+    /// The length of the input of `reuse`.
+    text_length: Option<u32>,
 }
 
-/// It follows from the offset, so equality ignores whether anyone has counted it.
-#[derive(Clone, Copy, Debug, Eq)]
-pub(crate) struct Column(Option<NonZeroU32>);
-
-impl Column {
-    pub(crate) const UNKNOWN: Self = Self(None);
-}
-
-impl PartialEq for Column {
+impl PartialEq for Counts {
     fn eq(&self, _: &Self) -> bool {
         true
     }
 }
 
-impl Hash for Column {
+impl Hash for Counts {
     fn hash<H: Hasher>(&self, _: &mut H) {}
 }
 
@@ -111,7 +104,7 @@ impl<L: Language> Diagnostic<L> {
     /// Whether this is an error or a warning.
     pub fn severity(&self) -> Severity {
         let is_fatal = self.details.as_ref().is_some_and(|details| details.is_fatal);
-        if is_fatal { Severity::Error } else { self.cause.entry().severity }
+        if is_fatal || Self::is_fault() { Severity::Error } else { self.cause.entry().severity }
     }
 
     /// How to mend the source, where the message does not make that plain.
@@ -134,7 +127,7 @@ impl<L: Language> Diagnostic<L> {
     #[inline]
     pub(crate) fn at(cause: impl Into<L::Cause>, range: Range<usize>, line: u32) -> Self {
         let Range { start, end } = range;
-        let place = FaultRange { start, end, line, column: Column::UNKNOWN, resume: end };
+        let place = FaultRange { start, end, line, counts: Counts::default(), resume: end };
         Self { cause: cause.into(), place, details: None }
     }
 
@@ -160,8 +153,32 @@ impl<L: Language> Diagnostic<L> {
     }
 
     pub(crate) fn with_column(mut self, source: &[u8], columns: &mut Columns) -> Self {
-        self.place.column = Column(columns.of(source, self.place.start));
+        self.place.counts.column = columns.of(source, self.place.start);
         self
+    }
+
+    /// Notes that its offsets count from the start of the last `length` bytes of the source.
+    pub(crate) fn in_text_of_length(mut self, length: usize) -> Self {
+        self.place.counts.text_length = length.try_into().ok();
+        self
+    }
+
+    /// The byte of `source` from which its offsets count.
+    #[cfg(feature = "render")]
+    pub(crate) fn origin_in(&self, source: &str) -> usize {
+        self.place.counts.text_length.map_or(0, |it| source.len().saturating_sub(it as usize))
+    }
+
+    fn is_fault() -> bool {
+        TypeId::of::<Self>() == TypeId::of::<Fault>()
+    }
+
+    fn place_in_words(&self) -> String {
+        match self.place.counts.column {
+            _ if Self::is_fault() => String::new(),
+            Some(column) => format!("line {}, column {column}: ", self.line()),
+            None => format!("line {}, offset {}: ", self.line(), self.place.start),
+        }
     }
 
     /// Makes it an error, whatever its cause.
@@ -179,25 +196,6 @@ impl<L: Language> Diagnostic<L> {
             true => self,
             false => Self { place: Self::mismatch(input).place, ..self },
         }
-    }
-
-    /// The same fault in another language. `common` is its cause, if all languages have that.
-    pub(crate) fn translated<M: Language>(&self, common: Option<&CommonCause>) -> Diagnostic<M> {
-        let same = (&self.cause as &dyn Any).downcast_ref::<M::Cause>().cloned();
-        let (place, details) = (self.place, self.details.clone());
-        if let Some(cause) = same.or_else(|| common.cloned().map(Into::into)) {
-            let same = Diagnostic { cause, place, details };
-            // A language may give a common cause a hint of its own.
-            return match self.hint() {
-                Some(hint) if same.hint() != Some(hint) => same.with_hint(hint),
-                _ => same,
-            };
-        }
-        let mut lifted =
-            Diagnostic { cause: CommonCause::Lifted(self.code()).into(), place, details };
-        lifted.details().wording = Wording::because(Some(self.message().to_string().into()));
-        lifted.details().hint = self.hint();
-        lifted
     }
 
     /// How many bytes of `input` the broken lexeme has: whole characters, and at least one.
@@ -247,15 +245,13 @@ struct Message<'a, L: Language>(&'a Diagnostic<L>);
 impl<L: Language> fmt::Display for Message<'_, L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Diagnostic { cause, details, .. } = self.0;
-        match details.as_deref() {
-            None => cause.fmt(f),
-            Some(Details { wording, found: Some('\n'), .. }) => {
-                wording.write(f, END_OF_LINE, cause)
-            }
-            Some(Details { wording, found: Some(found), .. }) => {
-                wording.write(f, Shown(*found), cause)
-            }
-            Some(Details { wording, .. }) => wording.write(f, "the end of input", cause),
-        }
+        let Some(Details { wording, found, .. }) = details.as_deref() else { return cause.fmt(f) };
+        let found = match found.chars().next() {
+            None => "the end of input".into(),
+            Some('\n') => END_OF_LINE.into(),
+            Some(only) if only.len_utf8() == found.len() => Shown(only).to_string(),
+            Some(first) => quoted(found).unwrap_or_else(|| Shown(first).to_string()),
+        };
+        wording.write(f, found, cause)
     }
 }

@@ -2,9 +2,17 @@
 
 use alloc::boxed::Box;
 use alloc::collections::BTreeSet;
-use alloc::string::ToString;
+use alloc::format;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt::{self, Display};
+
+use nom::error::ErrorKind;
+
+use crate::text::hidden::is_hidden;
+
+/// How much of the text that was found a message quotes.
+pub(crate) const MOST_BYTES_QUOTED: usize = 60;
 
 /// A list of wanted things is searched for repeats only from this length on, which bounds it.
 const LONG_LIST: usize = 256;
@@ -17,7 +25,7 @@ pub(crate) struct Wording<T> {
     /// It may hold repeats. Most errors are never shown, so only the message looks for them.
     others: Vec<T>,
     /// A parser's own words, which replace the rest.
-    reason: Option<Box<str>>,
+    pub(crate) reason: Option<Box<str>>,
     label: Label,
 }
 
@@ -135,4 +143,24 @@ impl<T: Display + Copy + PartialEq> Wording<T> {
             Label::None | Label::Wanted => Ok(()),
         }
     }
+}
+
+/// The start of `text` in backquotes, up to any hidden character. `None` if that is blank.
+pub(crate) fn quoted(text: &str) -> Option<String> {
+    let is_shown =
+        |&(at, c): &(usize, char)| !is_hidden(c) && at + c.len_utf8() <= MOST_BYTES_QUOTED;
+    let shown = String::from_iter(text.char_indices().take_while(is_shown).map(|(_, c)| c));
+    let dots = if shown.len() < text.len() { "…" } else { "" };
+    (!shown.trim().is_empty()).then(|| format!("`{shown}{dots}`"))
+}
+
+/// The message for the `kind` with which nom stops a repetition that would never end.
+///
+/// `many1_count` and `fold_many1` use one kind for that and for an ordinary miss, so they get none.
+#[inline(always)]
+pub(crate) fn grammar_fault(kind: ErrorKind) -> Option<&'static str> {
+    use ErrorKind::{Fold, Many, Many0, Many0Count, ManyMN, Precedence, SeparatedList};
+    matches!(kind, Many0 | Many0Count | ManyMN | Many | Fold | SeparatedList | Precedence).then_some(
+        "the grammar is at fault, not the source: it repeats a parser that consumes nothing here",
+    )
 }

@@ -5,7 +5,7 @@ use core::ops::Range;
 use nom::error::{ErrorKind, ParseError};
 use nom::{Err, Parser};
 
-use crate::diagnostic::Column;
+use crate::diagnostic::Counts;
 use crate::interop::closure::combinator;
 use crate::text::{between, range_of, up_to};
 use crate::{CommonCause, Diagnostic, Language, Span};
@@ -87,7 +87,7 @@ impl<'a, L: Language, X> FormError<'a, X> for Diagnostic<L> {
     fn blame(&mut self, text: Span<'a, X>) {
         let (place, range) = (&mut self.place, range_of(&text));
         (place.start, place.end, place.line) = (range.start, range.end, text.location_line());
-        place.column = Column::UNKNOWN;
+        place.counts = Counts::default();
     }
 
     fn skip_to(&mut self, offset: usize) {
@@ -116,7 +116,7 @@ impl<'a, X> FormError<'a, X> for nom::error::Error<Span<'a, X>> {
 }
 
 /// nom's `map_res` for a form that is already recognised: an `Err` is a failure, and blames the
-/// text that was read.
+/// text that was read. For a [`Fault`](super::Fault), the cause may be a message as a `&'static str`.
 ///
 /// ```
 /// # use nom::Parser;
@@ -146,7 +146,8 @@ pub fn judge<'a, X: Clone, E: FormError<'a, X>, O, T, C: Into<E::Cause>>(
     )
 }
 
-/// A form that is always a mistake: if `parser` matches, this fails with `cause`.
+/// A form that is always a mistake: if `parser` matches, this fails with `cause`, which is
+/// as for [`judge`].
 ///
 /// ```
 /// # use nom::{Parser, bytes::complete::tag};

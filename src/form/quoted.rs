@@ -181,7 +181,7 @@ impl Quotes {
         input: &Span<'a, X>,
         end: &Span<'a, X>,
     ) -> Err<E> {
-        let fault = E::from_cause(self.unclosed.clone().into(), input.take(self.opening.len()));
+        let fault = E::from_cause(self.unclosed.into(), input.take(self.opening.len()));
         within(&between(input, end), Err::Failure(fault))
     }
 

@@ -1,89 +1,104 @@
-//! The messages of the errors that nom hands over.
-//! Programs rely on `map_res` taking even `()`, so the usual types are recognised one by one.
+//! The errors that nom's `map_res`, and [`lift`](crate::lift), can hand to one of ours.
 
+use alloc::borrow::Cow;
 use alloc::boxed::Box;
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use core::any::Any;
+use core::error::Error;
+use core::fmt::Display;
 
 use nom::error::ErrorKind;
 
-use crate::form::Fault;
-use crate::{CommonCause, Diagnostic, Language, SyntaxError};
+use crate::{Catalogued, Diagnostic, Language, Span, SyntaxError};
 
-/// The message for the `kind` with which nom stops a repetition that would never end.
+/// What nom's `map_res` may fail with, if the parser's error is a [`Diagnostic`], a
+/// [`Fault`](crate::form::Fault) or a [`SyntaxError`]. Its `Display` becomes the message.
 ///
-/// `many1_count` and `fold_many1` use one kind for that and for an ordinary miss, so they get none.
-#[inline(always)]
-pub(crate) fn grammar_fault(kind: ErrorKind) -> Option<&'static str> {
-    use ErrorKind::{Fold, Many, Many0, Many0Count, ManyMN, Precedence, SeparatedList};
-    matches!(kind, Many0 | Many0Count | ManyMN | Many | Fold | SeparatedList | Precedence).then_some(
-        "the grammar is at fault, not the source: it repeats a parser that consumes nothing here",
-    )
-}
-
-/// Calls `$action!` with the types whose message `map_res` keeps: strings, boxed errors, and Rust's
-/// conversion errors.
-macro_rules! for_conversion_errors {
-    ($action:ident) => {
-        $action! {
-            &str, alloc::string::String,
-            alloc::boxed::Box<dyn core::error::Error>,
-            alloc::boxed::Box<dyn core::error::Error + Send + Sync>,
-            core::num::ParseIntError, core::num::ParseFloatError, core::num::TryFromIntError,
-            core::char::ParseCharError, core::char::CharTryFromError, core::char::TryFromCharError,
-            core::str::ParseBoolError, core::str::Utf8Error, alloc::string::FromUtf8Error,
-            core::net::AddrParseError, core::array::TryFromSliceError, core::convert::Infallible
-        }
-    };
-}
-
-pub(crate) use for_conversion_errors;
-
-/// What `error` says, if it is of one of those types, or one of ours.
-pub(crate) fn reason<E>(error: &E) -> Option<Box<str>> {
-    let error = erased(error);
-    macro_rules! displayed_as {
-        ($($known:ty),*) => {
-            None$(.or_else(|| error.downcast_ref::<$known>().map(ToString::to_string)))*
-        };
+/// A [`Catalogued`] cause keeps its code and its hint, and a `SyntaxError` stays whole in another.
+/// Anything else has the code `invalid-value`. That goes for a diagnostic too, since its place is
+/// one in other text.
+///
+/// ```
+/// use nom::{Finish, IResult, Parser, character::complete::digit1};
+/// use tokenom::{Reason, Span, form::Fault};
+///
+/// #[derive(Debug, thiserror::Error)]
+/// #[error("this port is taken")]
+/// struct Taken;
+///
+/// impl Reason for Taken {}
+///
+/// let result: IResult<_, (), Fault> = digit1.map_res(|_| Err(Taken)).parse(Span::new("8080/tcp"));
+/// let fault = result.finish().unwrap_err();
+/// assert_eq!((fault.code(), fault.range()), ("invalid-value", 0..4));
+/// assert_eq!(fault.to_string(), "this port is taken");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "tokenom cannot take the message of `{Self}`",
+    note = "for a type of your own, add `impl tokenom::Reason for {Self} {{}}`",
+    note = "otherwise turn the error into a `String`, or use `map_opt` if it has no message"
+)]
+pub trait Reason: Display {
+    /// The diagnostic for the value at `input`. The `kind` is `Fail` under `lift`.
+    #[doc(hidden)]
+    fn to_diagnostic<L: Language, X>(
+        &self,
+        input: &Span<'_, X>,
+        _kind: ErrorKind,
+    ) -> Diagnostic<L> {
+        Diagnostic::invalid_value(self, input)
     }
-    let text = for_conversion_errors!(displayed_as).or_else(|| displayed_as!(CommonCause, Fault));
-    text.map(String::into_boxed_str)
+
+    #[doc(hidden)]
+    fn to_syntax_error<L: Language>(&self) -> Option<SyntaxError<L>> {
+        None
+    }
 }
 
-pub(crate) fn as_diagnostic<L: Language, E>(error: &E) -> Option<&Diagnostic<L>> {
-    erased(error).downcast_ref()
+macro_rules! by_their_message {
+    ($($error:ty),*) => { $(impl Reason for $error {})* };
 }
 
-pub(crate) fn as_syntax_error<L: Language, E>(error: &E) -> Option<&SyntaxError<L>> {
-    erased(error).downcast_ref()
+by_their_message! {
+    &str, String, Cow<'_, str>, Box<dyn Error + '_>, Box<dyn Error + Send + Sync + '_>,
+    core::num::ParseIntError, core::num::ParseFloatError, core::num::TryFromIntError,
+    core::char::ParseCharError, core::char::CharTryFromError, core::char::TryFromCharError,
+    core::str::ParseBoolError, core::str::Utf8Error, alloc::string::FromUtf8Error,
+    core::net::AddrParseError, core::array::TryFromSliceError, core::convert::Infallible
 }
 
-#[allow(unsafe_code)]
-fn erased<E>(error: &E) -> &dyn Any {
-    // SAFETY: the cast only lengthens the lifetimes inside `E` to `'static`, so that `Any` can be
-    // used. It relies on three things.
-    // - Lifetimes are erased before code is generated, so the vtable has `as_any` for every `E`,
-    //   and `E` has the `TypeId` of its `'static` form. The language does not promise this, but
-    //   the `typeid` crate depends on it too. The tests pass a borrowed `&str` to hold it.
-    // - The result borrows from `error`, and this function is private to this file.
-    // - Nothing with a false lifetime gets out. `Diagnostic` and `SyntaxError` have no lifetime.
-    //   `&str` and `Box<dyn Error>` may have one, and are only displayed while `error` is borrowed:
-    //   they are not copied, kept or downcast further.
-    unsafe { core::mem::transmute::<&dyn AsAny, &(dyn AsAny + 'static)>(error) }.as_any()
+#[diagnostic::do_not_recommend]
+impl<C: Catalogued + Display + 'static> Reason for C {
+    fn to_diagnostic<L: Language, X>(&self, input: &Span<'_, X>, _: ErrorKind) -> Diagnostic<L> {
+        Diagnostic::refusing_value(self, input)
+    }
 }
 
-trait AsAny {
-    fn as_any(&self) -> &dyn Any
-    where
-        Self: 'static;
+impl<M: Language> Reason for Diagnostic<M> {
+    fn to_diagnostic<L: Language, X>(&self, input: &Span<'_, X>, kind: ErrorKind) -> Diagnostic<L> {
+        match kind {
+            ErrorKind::Fail => self.translated(),
+            _ => Diagnostic::invalid_value(&self.message(), input),
+        }
+    }
 }
 
-impl<T> AsAny for T {
-    fn as_any(&self) -> &dyn Any
-    where
-        Self: 'static,
-    {
-        self
+impl<M: Language> Reason for SyntaxError<M> {
+    fn to_diagnostic<L: Language, X>(&self, input: &Span<'_, X>, _: ErrorKind) -> Diagnostic<L> {
+        Diagnostic::invalid_value(&self.message(), input)
+    }
+
+    fn to_syntax_error<L: Language>(&self) -> Option<SyntaxError<L>> {
+        (self as &dyn Any).downcast_ref().cloned()
+    }
+}
+
+/// nom's own error has no message for a person. Under `lift`, it has a place.
+impl<Y> Reason for nom::error::Error<Span<'_, Y>> {
+    fn to_diagnostic<L: Language, X>(&self, input: &Span<'_, X>, kind: ErrorKind) -> Diagnostic<L> {
+        match kind {
+            ErrorKind::Fail => Diagnostic::mismatch(&self.input),
+            _ => Diagnostic::mismatch(input),
+        }
     }
 }

@@ -96,8 +96,11 @@ impl<'a, L: Language> Reader<'a, L> {
         let input = self.input;
         let fault = match error {
             Some(nom::Err::Failure(fault)) => fault.placed_in(&input),
-            // A form that got further before it declined says nothing about the text there.
-            Some(nom::Err::Error(fault)) if fault.range().start == input.location_offset() => {
+            // A form that got further before it declined says nothing about the text there, unless
+            // its author has given a reason.
+            Some(nom::Err::Error(fault))
+                if fault.range().start == input.location_offset() || fault.refuses_value() =>
+            {
                 fault.placed_in(&input)
             }
             _ => Diagnostic::mismatch(&input),

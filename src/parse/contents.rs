@@ -1,19 +1,20 @@
 //! All that a syntax error says, and how two errors at one token become one.
 
-use alloc::string::{String, ToString};
+use alloc::string::ToString;
 use core::hash::Hash;
 use core::ops::Range;
 use core::{fmt, mem};
 
-use super::offender::{MOST_BYTES_QUOTED, Offender, Progress};
-use crate::diagnostic::wording::Wording;
-use crate::text::hidden::is_hidden;
+use super::offender::{Offender, Progress};
+use crate::diagnostic::wording::{Wording, quoted};
 use crate::{Expected, Language};
 
 #[derive(Clone)]
 pub(super) struct Contents<L: Language> {
     pub(super) offender: Offender<L>,
     pub(super) wording: Wording<Expected<L>>,
+    /// Only a lexical error has one.
+    pub(super) code: Option<&'static str>,
     pub(super) hint: Option<&'static str>,
     pub(super) related: Option<(Range<usize>, &'static str)>,
     /// How far the parser had come, if its own words point back from there.
@@ -23,7 +24,7 @@ pub(super) struct Contents<L: Language> {
 impl<L: Language> Default for Contents<L> {
     fn default() -> Self {
         let (offender, wording) = Default::default();
-        Self { offender, wording, hint: None, related: None, reached: None }
+        Self { offender, wording, code: None, hint: None, related: None, reached: None }
     }
 }
 
@@ -64,7 +65,7 @@ impl<L: Language> Contents<L> {
     #[inline]
     pub(super) fn clear_words(&mut self) {
         self.wording.clear();
-        (self.hint, self.related, self.reached) = (None, None, None);
+        (self.code, self.hint, self.related, self.reached) = (None, None, None, None);
     }
 
     /// What makes two errors differ: all that a caller can ask of them.
@@ -77,15 +78,8 @@ impl<L: Language> Contents<L> {
 /// The message.
 impl<L: Language> fmt::Display for Contents<L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text = &self.offender.quotation;
-        let visible = text
-            .char_indices()
-            .take_while(|&(at, c)| !is_hidden(c) && at + c.len_utf8() <= MOST_BYTES_QUOTED);
-        let shown = String::from_iter(visible.map(|(_, c)| c));
-        let found = match shown.trim() {
-            "" => self.offender.found.map_or(Expected::<L>::End, Expected::Kind).to_string(),
-            _ => alloc::format!("`{shown}{}`", if shown.len() < text.len() { "…" } else { "" }),
-        };
+        let kind = || self.offender.found.map_or(Expected::<L>::End, Expected::Kind).to_string();
+        let found = quoted(&self.offender.quotation).unwrap_or_else(kind);
         self.wording.write(f, &found, format_args!("did not expect {found}"))
     }
 }

@@ -5,11 +5,9 @@ use core::cmp::Ordering;
 use core::ops::Range;
 
 use super::tokens::ListNumber;
+use crate::diagnostic::wording::MOST_BYTES_QUOTED;
 use crate::text::count_newlines;
-use crate::{Language, Token, Tokens};
-
-/// How much of the offending token a message quotes.
-pub(super) const MOST_BYTES_QUOTED: usize = 60;
+use crate::{Diagnostic, Language, Token, Tokens};
 
 /// The part of a syntax error that depends only on the offending token.
 #[derive(Clone)]
@@ -37,6 +35,12 @@ impl<L: Language> Offender<L> {
     pub(super) fn of_token(token: &Token<'_, L>) -> Self {
         let (range, progress) = (token.range(), Progress { offset: token.start, index: None });
         Self { range, line: token.line, found: Some(token.kind), progress, ..Self::default() }
+    }
+
+    pub(super) fn of_diagnostic(fault: &Diagnostic<L>) -> Self {
+        let progress = Progress { offset: fault.range().start as u32, index: None };
+        let (range, line) = (fault.range(), fault.line());
+        Self { range, line, found: Some(L::ERROR), progress, ..Self::default() }
     }
 
     /// Makes it the place of the next token. Most misses follow another at the same token.

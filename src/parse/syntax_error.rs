@@ -12,9 +12,9 @@ use nom::error::{ContextError, ErrorKind, FromExternalError, ParseError};
 use super::contents::Contents;
 use super::dropped;
 use super::offender::{Offender, Progress};
-use crate::diagnostic::wording::Wording;
-use crate::interop::reason::{as_syntax_error, grammar_fault, reason};
-use crate::{Expected, Language, Token, Tokens};
+use crate::diagnostic::wording::{Wording, grammar_fault};
+use crate::form::Fault;
+use crate::{Diagnostic, Expected, Language, Reason, Span, Token, Tokens};
 
 const ONLY_DROP_TAKES: &str = "the contents are taken only from an error that is going away";
 
@@ -125,6 +125,11 @@ impl<L: Language> SyntaxError<L> {
             contents.wording.want(choice);
         }
         Self { contents: Some(contents) }
+    }
+
+    #[cfg(feature = "render")]
+    pub(crate) fn code(&self) -> Option<&'static str> {
+        self.contents().code
     }
 
     fn in_own_words(mut self, words: Box<str>) -> Self {
@@ -244,20 +249,35 @@ impl<L: Language> ContextError<Tokens<'_, '_, L>> for SyntaxError<L> {
     }
 }
 
-/// Lets `map_res` work: a conversion that goes wrong declines.
+/// Lets `map_res` work: a conversion that goes wrong declines, with its [`Reason`].
+impl<'t, 's, L: Language, R: Reason> FromExternalError<Tokens<'t, 's, L>, R> for SyntaxError<L> {
+    fn from_external_error(input: Tokens<'t, 's, L>, _: ErrorKind, reason: R) -> Self {
+        reason.to_syntax_error().unwrap_or_else(|| {
+            let words: Fault = reason.to_diagnostic(&Span::new(""), ErrorKind::MapRes);
+            let mut declined = Self::wanting(&input, iter::empty());
+            declined.contents_mut().hint = words.hint();
+            declined.in_own_words(words.to_string().into())
+        })
+    }
+}
+
+/// Makes a lexical error one of a parse, so that one list holds both kinds. It has
+/// [`found`](SyntaxError::found) the kind of an error token.
 ///
-/// If its error is a `SyntaxError`, that is kept whole. Otherwise it becomes the message if it is a
-/// string, a `Box<dyn Error>` or one of Rust's conversion errors, such as `ParseIntError`. Turn an
-/// error of your own into a `String` first.
-impl<'t, 's, L: Language, E> FromExternalError<Tokens<'t, 's, L>, E> for SyntaxError<L> {
-    fn from_external_error(input: Tokens<'t, 's, L>, _: ErrorKind, error: E) -> Self {
-        if let Some(own) = as_syntax_error(&error) {
-            return own.clone();
-        }
-        let declined = Self::wanting(&input, iter::empty());
-        match reason(&error) {
-            Some(words) => declined.in_own_words(words),
-            None => declined,
-        }
+/// ```
+/// let error = tokenom::SyntaxError::from(tokenom::tokenize("1 + 0x").unwrap_err());
+/// assert_eq!(error.to_string(), "line 1, offset 4: this hexadecimal number has no digits");
+/// ```
+impl<L: Language> From<Diagnostic<L>> for SyntaxError<L> {
+    fn from(fault: Diagnostic<L>) -> Self {
+        let contents = Contents {
+            offender: Offender::of_diagnostic(&fault),
+            wording: Wording::because(Some(fault.message().to_string().into())),
+            code: Some(fault.code()),
+            hint: fault.hint(),
+            related: fault.related(),
+            reached: None,
+        };
+        Self { contents: Some(Box::new(contents)) }
     }
 }

@@ -24,52 +24,44 @@ mod visible;
 use alloc::format;
 use alloc::string::ToString;
 use core::fmt::Display;
+use core::ops::Range;
 
 use self::report::{Mark, Report};
 pub use self::source::Source;
 pub use self::visible::Visible;
-use crate::form::Fault;
-use crate::{Diagnostic, Language, Severity, SyntaxError};
+use crate::{Diagnostic, Edit, Language, Severity, SyntaxError};
 
 const MOST_EDITS_SHOWN: usize = 20;
 
 impl<L: Language> Diagnostic<L> {
     /// The diagnostic with its source line and its fix, and no final newline. `{:#}` displays it
     /// in colour.
+    ///
+    /// For a fault from [`reuse`](crate::form::reuse), `source` must end with that parser's input.
     pub fn render<'a>(&self, source: &'a Source<'a>) -> impl Display + use<'a, L> {
+        let origin = self.origin_in(source.text());
+        let moved = |range: Range<usize>| origin + range.start..origin + range.end;
         let mut report = Report::new(source, self.severity(), self.message().to_string());
         report.code = Some(self.code());
         report.hint = self.hint();
         // The text of a file in the wrong encoding may not be readable.
-        let place =
-            (!self.is_about_whole_source()).then(|| Mark { range: self.range(), label: None });
-        report.marks = place.into_iter().chain(self.related().map(Mark::labelled)).collect();
+        let place = (origin > 0 || !self.is_about_whole_source())
+            .then(|| Mark { range: self.range(), label: None });
+        let marks = place.into_iter().chain(self.related().map(Mark::labelled));
+        report.marks = marks.map(|it| Mark { range: moved(it.range), ..it }).collect();
         report.note = self.logical_line().map(|line| {
             let file = Visible::line(self.logical_file().unwrap_or(source.name()));
             let line_of_error = source.position(self.range().start).line;
             format!("by the source's directives, line {line_of_error} is {file}:{line}")
         });
         // A run of special spaces can have a million edits.
-        report.fix = self.fix().iter().copied().take(MOST_EDITS_SHOWN).collect();
+        report.fix = self
+            .fix()
+            .iter()
+            .take(MOST_EDITS_SHOWN)
+            .map(|it| Edit::replace(moved(it.range()), it.replacement))
+            .collect();
         report
-    }
-}
-
-impl Fault {
-    /// The fault with its source line, and no final newline. `{:#}` displays it in colour.
-    ///
-    /// `source` is the text that the parser started with, which under `reuse` is the rest of yours.
-    ///
-    /// ```
-    /// use nom::{Finish, IResult, Parser};
-    /// use tokenom::{Span, form::{self, Fault}, render::Source};
-    ///
-    /// let result: IResult<_, u8, Fault> = form::integer("").parse(Span::new("256"));
-    /// let shown = result.finish().unwrap_err().render(&Source::new("a.conf", "256")).to_string();
-    /// assert!(shown.ends_with(" --> a.conf:1:1\n  |\n1 | 256\n  | ^^^"));
-    /// ```
-    pub fn render<'a>(&self, source: &'a Source<'a>) -> impl Display + use<'a> {
-        self.0.clone().fatal().render(source)
     }
 }
 
@@ -79,7 +71,7 @@ impl<L: Language> SyntaxError<L> {
         let mut report = Report::new(source, Severity::Error, self.message().to_string());
         report.marks.push(Mark { range: self.range(), label: None });
         report.marks.extend(self.related().map(Mark::labelled));
-        report.hint = self.hint();
+        (report.code, report.hint) = (self.code(), self.hint());
         report
     }
 }

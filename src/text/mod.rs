@@ -8,6 +8,7 @@ pub(crate) mod line_index;
 pub(crate) mod near_miss;
 pub(crate) mod quoted;
 pub(crate) mod radix;
+pub(crate) mod word;
 
 use core::ops::Range;
 

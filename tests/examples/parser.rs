@@ -88,7 +88,7 @@ fn errors_say_what_is_wrong_and_where() {
         ("$a->{my $b};", "found `$b`", "1:9"),
         ("$a &f;", "found `&`", "1:4"),
         ("my $@;", "the exception variable cannot stand here", "1:4"),
-        ("0x;", "this hexadecimal number has no digits", "1:1"),
+        ("0x;", "error[missing-digits]: this hexadecimal number has no digits", "1:1"),
     ] {
         let error = tree(source).unwrap_err();
         assert!(error.contains(message) && error.contains(&format!("A.spvm:{place}\n")), "{error}");
@@ -116,6 +116,8 @@ fn errors_are_all_reported_and_a_slip_gives_only_one() {
         ("class A {\nmethod a : int () {\n1;}\n2;\n3;\n}\n}", &[4]),
         ("if (1) {\n1 1;\nif (2) {\n2;", &[2, 4]),
         ("0x;\n1;\n08;", &[1, 3]),
+        ("1 1;\n0x + 1;\n2 2;\n08;", &[1, 2, 3, 4]),
+        ("class A {\nmethod a : int () {\nif (\"a) {\n1;\n}\n\"b\";\n}\n}", &[3]),
     ] {
         assert_eq!(error_lines(source), lines, "{source}");
     }

@@ -5,13 +5,13 @@ use std::collections::HashSet;
 use nom::branch::alt;
 use nom::bytes::complete::tag;
 use nom::character::complete::{alpha1, char, multispace1};
-use nom::combinator::{map_parser, recognize};
-use nom::error::{ErrorKind, context};
+use nom::combinator::map_parser;
+use nom::error::context;
 use nom::multi::many0;
-use nom::{Finish, IResult, Parser};
+use nom::{Finish, Parser};
 use pretty_assertions::assert_eq;
 use tokenom::render::Source;
-use tokenom::{Span, View, expect, hikolang, on_str, spvm};
+use tokenom::{Span, View, expect, hikolang, spvm};
 
 /// The tokens of `source`, of which another parser takes whatever is `foreign`.
 fn kinds_around(foreign: &str, source: &str) -> String {
@@ -78,17 +78,6 @@ fn the_code_in_a_string_is_that_of_the_expanded_view() {
     let code: Vec<_> = expanded.filter(|it| !it.is(spvm::Kind::String) && !it.is(".")).collect();
     assert_eq!(Vec::from_iter(literal.parts().flat_map(|part| part.tokens())), code);
     assert_eq!((code.len(), code[0].range(), code[0].logical_line()), (10, 12..14, 10));
-}
-
-#[test]
-fn on_str_declines_and_fails_as_its_form_does() {
-    fn integer(input: &str) -> IResult<&str, &str> {
-        recognize(on_str(spvm::integer)).parse(input)
-    }
-    let error = |input| nom::error::Error::new(input, ErrorKind::Fail);
-    assert_eq!(integer("-0x1F"), Ok(("", "-0x1F")));
-    assert_eq!(integer("é"), Err(nom::Err::Error(error("é"))));
-    assert_eq!(integer("0x;"), Err(nom::Err::Failure(error("0x;"))));
 }
 
 fn message<'a>(

@@ -153,14 +153,9 @@ fn commit_and_one_fault_keep_their_ranges_for_any_error() {
         let stuck_at = |text, offset| {
             move |_| char('x').parse(nom::Input::take_from(&Span::new(text), offset))
         };
-        let commit =
-            |body| blamed(form::commit(tag("0o"), cause.clone(), body).map(drop).parse(input));
+        let commit = |body| blamed(form::commit(tag("0o"), cause, body).map(drop).parse(input));
         vec![
-            blamed(
-                form::commit(tag("0o"), cause.clone(), (char('é'), char('x')))
-                    .map(drop)
-                    .parse(input),
-            ),
+            blamed(form::commit(tag("0o"), cause, (char('é'), char('x'))).map(drop).parse(input)),
             blamed(
                 form::one_fault((tag("0oé"), form::required_digits(Radix::Octal, "")))
                     .map(drop)
@@ -189,14 +184,14 @@ fn combinators_pass_on_whether_the_input_is_complete() {
     check("#12", form::commit(char('#'), cause(), digits()));
     check("12", form::commit(digits(), cause(), tag("")));
     check("12", form::one_fault(digits()));
-    check("12", tokenom::lift(digits()));
+    check("12", tokenom::lift(nom::character::digit1::<_, form::Fault>()));
 
     let mut unclosed = form::unclosed::<_, _, _, ()>(cause(), digits());
     assert!(matches!(unclosed.parse_complete(Span::new("12")), Err(nom::Err::Failure(_))));
     let unclosed = form::quoted("'", digits()).parse_complete(Span::new("'12"));
     assert!(matches!(unclosed, Err(nom::Err::Failure(it)) if it.code() == "unclosed-string"));
-    let on_str: IResult<_, _> = tokenom::on_str(digits()).parse_complete("12");
-    assert!(on_str.is_ok());
+    let over_str: IResult<_, _> = form::reuse(nom::character::digit1()).parse_complete("12");
+    assert!(over_str.is_ok());
 
     // The inside of a literal is complete, even if its source is not.
     let literal = form::character(digits().map(Span::into_fragment)).parse(Span::new("'12'"));

@@ -34,6 +34,7 @@ mod parse_all;
 mod parsers;
 mod printing;
 mod properties;
+mod reasons;
 mod recover;
 mod rules;
 mod saved_files;

@@ -113,7 +113,7 @@ fn each_error_points_at_the_fault_and_names_it() {
     assert_eq!(boxed.downcast_ref(), Some(&fault));
 }
 
-/// A user's language, which wraps the common causes in a way that tokenom cannot see through.
+/// A user's language, which wraps the common causes in a way of its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 struct Foreign;
 
@@ -155,13 +155,13 @@ fn lift_keeps_the_code_the_message_and_the_place() {
             (fault.code(), fault.to_string(), fault.range()),
             (own.code(), own.message().to_string(), own.range())
         );
-        fault.cause().clone()
+        *fault.cause()
     }
     use CommonCause::{Lifted, UnexpectedCharacter, UnknownEscape};
     assert_eq!(cause(spvm::string, r#""a\y""#), UnknownEscape('y'));
     assert_eq!(cause(spvm::string, r#""a$5""#), Lifted("stray-dollar"));
     assert_eq!(cause(context("a port", spvm::integer), "x"), UnexpectedCharacter('x'));
-    assert_eq!(cause(Foreign::token, r"a\400"), Lifted("octal-escape-out-of-range"));
+    assert_eq!(cause(Foreign::token, r"a\400"), CommonCause::OctalEscapeOutOfRange);
     assert_eq!(cause(Foreign::token, "aé"), UnexpectedCharacter('é'));
 }
 

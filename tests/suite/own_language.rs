@@ -89,7 +89,7 @@ fn a_lifted_fault_keeps_its_cause_and_its_extent() {
         let said = Vec::from_iter(lifted.iter().map(|it| (it.code(), it.range(), it.to_string())));
         assert_eq!(said, [(own.code(), own.range(), own.to_string())]);
     }
-    let cause = Lexer::<Unruly>::new("0x").tokenize().unwrap_err().cause().clone();
+    let cause = *Lexer::<Unruly>::new("0x").tokenize().unwrap_err().cause();
     assert_eq!(cause, CommonCause::MissingDigits(tokenom::Radix::Hexadecimal));
 }
 

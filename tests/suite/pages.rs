@@ -104,9 +104,26 @@ mod errors {
         assert_eq!(said("{ { 1 +"), ["7: expected int, found the end of input"]);
         assert_eq!(
             said("1; } 08;"),
-            ["3: this `}` closes no block", "5: expected int or `{`, found `08`"]
+            ["3: this `}` closes no block", "5: `8` is not a digit in octal notation"]
         );
         assert_eq!(said(&"{ 1; ".repeat(60)), [format!("299: {unclosed}")]);
+    }
+
+    #[test]
+    fn a_single_mistake_is_one_error() {
+        let lexical =
+            ["08", "0x", "1e", "2a", "`", "“1”", "'ab'", "\"\\y\"", "1\u{A0}", "\"a", "$3", "\0"];
+        let syntactic =
+            ["", "+", "1 1", "a", "1 +", "(", "$a", "1.5", "1,", "1 - 1", "\"a\"", "1 ++ 1", "my"];
+        let line_of = |mistake: &str| {
+            errors(&format!("1;\n{{ 2 +\n{mistake} + 3;\n4; }}\n"))
+                .iter()
+                .map(|it| it.line())
+                .collect::<Vec<_>>()
+        };
+        for mistake in lexical.iter().chain(&syntactic) {
+            assert_eq!(line_of(mistake), [3], "{mistake}");
+        }
     }
 
     #[test]
@@ -179,7 +196,11 @@ mod errors {
                 // Each token takes two bytes, and the end of input lies just after the last.
                 let found = errors(&tokens.join(" "));
                 let found = Vec::from_iter(found.iter().map(|it| it.range().start.div_ceil(2)));
-                assert_eq!(found, blamed(&tokens), "{}", tokens.join(" "));
+                let mut expected = blamed(&tokens);
+                expected.extend((0..tokens.len()).filter(|&at| tokens[at] == "`"));
+                expected.sort_unstable();
+                expected.dedup();
+                assert_eq!(found, expected, "{}", tokens.join(" "));
                 several += usize::from(found.len() > 1);
 
                 let start = random.usize(..=tokens.len());

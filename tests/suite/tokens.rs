@@ -116,8 +116,6 @@ fn a_parser_keeps_its_own_words() {
     let borrowed = String::from("no good");
     assert_eq!(message(&tokens, int().map_res(|_| Err::<(), _>(&*borrowed))), "no good");
     assert_eq!(message(&tokens, int().map_res(|it| Err::<(), _>(format!("{it}?")))), "256?");
-    // An error that cannot be displayed is still accepted.
-    assert_eq!(message(&tokens, int().map_res(|_| Err::<(), _>(()))), "did not expect `256`");
 
     let own = |_| Err::<(_, _), _>(nom::Err::Error(SyntaxError::at(tokens[0], "too bold")));
     assert_eq!(message(&tokens, alt((expect(";"), own))), "too bold");

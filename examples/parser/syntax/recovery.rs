@@ -62,6 +62,9 @@ pub fn drop_cascade(errors: &mut Vec<Error>, tokens: &[Token<'_>]) {
     if let Some(first) = errors.iter().position(is_about_brace)
         && count(OpenBrace) != count(CloseBrace)
     {
-        errors.truncate(first + 1);
+        // If a broken string has taken the brace, the lexer has reported the slip.
+        let has_brace =
+            |token: &Token<'_>| token.is(Kind::Error) && token.text().contains(['{', '}']);
+        errors.truncate(first + usize::from(!tokens.iter().any(has_brace)));
     }
 }

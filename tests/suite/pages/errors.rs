@@ -1,15 +1,19 @@
 use nom::{IResult, Input, Parser, branch::alt, combinator::peek, multi::many0, sequence::preceded};
 use tokenom::spvm::{Kind, Lexer, Spvm, TokenSlice};
-use tokenom::{SyntaxError, expect, nested, parse_all, recover};
+use tokenom::{Severity, SyntaxError, expect, nested, parse_all, recover};
 
 type Parsed<'a, T = Vec<SyntaxError<Spvm>>> = IResult<TokenSlice<'a>, T, SyntaxError<Spvm>>;
 
 fn errors(source: &str) -> Vec<SyntaxError<Spvm>> {
     let tokens = Vec::from_iter(Lexer::new(source).tokens());
+    let lexical = Lexer::new(source).diagnostics().filter(|it| it.severity() == Severity::Error);
     let surplus = expect("}").map(|brace| vec![SyntaxError::at(brace, "this `}` closes no block")]);
     let all = many0(alt((statement, surplus))).map(|errors| errors.concat());
     let mut errors = parse_all(&tokens, all).unwrap_or_else(|error| vec![error]);
     errors.dedup_by_key(|error| error.range()); // Each open block blames the end of input.
+    errors.retain(|error| error.found() != Some(Kind::Error)); // The lexer says what is wrong there.
+    errors.extend(lexical.map(SyntaxError::from));
+    errors.sort_by_key(|error| error.range().start);
     errors
 }
 

@@ -27,11 +27,11 @@ fn settings(text: &str) -> Result<Settings, Fault> {
 }
 
 /// Reads `key = value` into `slot`. Once the key is there, the rest must follow.
-fn setting<'a, T>(
+fn setting<'a: 's, 's, T>(
     key: &'static str,
-    slot: &mut Option<T>,
-    value: impl Parser<Span<'a>, Output = T, Error = Fault>,
-) -> impl Parser<Span<'a>, Output = (), Error = Fault> {
+    slot: &'s mut Option<T>,
+    value: impl Parser<Span<'a>, Output = T, Error = Fault> + 's,
+) -> impl Parser<Span<'a>, Output = (), Error = Fault> + 's {
     let rest = cut((space0, context("`=`", char('=')), space0, value));
     (verify(identifier, move |word: &str| word == key), rest).map_res(move |(_, (.., value))| {
         slot.replace(value).map_or(Ok(()), |_| Err(format!("`{key}` is set twice")))
