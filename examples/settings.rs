@@ -94,8 +94,7 @@ fn value(depth: usize, input: Input<'_>) -> Parsed<'_, Value> {
     let literal = alt((
         spvm::boolean.map(Value::Flag),
         form::integer("_").map(Value::Integer),
-        (form::sign, form::decimal_float("_"))
-            .map(|(sign, it)| Value::Float(sign.apply(it.to_f64()))),
+        form::float("_").map(Value::Float),
         spvm::single_quoted_string.map(|text| Value::Text(text.decode().into())),
     ));
     let items = separated_list0(spaced("`,`", char(',')), |input| value(depth + 1, input));

@@ -108,10 +108,13 @@ pub enum CommonCause {
     /// A second `/*` on a later line of a comment.
     #[error("this comment starts inside another, so the text before it is no code")]
     CommentRunsOn,
-    /// A value that a parser's author refuses. The field is the message from `judge` or `reject`. One
-    /// from `map_res` is only in the diagnostic.
+    /// A value that a parser's author or a [`Notation`](crate::form::Notation) refuses. The field is the
+    /// message. One from `map_res` is only in the diagnostic.
     #[error("{0}")]
     InvalidValue(&'static str),
+    /// `0644`, under [`integer`](crate::form::integer) or in a notation without leading zeros.
+    #[error("a number cannot have a zero before further digits")]
+    LeadingZero,
 }
 
 impl CommonCause {
@@ -184,6 +187,8 @@ impl Catalogued for CommonCause {
             Self::CommentRunsOn => Entry::warning("comment-runs-on")
                 .hint("close the earlier comment, or remove this opening; comments do not nest"),
             Self::MisplacedSeparator(_) => Entry::error("misplaced-separator"),
+            Self::LeadingZero => Entry::error("leading-zero")
+                .hint("remove it; where there are octal numbers, they are written as in `0o644`"),
             Self::InvalidValue(_) => Entry::error("invalid-value"),
         };
         Entry { common: Some(*self), ..entry }

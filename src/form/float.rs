@@ -2,17 +2,16 @@
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::character::complete::{char, one_of};
-use nom::combinator::{opt, verify};
+use nom::character::complete::char;
+use nom::combinator::opt;
 use nom::error::ParseError;
 use nom::sequence::preceded;
 
-use super::digits::{Digits, digits, padded_digits, sign};
-use super::error::{FormError, judge};
+use super::digits::{Digits, Sign, digits, padded_digits, sign};
 use super::leaf::{decline, extent_while, is_in, skip};
 use super::rounding::{Binary, round_binary, round_decimal, round_short_decimal};
 use crate::interop::closure::inlined;
-use crate::{CommonCause, Radix, Span};
+use crate::{Radix, Span};
 
 /// Far beyond what the digits of any source could make up for.
 const LARGEST_EXPONENT: i64 = 1 << 60;
@@ -74,7 +73,7 @@ impl<'a> Real<'a> {
         self.round()
     }
 
-    fn round<F: Binary>(self) -> F {
+    pub(super) fn round<F: Binary>(self) -> F {
         let values = |text| Digits { text, radix: self.radix }.values();
         let fraction = values(self.fraction.unwrap_or(""));
         let digits = values(self.whole).chain(fraction.clone());
@@ -87,40 +86,6 @@ impl<'a> Real<'a> {
             _ => round_binary(significant, bits, exponent - bits * places),
         }
     }
-}
-
-/// A sign and a decimal number as an `f32` or an `f64`, rounded once. It fails if the number is too
-/// large for that type, and one that is too small is zero.
-///
-/// Any character of `separators` may follow a digit. It takes an integer too, but no `inf`, and no
-/// dot without a digit after it.
-///
-/// ```text
-/// float(separator) = sign (digits(10, separator) ("." digits(10, separator))?
-///                  | "." digits(10, separator)) exponent(10, separator)?   ; finite in its type
-/// ```
-///
-/// ```
-/// use nom::{IResult, Parser};
-/// use tokenom::form::{self, reuse};
-///
-/// fn length(input: &str) -> IResult<&str, f32> {
-///     reuse(form::float("")).parse(input)
-/// }
-/// assert_eq!((length("-.5em"), length("1..5")), (Ok(("em", -0.5)), Ok(("..5", 1.0))));
-/// assert!(matches!(length("3.5e38"), Err(nom::Err::Failure(_))));
-/// ```
-pub fn float<'a, T: Binary, X: Clone, E: FormError<'a, X>>(
-    separators: &'static str,
-) -> impl Parser<Span<'a, X>, Output = T, Error = E> {
-    let whole = digits(Radix::Decimal, separators).map(Some);
-    let fraction = move || preceded(char('.'), digits(Radix::Decimal, separators));
-    let mantissa = alt(((whole, opt(fraction())), fraction().map(|it| (None, Some(it)))));
-    let number = (sign, mantissa, opt(exponent(Radix::Decimal, separators)));
-    judge(number, |(sign, (whole, fraction), exponent)| {
-        let magnitude: T = Real::new(whole, fraction, exponent).round();
-        magnitude.is_finite().then(|| sign.apply(magnitude)).ok_or(CommonCause::FloatOverflow)
-    })
 }
 
 /// A number as C, Lua and JSON5 write it after any prefix: `3`, `3.`, `.5`, `1e3`.
@@ -149,56 +114,6 @@ pub fn real<'a, X: Clone, E: ParseError<Span<'a, X>>>(
         .map(move |((whole, fraction), exponent)| Real { radix, whole, fraction, exponent })
 }
 
-/// A decimal float with a fraction, an exponent or both. It declines an integer, `1.` and `.5`.
-///
-/// ```text
-/// decimal_float(separator) = float_in(10, separator)
-/// ```
-///
-/// ```
-/// # use nom::Parser;
-/// # use tokenom::{Span, form, spvm::Parsed};
-/// let result: Parsed<'_, _> = form::decimal_float("_").parse(Span::new("1_000.5e-1"));
-/// assert_eq!(result.unwrap().1.to_f64(), 100.05);
-/// ```
-pub fn decimal_float<'a, X: Clone, E: ParseError<Span<'a, X>>>(
-    separators: &'static str,
-) -> impl Parser<Span<'a, X>, Output = Real<'a>, Error = E> {
-    float_in(Radix::Decimal, separators)
-}
-
-/// The same in hexadecimal, where the exponent is a power of two.
-///
-/// ```text
-/// hex_float(separator) = "0" [xX] float_in(16, separator)
-/// ```
-///
-/// ```
-/// # use nom::Parser;
-/// # use tokenom::{Span, form, spvm::Parsed};
-/// let result: Parsed<'_, _> = form::hex_float("").parse(Span::new("0x1.8p1"));
-/// assert_eq!(result.unwrap().1.to_f32(), 3.0);
-/// ```
-pub fn hex_float<'a, X: Clone, E: ParseError<Span<'a, X>>>(
-    separators: &'static str,
-) -> impl Parser<Span<'a, X>, Output = Real<'a>, Error = E> {
-    preceded((char('0'), one_of("xX")), float_in(Radix::Hexadecimal, separators))
-}
-
-/// ```text
-/// float_in(radix, separator) = digits(radix, separator) ("." digits(radix, separator))?
-///                              exponent(radix, separator)?   ; which is no digits(radix, separator)
-/// ```
-fn float_in<'a, X: Clone, E: ParseError<Span<'a, X>>>(
-    radix: Radix,
-    separators: &'static str,
-) -> impl Parser<Span<'a, X>, Output = Real<'a>, Error = E> {
-    let fraction = preceded(char('.'), digits(radix, separators));
-    let real = (digits(radix, separators), opt(fraction), opt(exponent(radix, separators)))
-        .map(|(whole, fraction, exponent)| Real::new(Some(whole), fraction, exponent));
-    verify(real, |real: &Real<'_>| real.as_integer().is_none())
-}
-
 /// The exponent of a float in `radix`: `p` in hexadecimal, and otherwise `e`. Its digits are
 /// decimal. A huge one saturates.
 ///
@@ -217,17 +132,21 @@ pub fn exponent<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     radix: Radix,
     separators: &'static str,
 ) -> impl Parser<Span<'a, X>, Output = i64, Error = E> {
-    let power = move |input: Span<'a, X>| {
+    let after_letter = move |input: Span<'a, X>| {
         let at = skip(&input, extent_while(&input, |c| is_in(separators, c)));
-        let (rest, (sign, digits)) = (sign, padded_digits(Radix::Decimal, separators)).parse(at)?;
-        let magnitude = digits.to_u64().unwrap_or(u64::MAX).min(LARGEST_EXPONENT as u64);
-        Ok((rest, sign.apply(magnitude as i64)))
+        (sign, padded_digits(Radix::Decimal, separators)).map(power).parse(at)
     };
     inlined(
         #[inline(always)]
         move |input: Span<'a, X>| match input.starts_with(|c| is_in(radix.exponent_letters(), c)) {
-            true => power(skip(&input, (1, 0))),
+            true => after_letter(skip(&input, (1, 0))),
             false => Err(decline(input)),
         },
     )
+}
+
+/// The value of an exponent. A huge one saturates.
+#[inline]
+pub(super) fn power((sign, digits): (Sign, Digits<'_>)) -> i64 {
+    sign.apply(digits.to_u64().unwrap_or(u64::MAX).min(LARGEST_EXPONENT as u64) as i64)
 }

@@ -5,9 +5,10 @@
 //! |---|---|
 //! | spaces and words | [`run`], [`identifier`], [`identifier_of`], [`joined_words`] |
 //! | keywords and operators | [`Lexicon`], or for a short list [`keyword`] and [`operator`] |
-//! | integers | [`integer`], [`decimal_integer`], or their parts: [`sign`], [`digits`], [`padded_digits`], [`required_digits`], [`number_end`] |
-//! | separators only between digits | [`strict_separators`] |
-//! | floats | [`float`], or for the number as written [`real`], [`decimal_float`], [`hex_float`], or [`exponent`] and [`Real::new`] |
+//! | numbers, as the type that you name | [`integer`], [`decimal_integer`] and [`float`], in a format's [`Notation`] |
+//! | the parts of an integer | [`sign`], [`digits`], [`padded_digits`], [`required_digits`], [`number_end`] |
+//! | a float as written | [`real`], or [`exponent`] and [`Real::new`] |
+//! | separators only between the digits of those | [`strict_separators`] |
 //! | quoted text | [`Quotes`], [`quoted`], [`character`], and [`decode`] for the value |
 //! | escapes | [`simple_escape`], [`octal_escape`], [`hex_escape`], [`unicode_escape`], [`utf16_escape`] |
 //! | comments | [`rest_of_line`], [`block_comment`], [`nested_comment`] |
@@ -36,9 +37,10 @@ mod error;
 mod escape;
 mod fault;
 mod float;
-mod integer;
 mod leaf;
 mod lexicon;
+mod notation;
+mod number;
 mod number_end;
 mod objections;
 mod quoted;
@@ -54,10 +56,11 @@ pub use self::escape::{
     hex_escape, octal_escape, simple_escape, unicode_escape, unknown_escape, utf16_escape,
 };
 pub use self::fault::{Fault, reuse};
-pub use self::float::{Real, decimal_float, exponent, float, hex_float, real};
-pub use self::integer::{decimal_integer, integer};
+pub use self::float::{Real, exponent, real};
 pub use self::leaf::{identifier_of, run};
 pub use self::lexicon::Lexicon;
+pub use self::notation::Notation;
+pub use self::number::{decimal_integer, float, integer};
 pub use self::number_end::{glued_text, number_end, required_digits, strict_separators};
 pub use self::objections::objections;
 pub use self::quoted::{Quotes, quoted, quoted_faults};

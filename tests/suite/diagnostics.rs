@@ -241,3 +241,17 @@ fn an_integer_outside_its_type_names_the_bounds() {
     let expected = "error[integer-out-of-range]: this integer must be from 0 to 255";
     assert_eq!((&*summary::<spvm::Spvm>(&fault), fault.range()), (expected, 0..2));
 }
+
+#[test]
+fn an_integer_of_ones_own_may_be_refused() {
+    use nom::{Finish, Parser};
+    let said = |text| {
+        let mut integer = tokenom::form::integer::<u8, _, _>(tokenom::form::Notation::JSON);
+        summary::<spvm::Spvm>(&integer.parse(Span::new(text)).finish().unwrap_err())
+    };
+    assert_eq!(
+        said("01"),
+        "error[leading-zero]: a number cannot have a zero before further digits"
+    );
+    assert_eq!(said("+1"), "error[invalid-value]: a number cannot start with `+`");
+}

@@ -24,6 +24,7 @@ mod lexer;
 mod line_index;
 mod lost_closers;
 mod mistakes;
+mod notations;
 mod one_reading;
 mod openers;
 mod over_str;

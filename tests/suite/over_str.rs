@@ -71,8 +71,6 @@ fn every_parser_takes_any_error_without_naming_one() {
         "px" => form::glued_text,
         "1_2" => form::strict_separators(Decimal, "_", form::digits(Decimal, "_")),
         ".5" => form::real(Decimal, ""),
-        "1.5" => form::decimal_float(""),
-        "0x1p1" => form::hex_float(""),
         "e1" => form::exponent(Decimal, ""),
         r"\n" => form::simple_escape("n"),
         r"\7" => form::octal_escape,

@@ -31,7 +31,8 @@ fn integer<T: TryFrom<u128> + TryFrom<i128>>(text: &str) -> Outcome<'_, T> {
 #[test]
 fn an_integer_ends_where_a_unit_or_a_range_starts() {
     for (text, expected) in [
-        ("0255", Ok((255, ""))),
+        ("255", Ok((255, ""))),
+        ("0255", Err("leading-zero")),
         ("+0B1_1", Ok((3, ""))),
         ("-0", Ok((0, ""))),
         ("30s", Ok((30, "s"))),
@@ -53,7 +54,7 @@ fn an_integer_ends_where_a_unit_or_a_range_starts() {
         assert_eq!(integer::<u8>(text), expected, "{text}");
     }
     assert_eq!(integer::<i8>("0xFF"), Err("integer-out-of-range"));
-    assert_eq!(integer::<u8>(&format!("{}7", "0".repeat(100_000))), Ok((7, "")));
+    assert_eq!(integer::<u8>(&format!("0x{}7", "0".repeat(100_000))), Ok((7, "")));
     assert_eq!(integer::<u128>(&"7".repeat(100_000)), Err("integer-out-of-range"));
 }
 
@@ -69,13 +70,14 @@ fn an_integer_equals_from_str_radix_at_and_around_the_bounds() {
         let anywhere = Vec::from_iter((0..128).map(|bits| random.u128(..) >> bits));
         for magnitude in near.chain(anywhere) {
             for (prefixes, radix, digits) in [
-                (["", "00"], 10, format!("{magnitude}")),
+                (["", ""], 10, format!("{magnitude}")),
                 (["0x", "0X"], 16, format!("{magnitude:x}")),
                 (["0o", "0O"], 8, format!("{magnitude:o}")),
                 (["0b", "0B"], 2, format!("{magnitude:b}")),
             ] {
                 // With one more digit, a number also goes beyond 128 bits.
                 for (sign, more) in [("", ""), ("+", ""), ("-", ""), ("", "1"), ("-", "0")] {
+                    let more = if magnitude == 0 && radix == 10 { "" } else { more };
                     let text = format!("{sign}{}{digits}{more}", prefixes[random.usize(..2)]);
                     // Rust refuses `-0` for a type without a sign.
                     let sign = if magnitude == 0 { "" } else { sign };
@@ -105,7 +107,9 @@ fn a_decimal_integer_has_no_prefix_and_declines_a_float_at_its_start() {
     for text in ["1.5", "1e3", "1000.5"] {
         let mut port = context("a port", form::decimal_integer::<u8, _, Fault>(""));
         let fault = port.parse(Span::new(text)).finish().unwrap_err();
-        assert_eq!(fault.to_string(), "expected a port, found `1`");
+        assert_eq!(fault.to_string(), format!("expected a port, found `{text}`"));
+        let mut port = context("a port", form::integer::<u8, _, Fault>(""));
+        assert_eq!(port.parse(Span::new(text)).finish().unwrap_err(), fault);
     }
 }
 

@@ -1,8 +1,8 @@
 use nom::character::complete::{char, line_ending, space0};
 use nom::combinator::{cut, eof, opt, verify};
 use nom::{Finish, IResult, Parser, branch::alt, error::context, multi::many_till};
+use tokenom::Span;
 use tokenom::form::{self, Fault, Quotes, decode_text, identifier};
-use tokenom::{Radix::Decimal, Span};
 
 #[derive(Debug, Default, PartialEq)]
 struct Settings { name: Option<String>, port: Option<u16>, limit: Option<u64>, ratio: Option<f64> }
@@ -10,12 +10,11 @@ struct Settings { name: Option<String>, port: Option<u16>, limit: Option<u64>, r
 fn settings(text: &str) -> Result<Settings, Fault> {
     let mut all = Settings::default();
     let name = Quotes::new("\"", "\"").on_one_line().string(escape).map(|it| decode_text(it, escape));
-    let port = form::strict_separators(Decimal, "_", form::decimal_integer("_"));
     let any_setting = alt((
         setting("name", &mut all.name, context("a double-quoted string", name.map(String::from))),
-        setting("port", &mut all.port, context("a port", port)),
+        setting("port", &mut all.port, context("a port", form::decimal_integer("_"))),
         setting("limit", &mut all.limit, size),
-        setting("ratio", &mut all.ratio, context("a number", form::float(""))),
+        setting("ratio", &mut all.ratio, context("a number", form::float("_"))),
         context("a key", identifier)
             .map_res(|key| Err(format!("`{key}` is no key; try name, port, limit or ratio"))),
     ));
@@ -46,7 +45,7 @@ fn size(input: Span<'_>) -> IResult<Span<'_>, u64, Fault> {
         _ => Err(format!("`{unit}` is no unit; try B, KB or MB")),
     });
     let bytes = |(count, _, unit): (u64, _, u64)| count.checked_mul(unit).ok_or("this size is too large");
-    (context("a whole number", form::decimal_integer("")), space0, unit).map_res(bytes).parse(input)
+    (context("a whole number", form::decimal_integer("_")), space0, unit).map_res(bytes).parse(input)
 }
 
 /// JSON's escapes. `Quotes` asks at each backslash, and `decode_text` asks again for the value.

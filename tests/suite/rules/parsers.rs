@@ -147,8 +147,6 @@ pub fn of_form() -> Vec<Subject> {
         "number_end" => form::number_end(Decimal),
         "glued_text" => form::glued_text,
         "real(16, [_])" => form::real(Hexadecimal, "_"),
-        "decimal_float([_])" => form::decimal_float("_"),
-        "hex_float([_])" => form::hex_float("_"),
         "exponent(10, [_])" => form::exponent(Decimal, "_"),
         "simple_escape([nt'])" => form::simple_escape("nt'"),
         "octal_escape" => form::octal_escape,
