@@ -51,21 +51,25 @@ pub fn decode<'a>(
     bytes.into()
 }
 
-/// [`decode`] for a language whose strings are text. What is not UTF-8 becomes U+FFFD.
+/// [`decode`] for a language whose strings are text. A byte is the character of that number, as in
+/// JavaScript and Python. A code point that is no character becomes U+FFFD.
 ///
 /// ```
 /// # use tokenom::{form, spvm};
-/// assert_eq!(form::decode_text(r"caf\N{U+E9}", spvm::unicode_escape), "café");
+/// assert_eq!(form::decode_text(r"caf\xE9", spvm::hex_escape), "café");
 /// ```
 pub fn decode_text<'a>(
     body: &'a str,
     escape: impl Parser<Span<'a>, Output: Into<Unescaped<'a>>>,
 ) -> Cow<'a, str> {
-    match decode(body, escape) {
+    let as_text = escape.map(|value| match value.into() {
+        Unescaped::Byte(byte) => char::from(byte).into(),
+        Unescaped::CodePoint(number) => char::from_u32(number).unwrap_or('\u{FFFD}').into(),
+        text => text,
+    });
+    match decode(body, as_text) {
         Cow::Borrowed(_) => body.into(),
-        Cow::Owned(bytes) => String::from_utf8(bytes)
-            .unwrap_or_else(|invalid| String::from_utf8_lossy(invalid.as_bytes()).into_owned())
-            .into(),
+        Cow::Owned(bytes) => String::from_utf8(bytes).expect("each piece is text").into(),
     }
 }
 

@@ -14,10 +14,10 @@ use crate::interop::closure::inlined;
 use crate::{CommonCause, Radix, Span};
 
 /// A backslash and one of `letters`. Those of `0abtnvfr` mean what they do in C, `e` is ESC, and
-/// any other stands for itself.
+/// any other stands for itself. It leaves `\012` to [`octal_escape`].
 ///
 /// ```text
-/// simple_escape(letters) = "\" letters
+/// simple_escape(letters) = "\" (?! "0" digit) letters
 /// ```
 ///
 /// ```
@@ -34,7 +34,8 @@ pub fn simple_escape<'a, X: Clone, E: ParseError<Span<'a, X>>>(
         #[inline(always)]
         move |input: Span<'a, X>| {
             let Some(at) = after("\\", &input) else { return Err(decline(input)) };
-            match at.chars().next().filter(|&letter| is_in(letters, letter)) {
+            let is_octal = is_in(letters, '0') && matches!(at.as_bytes(), [b'0', b'0'..=b'9', ..]);
+            match at.chars().next().filter(|&letter| is_in(letters, letter) && !is_octal) {
                 Some(letter) => {
                     Ok((skip(&at, (letter.len_utf8(), (letter == '\n').into())), letter))
                 }

@@ -35,7 +35,7 @@ pub fn run<'a, X: Clone, E: ParseError<Span<'a, X>>>(
 /// A name, for a language whose names are not those of [`identifier`](super::identifier).
 ///
 /// ```text
-/// identifier_of(start, member) = (?= start) member+
+/// identifier_of(start, member) = start member*
 /// ```
 ///
 /// ```
@@ -53,7 +53,16 @@ pub fn identifier_of<'a, X: Clone, E: ParseError<Span<'a, X>>>(
     inlined(
         #[inline(always)]
         move |input: Span<'a, X>| match input.chars().next() {
-            Some(first) if is_start(first) => split(extent_while(&input, &is_member), input),
+            Some(first) if is_start(first) => {
+                let (length, newlines) = extent_while(&input[first.len_utf8()..], &is_member);
+                split(
+                    (
+                        first.len_utf8() + length,
+                        u32::from(first == '\n' && is_start('\n')) + newlines,
+                    ),
+                    input,
+                )
+            }
             _ => Err(decline(input)),
         },
     )

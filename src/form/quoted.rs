@@ -5,6 +5,7 @@ use core::iter;
 
 use nom::bytes::complete::tag;
 use nom::character::complete::{anychar, char};
+use nom::combinator::fail;
 use nom::{Err, IResult, Input as _, Parser};
 
 use super::error::{FormError, within};
@@ -31,6 +32,8 @@ pub struct Quotes {
     closing: &'static str,
     ends_with_line: bool,
     doubles_closing: bool,
+    has_escapes: bool,
+    is_refused: Option<fn(char) -> bool>,
     unclosed: CommonCause,
 }
 
@@ -38,7 +41,15 @@ impl Quotes {
     /// A string that may span lines. If it is never closed, it takes the rest of the source.
     pub const fn new(opening: &'static str, closing: &'static str) -> Self {
         let unclosed = CommonCause::UnclosedString;
-        Self { opening, closing, ends_with_line: false, doubles_closing: false, unclosed }
+        Self {
+            opening,
+            closing,
+            ends_with_line: false,
+            doubles_closing: false,
+            has_escapes: true,
+            is_refused: None,
+            unclosed,
+        }
     }
 
     /// Makes the string end at an LF or a CR outside an escape, so that one lost quote is one error.
@@ -49,18 +60,30 @@ impl Quotes {
 
     /// Makes two closing quotes in a row stand for one, as in SQL. The text keeps both.
     ///
-    /// If a backslash is plain text in such a string, let `char('\\')` be its escape.
-    ///
     /// ```
-    /// # use nom::{Parser, character::complete::char};
+    /// # use nom::Parser;
     /// # use tokenom::{Span, form::Quotes, spvm::Parsed};
-    /// let mut string = Quotes::new("'", "'").with_doubled_quotes().string(char('\\'));
+    /// let mut string = Quotes::new("'", "'").with_doubled_quotes().raw();
     /// let result: Parsed<'_, _> = string.parse(Span::new(r"'it''s C:\' a"));
     /// assert_eq!(result.unwrap().1.replace("''", "'"), r"it's C:\");
     /// ```
     #[must_use]
     pub const fn with_doubled_quotes(self) -> Self {
         Self { doubles_closing: true, ..self }
+    }
+
+    /// Makes each character that `is_refused` an error at its place, unless it is part of an escape.
+    ///
+    /// ```
+    /// # use nom::Parser;
+    /// # use tokenom::{Span, form::Quotes, spvm::Parsed};
+    /// let mut string = Quotes::new("'", "'").refusing(|c| c < ' ').raw();
+    /// let result: Parsed<'_, _> = string.parse(Span::new("'a\tb'"));
+    /// assert!(matches!(result, Err(nom::Err::Failure(fault)) if fault.range() == (2..3)));
+    /// ```
+    #[must_use]
+    pub const fn refusing(self, is_refused: fn(char) -> bool) -> Self {
+        Self { is_refused: Some(is_refused), ..self }
     }
 
     /// Gives a string that is never closed another cause than [`CommonCause::UnclosedString`].
@@ -97,7 +120,26 @@ impl Quotes {
         )
     }
 
-    /// Every bad escape of the [`string`](Self::string) at `input`, whose parser gives only the
+    /// A parser for the string without escapes, in which a backslash is text.
+    ///
+    /// ```text
+    /// raw(opening, closing) = opening ~ ((?! closing) ANY)* closing
+    /// ```
+    ///
+    /// ```
+    /// # use nom::Parser;
+    /// # use tokenom::{Span, form::Quotes, spvm::Parsed};
+    /// let result: Parsed<'_, _> = Quotes::new("'", "'").raw().parse(Span::new(r"'C:\' a"));
+    /// assert_eq!(result.unwrap().1, r"C:\");
+    /// ```
+    #[inline(always)]
+    pub fn raw<'a, X: Clone, E: FormError<'a, X>>(
+        self,
+    ) -> impl Parser<Span<'a, X>, Output = &'a str, Error = E> {
+        Self { has_escapes: false, ..self }.string(fail::<_, (), _>())
+    }
+
+    /// Every bad escape and refused character of the [`string`](Self::string) at `input`, whose parser gives only the
     /// first. There are none unless it is closed. This is made for [`Language::review`].
     ///
     /// ```
@@ -120,16 +162,16 @@ impl Quotes {
         let mut at = inside.map_or(input.take(0), |inside| self.skip_text(&inside));
         iter::from_fn(move || {
             let mut found = None;
-            while found.is_none() && self.is_at_escape(&at) {
+            while found.is_none() && self.goes_on_at(&at) {
                 let start = at.clone();
                 let keep = |fault| found = Some(Diagnostic::from_nom(fault, &start));
-                at = self.skip_text(&step_over(&mut escape, start.clone(), keep));
+                at = self.skip_text(&self.step_over(&mut escape, start.clone(), keep));
             }
             found
         })
     }
 
-    /// Goes to the closing, or wherever else the string must end, and reports each bad escape.
+    /// Goes to the closing, or wherever else the string must end, and reports each fault.
     #[inline(always)]
     fn skip_body<'a, X: Clone, E: FormError<'a, X>>(
         &self,
@@ -138,13 +180,13 @@ impl Quotes {
         mut report: impl FnMut(Err<E>),
     ) -> Span<'a, X> {
         let mut at = self.skip_text(inside);
-        while self.is_at_escape(&at) {
-            at = self.skip_text(&step_over(escape, at, &mut report));
+        while self.goes_on_at(&at) {
+            at = self.skip_text(&self.step_over(escape, at, &mut report));
         }
         at
     }
 
-    /// Goes to the next backslash, the closing, or wherever else the string must end.
+    /// Goes to the next escape or refused character, the closing, or wherever else the string must end.
     #[inline(always)]
     fn skip_text<'a, X: Clone>(&self, input: &Span<'a, X>) -> Span<'a, X> {
         let (text, closing) = (input.as_bytes(), self.closing.as_bytes());
@@ -161,7 +203,11 @@ impl Quotes {
                 (length, newlines) = (length + 2 * bytes, newlines + 2 * lines);
                 continue;
             }
-            if byte == b'\\' || is_line_end {
+            let starts_with = |test| input.get(length..).is_some_and(|rest| rest.starts_with(test));
+            if (byte == b'\\' && self.has_escapes)
+                || is_line_end
+                || self.is_refused.is_some_and(starts_with)
+            {
                 break;
             }
             newlines += u32::from(byte == b'\n');
@@ -170,9 +216,35 @@ impl Quotes {
         skip(input, (length, newlines))
     }
 
+    /// Whether the string goes on where `skip_text` has stopped.
     #[inline(always)]
-    fn is_at_escape(&self, text: &str) -> bool {
-        text.starts_with('\\') && !text.starts_with(self.closing)
+    fn goes_on_at(&self, text: &str) -> bool {
+        let is_line_end = self.ends_with_line && text.starts_with(['\n', '\r']);
+        !(text.is_empty() || text.starts_with(self.closing) || is_line_end)
+    }
+
+    /// Skips the escape or the refused character at `input`.
+    #[inline(always)]
+    fn step_over<'a, X: Clone, E: FormError<'a, X>>(
+        &self,
+        escape: &mut impl Parser<Span<'a, X>, Error = E>,
+        input: Span<'a, X>,
+        report: impl FnOnce(Err<E>),
+    ) -> Span<'a, X> {
+        match input.chars().next() {
+            Some(refused)
+                if self.is_refused.is_some() && (refused != '\\' || !self.has_escapes) =>
+            {
+                let cause = match refused.is_control() {
+                    true => CommonCause::ControlCharacter(refused),
+                    false => CommonCause::UnexpectedCharacter(refused),
+                };
+                let (rest, text) = input.take_split(refused.len_utf8());
+                report(Err::Failure(E::from_cause(cause.into(), text)));
+                rest
+            }
+            _ => skip_escape(escape, input, report),
+        }
     }
 
     #[cold]
@@ -212,7 +284,7 @@ impl Quotes {
 }
 
 /// Skips the escape at `input`. Of a bad one, it skips the backslash and one character or a CRLF.
-fn step_over<'a, X: Clone, E: FormError<'a, X>>(
+fn skip_escape<'a, X: Clone, E: FormError<'a, X>>(
     escape: &mut impl Parser<Span<'a, X>, Error = E>,
     input: Span<'a, X>,
     report: impl FnOnce(Err<E>),

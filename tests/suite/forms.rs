@@ -214,11 +214,58 @@ fn a_quote_that_the_body_has_taken_does_not_close_a_broken_string() {
 #[test]
 fn a_doubled_quote_can_be_a_quote() {
     const SQL: Quotes = Quotes::new("'", "'").with_doubled_quotes();
-    let plain = || SQL.string(char('\\'));
+    let plain = || SQL.raw();
     assert_eq!(outcome(plain(), "'it''s\n\\' ''"), Ok(("it''s\n\\", " ''")));
     assert_eq!(outcome(plain(), "'' '"), Ok(("", " '")));
     assert_eq!(outcome(plain(), "''''"), Ok(("''", "")));
     assert_eq!(outcome(plain(), "'it''s"), Err(("unclosed-string", 0..1)));
     assert_eq!(outcome(plain(), "'''"), Err(("unclosed-string", 0..1)));
     assert!(SQL.faults(escape, Span::new(r"'\q''\y' \z")).map(|it| it.range()).eq([1..3, 5..7]));
+}
+
+#[test]
+fn no_part_gives_a_surprising_value() {
+    type Fault = form::Fault;
+    let escape = || {
+        let letter = form::simple_escape::<_, Fault>("0n").map(|it| it as u8);
+        nom::branch::alt((letter, form::octal_escape, form::hex_escape))
+    };
+    assert_eq!(form::decode_text(r"caf\xE9 \351 \012 \0a", escape()), "café é \n \0a");
+    assert_eq!(*form::decode(r"caf\xE9", escape()), *b"caf\xE9");
+
+    let mut name = form::identifier_of::<_, Fault>(|c| "$\n".contains(c), char::is_alphabetic);
+    for (text, read, line) in [("$a$b", "$a", 1), ("$", "$", 1), ("\né1", "\né", 2)] {
+        let (rest, name) = name.parse(Span::new(text)).unwrap();
+        assert_eq!((name, rest.location_line()), (read, line));
+    }
+    let (_, nul) = tokenom::hikolang::string(Span::new(r#""\012""#)).unwrap();
+    assert_eq!(nul.decode(), "\u{0}12");
+}
+
+#[test]
+fn a_refused_character_is_an_error_at_its_place() {
+    use tokenom::spvm;
+    const QUOTES: Quotes =
+        Quotes::new("'", "'").on_one_line().refusing(|c| c < ' ' || "é\\".contains(c));
+    let said = |fault: spvm::Diagnostic| format!("{} {:?}", fault.code(), fault.range());
+    let faults = QUOTES.faults(spvm::simple_escape, Span::new("'\ta\\né\\y\0'\t"));
+    let expected = "control-character 1..2, unexpected-character 5..7, unexpected-character 8..9, control-character 9..10";
+    assert_eq!(Vec::from_iter(faults.map(said)).join(", "), expected);
+
+    for (text, expected) in
+        [("'a\\'", "unexpected-character 2..3"), ("'a\t\n'", "unclosed-string 0..1")]
+    {
+        let Err(nom::Err::Failure(fault)) = QUOTES.raw().parse(Span::new(text)) else {
+            panic!("{text}")
+        };
+        assert_eq!(said(fault), expected);
+    }
+}
+
+#[test]
+fn a_bad_escape_takes_a_whole_crlf() {
+    let quotes = Quotes::new("'", "'").on_one_line();
+    let result =
+        quotes.string(form::unknown_escape::<_, form::Fault, ()>).parse(Span::new("'a\\\r\nb'"));
+    assert!(matches!(result, Err(nom::Err::Failure(fault)) if fault.code() == "unknown-escape"));
 }

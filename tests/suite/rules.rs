@@ -36,7 +36,7 @@ const COMBINATORS: &str = "judge reject commit one_fault unclosed unknown_escape
 #[test]
 fn the_shared_rules_hold() {
     let samples = r"\uD800\uDC00 \uDBFF\uDFFF \uDC00\uD800 \uD800\uDC000 \uD800\u0041 \u{10FFFF} \u{110000} \377
-        \400 \uD800DC00 D800\uDC00 (*(**)*) (*(**) <<a\x41>> 0X1.8P-1 1.5.6 .5 3. 0_1 08 0x1_F 0b1_2 1__0 1e1_0 1e_1 3.4e38 3.5e38 32767 32768 -32768 -32769";
+        \400 \uD800DC00 D800\uDC00 (*(**)*) (*(**) <<a\x41>> 0X1.8P-1 1.5.6 .5 3. \01 \08 <<a\>> 0_1 08 0x1_F 0b1_2 1__0 1e1_0 1e_1 3.4e38 3.5e38 32767 32768 -32768 -32769";
     hold_parsers_against_rules(SHARED, samples.split_whitespace().map(String::from));
 }
 

@@ -6,6 +6,7 @@ use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::{tag, take_while};
 use nom::character::complete::{char, none_of};
+use nom::combinator::value;
 use nom::sequence::delimited;
 
 use crate::CommonCause::MalformedEscape;
@@ -44,7 +45,7 @@ pub fn string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, str>, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn raw_string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, str>, X> {
-    RAW_QUOTES.string(char('\\')).map(|body| Quoted::new(body, undouble)).parse(input)
+    RAW_QUOTES.raw().map(|body| Quoted::new(body, undouble)).parse(input)
 }
 
 fn undouble(body: &str) -> Cow<'_, str> {
@@ -69,7 +70,7 @@ pub fn character<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
 /// An escape. A name is a character's Unicode name or one of its aliases, in any case.
 ///
 /// ```text
-/// escape = "\" ['"\abfnrtv0] | unicode_escape | named_escape
+/// escape = "\" ['"\abfnrtv] | "\0" | unicode_escape | named_escape
 /// ```
 ///
 /// ```
@@ -78,8 +79,8 @@ pub fn character<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
-    let simple = form::simple_escape(r#"'"\abfnrtv0"#);
-    alt((simple, form::unicode_escape, named_escape, form::unknown_escape)).parse(input)
+    let (simple, nul) = (form::simple_escape(r#"'"\abfnrtv"#), value('\0', tag(r"\0")));
+    alt((simple, nul, form::unicode_escape, named_escape, form::unknown_escape)).parse(input)
 }
 
 /// ```text
