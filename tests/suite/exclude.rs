@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::path::Path;
+use std::process::Command;
 
 use fastrand::Rng;
 use pretty_assertions::assert_eq;
@@ -10,7 +11,7 @@ use serde_json::Value;
 use crate::support::command::{command, directory, finish, run};
 
 #[test]
-fn exclude_matches_a_name_or_the_path_below_the_directory() {
+fn exclude_takes_lines_of_a_gitignore_in_the_current_directory() {
     let names = ["A.spvm", "blib/B.spvm", "t/C.spvm", "t/blib/D.spvm"];
     let root = directory("exclude", &names.map(|name| (name, "0x")));
     for (arguments, checked) in [
@@ -20,10 +21,13 @@ fn exclude_matches_a_name_or_the_path_below_the_directory() {
         ("check --exclude ./blib", "ACD"),
         ("check --exclude t/*.spvm", "ABD"),
         ("check --exclude t/**/*.spvm", "AB"),
-        ("check --exclude blib/D.spvm t", "C"),
+        ("check --exclude blib/D.spvm t", "CD"),
         ("check --exclude * blib A.spvm", "A"),
         ("check --exclude blib blib", "B"),
-        ("check --exclude [!t]* --exclude {t} --exclude [[]^ --exclude [{]t,u}", ""),
+        ("check --exclude blib,!./t/blib", "ACD"),
+        ("check --exclude *.spvm --exclude !C.*", "C"),
+        ("check --exclude t/*/", "ABC"),
+        ("check --force-exclude --exclude */ A.spvm t/C.spvm", "A"),
         ("check --exclude .*/**", "ABCD"),
         ("check --exclude */blib", "ABC"),
         ("check --exclude t/blib t", "C"),
@@ -61,22 +65,15 @@ fn force_exclude_reads_an_absolute_path_from_the_current_directory() {
 }
 
 #[test]
-fn a_pattern_that_would_mean_something_else_is_wrong_usage() {
-    for (pattern, advice) in [
-        ("[^t]", "`[!t]`"),
-        ("{t,lib}", "repeat `--exclude`"),
-        ("a{1..3}", "repeat `--exclude`"),
-        ("!t", "cannot be negated"),
-        ("a,!t", "cannot be negated"),
-        ("/t", "`./t`"),
-        ("/", "`./t`"),
-        ("../t", "no `..`"),
-        ("t//a", "no `//`"),
-        ("[[:digit:]]", "`[0-9]`"),
-        ("[t", "invalid range"),
+fn a_malformed_pattern_is_wrong_usage() {
+    for (pattern, cause) in [
+        ("{t,lib}", "unclosed alternate"),
+        ("[t,lib", "unclosed character class"),
+        ("a,[z-a]", "invalid range"),
+        ("t\\", "dangling"),
     ] {
         let outcome = run(&format!("check --exclude {pattern} -"), "");
-        assert!(outcome.status == 2 && outcome.stderr.contains(advice), "{pattern}: {outcome:?}");
+        assert!(outcome.status == 2 && outcome.stderr.contains(cause), "{pattern}: {outcome:?}");
     }
 }
 
@@ -88,6 +85,7 @@ fn a_directory_outside_or_above_is_matched_by_its_names() {
         (&["--exclude", "**/other/t", "../other"], 0),
         (&["--exclude", "./t", ".."], 1),
         (&["--exclude", "x, t", ".."], 0),
+        (&["--exclude", "t ,x", ".."], 0),
     ] {
         let mut check = command("check --format json");
         let outcome = finish(check.args(arguments).current_dir(root.join("here")), "");
@@ -111,62 +109,11 @@ fn the_message_says_whether_exclusions_have_left_nothing() {
     }
 }
 
-/// Each wildcard of the model, with the names that it stands for. Any other part is a name itself.
-type Wildcard = (&'static str, fn(&str) -> bool);
-
-const NAMES: [&str; 3] = ["t", "lib", ".git"];
-const FILES: [&str; 2] = ["A.spvm", ".b.spvm"];
-const WILDCARDS: [Wildcard; 8] = [
-    ("*", |_| true),
-    ("?", |name| name.len() == 1),
-    (".*", |name| name.starts_with('.')),
-    ("l?b", |name| name == "lib"),
-    ("*.spvm", |name| name.ends_with(".spvm")),
-    ("[s-u]", |name| name == "t"),
-    ("[,A]*", |name| name.starts_with('A')),
-    ("[!.]*", |name| !name.starts_with('.')),
-];
-
-/// A pattern as the manual describes it. It shares no code with the command.
-struct Model {
-    start: &'static str,
-    parts: Vec<&'static str>,
-    end: &'static str,
-}
-
-impl Model {
-    fn random(random: &mut Rng) -> Self {
-        let parts = [&NAMES[..], &NAMES, &FILES, &WILDCARDS.map(|it| it.0), &["**"; 3]].concat();
-        let parts = (0..random.usize(1..4)).map(|_| parts[random.usize(..parts.len())]).collect();
-        let [start, end] = ["./", "/"].map(|it| if random.u8(..4) == 0 { it } else { "" });
-        Self { start, parts, end }
-    }
-
-    fn text(&self) -> String {
-        [self.start, &self.parts.join("/"), self.end].concat()
-    }
-
-    /// `path` starts at the current directory, and its first `named` components were named.
-    fn skips(&self, path: &[&str], named: usize) -> bool {
-        let takes_names = self.start.is_empty() && self.parts.len() == 1;
-        (named + 1..=path.len()).any(|end| {
-            fits(&self.parts, &path[..end])
-                || fits(&self.parts, &path[named..end])
-                || (takes_names && fits(&self.parts, &path[end - 1..end]))
-        })
-    }
-}
-
-fn fits(parts: &[&str], path: &[&str]) -> bool {
-    match (parts, path) {
-        (["**"], _) => !path.is_empty(),
-        (["**", rest @ ..], _) => (0..=path.len()).any(|skipped| fits(rest, &path[skipped..])),
-        ([part, parts @ ..], [name, path @ ..]) => {
-            let wildcard = WILDCARDS.iter().find(|(text, _)| text == part);
-            wildcard.map_or(part == name, |(_, takes)| takes(name)) && fits(parts, path)
-        }
-        _ => parts.is_empty() && path.is_empty(),
-    }
+fn git(root: &Path, arguments: &str) -> BTreeSet<String> {
+    let output = Command::new("git").args(arguments.split(' ')).current_dir(root).output();
+    let output = output.expect("this test needs git");
+    assert!(output.status.success(), "{output:?}");
+    String::from_utf8(output.stdout).unwrap().lines().map(String::from).collect()
 }
 
 fn checked(root: &Path, arguments: &str) -> BTreeSet<String> {
@@ -178,7 +125,30 @@ fn checked(root: &Path, arguments: &str) -> BTreeSet<String> {
 }
 
 #[test]
-fn random_patterns_skip_what_the_model_skips() {
+fn a_directory_does_not_stand_for_what_git_ignores() {
+    let sources = ["lib/A.spvm", "blib/A.spvm", ".spvm_build/A.spvm", ".kept/A.spvm", "t/B.spvm"];
+    let rules = [(".gitignore", "/blib\n.spvm_build/\n[z-a]\nt/*\n"), (".ignore", "lib")];
+    let root = directory("ignored", &[&sources.map(|it| (it, "$n-1"))[..], &rules].concat());
+    git(&root, "init --quiet");
+    std::fs::write(root.join(".git/branch.spvm"), "0x").unwrap();
+
+    assert_eq!(checked(&root, "."), git(&root, "ls-files --others --exclude-standard *.spvm"));
+    assert!(checked(&root, ".").iter().eq([".kept/A.spvm", "lib/A.spvm"]));
+    let named = checked(&root, "--force-exclude blib t/B.spvm");
+    assert!(named.iter().eq(["blib/A.spvm", "t/B.spvm"]));
+    let outcome = finish(command("check t").current_dir(&root), "");
+    assert_eq!(outcome.stderr, "tokenom: git ignores every source file in t\n");
+
+    assert_eq!(finish(command("check --fix").current_dir(&root), "").status, 0);
+    let text = |file| std::fs::read_to_string(root.join(file)).unwrap();
+    assert_eq!([text("lib/A.spvm"), text("blib/A.spvm")], ["$n - 1", "$n-1"]);
+}
+
+#[test]
+fn random_patterns_skip_what_git_skips() {
+    const NAMES: [&str; 3] = ["t", "lib", ".x"];
+    const FILES: [&str; 2] = ["A.spvm", ".b.spvm"];
+    const WILDCARDS: [&str; 9] = ["*", "**", "**", "?", ".*", "l?b", "*.spvm", "[,A]*", "[!.]*"];
     let below = |directories: &[String]| {
         Vec::from_iter(directories.iter().flat_map(|it| NAMES.map(|name| format!("{it}{name}/"))))
     };
@@ -186,27 +156,26 @@ fn random_patterns_skip_what_the_model_skips() {
     let directories = [&top[..], &below(&top), &below(&below(&top))].concat();
     let files =
         Vec::from_iter(directories.iter().flat_map(|it| FILES.map(|name| it.clone() + name)));
-    let root = directory("exclude-model", &Vec::from_iter(files.iter().map(|it| (&**it, "0x"))));
+    let root = directory("exclude-git", &Vec::from_iter(files.iter().map(|it| (&**it, "0x"))));
+    git(&root, "init --quiet");
 
+    let parts = [&NAMES[..], &NAMES, &FILES, &WILDCARDS].concat();
     let (mut random, mut outcomes) = (Rng::with_seed(2026), BTreeSet::new());
-    for _ in 0..300 {
-        let models = Vec::from_iter((0..random.usize(1..3)).map(|_| Model::random(&mut random)));
+    for _ in 0..200 {
+        let patterns = Vec::from_iter((0..random.usize(1..4)).map(|_| {
+            let path = (0..random.usize(1..4)).map(|_| parts[random.usize(..parts.len())]);
+            let path = Vec::from_iter(path).join("/");
+            let [sign, start, end] =
+                ["!", "/", "/"].map(|it| if random.u8(..4) == 0 { it } else { "" });
+            [sign, start, &path, end].concat()
+        }));
+        let kept = git(&root, &format!("ls-files --others -x {}", patterns.join(" -x ")));
         let joint = random.choice([",", " --exclude "]).unwrap();
-        let exclude =
-            format!("--exclude {}", Vec::from_iter(models.iter().map(Model::text)).join(joint));
-        let kept = |named: &[&str]| {
-            let is_kept = |file: &&String| {
-                let path = Vec::from_iter(file.split('/'));
-                path.starts_with(named) && !models.iter().any(|it| it.skips(&path, named.len()))
-            };
-            BTreeSet::from_iter(files.iter().filter(is_kept).cloned())
-        };
+        let exclude = format!("--exclude {}", patterns.join(joint));
+        assert_eq!(checked(&root, &exclude), kept, "{exclude}");
         let hook = format!("{exclude} --force-exclude {}", files.join(" "));
-        let name = random.choice(NAMES).unwrap();
-        assert_eq!(checked(&root, &exclude), kept(&[]), "{exclude}");
-        assert_eq!(checked(&root, &hook), kept(&[]), "{hook}");
-        assert_eq!(checked(&root, &format!("{exclude} {name}")), kept(&[name]), "{exclude} {name}");
-        outcomes.insert(kept(&[]));
+        assert_eq!(checked(&root, &hook), kept, "{hook}");
+        outcomes.insert(kept);
     }
-    assert!(outcomes.len() > 80, "only {} different outcomes", outcomes.len());
+    assert!(outcomes.len() > 60, "only {} different outcomes", outcomes.len());
 }

@@ -2,16 +2,16 @@
 
 use std::path::Path;
 
-use super::path::from_here;
-use super::pattern::Pattern;
+use ignore::gitignore::{Gitignore, GitignoreBuilder};
+
+use super::path::{absolute, from_here};
 
 /// What `check` leaves out.
-#[derive(Debug, Default, clap::Args)]
+#[derive(Clone, Debug, Default, clap::Args)]
 pub struct Exclusions {
-    /// In a directory, skip what matches by its name, or by its path from here or from there. May be repeated
-    #[arg(long, value_name = "PATTERN,...", value_parser = Pattern::list)]
-    // With its full path, clap takes the inner `Vec` for one value.
-    exclude: Vec<std::vec::Vec<Pattern>>,
+    /// In a directory, skip what these lines of a .gitignore here would cover. May be repeated
+    #[arg(long, value_name = "PATTERN,...", value_parser = patterns)]
+    exclude: Vec<Gitignore>,
     /// Apply --exclude also to the paths that are named, as a hook needs
     #[arg(long)]
     force_exclude: bool,
@@ -20,16 +20,34 @@ pub struct Exclusions {
 impl Exclusions {
     /// Whether a path that the user has named is left out.
     pub fn cover_named(&self, path: &Path) -> bool {
-        self.force_exclude && from_here(path).ancestors().any(|it| self.cover(it))
+        self.force_exclude
+            && (self.cover(path, path.is_dir())
+                || from_here(path).ancestors().skip(1).any(|parent| self.cover(parent, true)))
     }
 
-    /// Whether `path`, which was found below the named `directory`, is left out.
-    pub fn cover_found(&self, path: &Path, directory: &Path) -> bool {
-        let from_directory = path.strip_prefix(directory).unwrap_or(path);
-        !self.exclude.is_empty() && (self.cover(from_directory) || self.cover(&from_here(path)))
+    /// Whether the last pattern that matches `path` itself leaves it out.
+    pub fn cover(&self, path: &Path, is_directory: bool) -> bool {
+        let last_match = self.exclude.iter().rev().find_map(|patterns| {
+            let near = Some(from_here(path)).filter(|it| it.file_name().is_some())?;
+            // No wildcard is to match a `..`.
+            let path = if near.starts_with("..") { absolute(path) } else { near };
+            Some(patterns.matched(path, is_directory)).filter(|found| !found.is_none())
+        });
+        last_match.is_some_and(|found| found.is_ignore())
     }
+}
 
-    fn cover(&self, relative: &Path) -> bool {
-        self.exclude.iter().flatten().any(|pattern| pattern.matches(relative))
+fn patterns(list: &str) -> Result<Gitignore, ignore::Error> {
+    let mut patterns = GitignoreBuilder::new(".");
+    patterns.allow_unclosed_class(false);
+    let mut in_brackets = false;
+    for pattern in list.split(|c| {
+        in_brackets = c == '[' || (in_brackets && c != ']');
+        c == ',' && !in_brackets
+    }) {
+        let pattern = pattern.trim_start();
+        let is_from_here = pattern.starts_with("./") || pattern.starts_with("!./");
+        patterns.add_line(None, &pattern.replacen("./", "/", is_from_here.into()))?;
     }
+    patterns.build()
 }

@@ -3,7 +3,6 @@
 pub mod exclude;
 pub mod memory;
 pub mod path;
-mod pattern;
 pub mod read;
 pub mod replace;
 pub mod walk;

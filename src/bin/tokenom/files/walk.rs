@@ -1,10 +1,10 @@
 //! Finding the source files below a directory.
 
 use std::collections::HashSet;
+use std::fs;
 use std::path::{Path, PathBuf};
-use std::{fs, io};
 
-use walkdir::WalkDir;
+use ignore::WalkBuilder;
 
 use super::exclude::Exclusions;
 use super::path::is_stdin;
@@ -25,6 +25,8 @@ pub enum Empty {
     NoSources,
     #[error("--exclude leaves nothing to check")]
     AllExcluded,
+    #[error("git ignores every source file")]
+    AllIgnored,
 }
 
 impl<'a> Walk<'a> {
@@ -40,11 +42,18 @@ impl<'a> Walk<'a> {
     pub fn new_files(&mut self, path: &Path) -> Result<Vec<Result<PathBuf, Unreadable>>, Empty> {
         let mut files = match is_stdin(path) || !path.is_dir() {
             true => vec![Ok(path.to_owned())],
-            false => sources_below(path, self.only, self.excluded).collect(),
+            false => self.sources(path, &walker(path, self.excluded.clone())).collect(),
         };
         if files.is_empty() {
-            let first = sources_below(path, self.only, &Exclusions::default()).next();
-            return Err(first.map_or(Empty::NoSources, |_| Empty::AllExcluded));
+            let has_any = |walker: &WalkBuilder| self.sources(path, walker).next().is_some();
+            let mut unfiltered = walker(path, Exclusions::default());
+            return Err(if has_any(&unfiltered) {
+                Empty::AllExcluded
+            } else if has_any(unfiltered.standard_filters(false)) {
+                Empty::AllIgnored
+            } else {
+                Empty::NoSources
+            });
         }
         files.retain(|file| {
             let (Ok(path) | Err(Unreadable { path, .. })) = file;
@@ -58,6 +67,33 @@ impl<'a> Walk<'a> {
         let real = if is_stdin(file) { None } else { fs::canonicalize(file).ok() };
         self.seen.insert(real.unwrap_or_else(|| file.to_owned()))
     }
+
+    /// The source files that `walker` finds below `directory`.
+    fn sources(
+        &self,
+        directory: &Path,
+        walker: &WalkBuilder,
+    ) -> impl Iterator<Item = Result<PathBuf, Unreadable>> {
+        walker.build().filter_map(move |entry| match entry {
+            Ok(entry) => self.is_source(entry.path()).then(|| Ok(entry.into_path())),
+            // Any other error is a line of a `.gitignore` that matches nothing, as git has it.
+            Err(error) => error.io_error().map(|reason| {
+                let path = match &error {
+                    ignore::Error::WithPath { path, .. } => path,
+                    _ => directory,
+                };
+                Err(Unreadable { path: path.to_owned(), reason: reason.kind().into() })
+            }),
+        })
+    }
+
+    fn is_source(&self, file: &Path) -> bool {
+        let is_wanted = |language| self.only.is_none_or(|only| only == language);
+        // Reading a named pipe could block for good. A broken link is kept, so that it is reported.
+        LanguageName::of_file(file).is_some_and(is_wanted)
+            && !is_litter(file)
+            && (file.is_file() || !file.exists())
+    }
 }
 
 /// Emacs's lock link `.#A.spvm`, or the `._A.spvm` in which macOS keeps a file's attributes.
@@ -66,27 +102,12 @@ fn is_litter(file: &Path) -> bool {
     name.starts_with(b".#") || name.starts_with(b"._")
 }
 
-/// The source files below `directory`, in the order of their names.
-fn sources_below(
-    directory: &Path,
-    only: Option<LanguageName>,
-    excluded: &Exclusions,
-) -> impl Iterator<Item = Result<PathBuf, Unreadable>> {
-    let is_wanted = move |file: &Path| {
-        let is_source =
-            LanguageName::of_file(file).is_some_and(|it| only.is_none_or(|only| only == it));
-        // Reading a named pipe could block for good. A broken link is kept, so that it is reported.
-        is_source && !is_litter(file) && (file.is_file() || !file.exists())
-    };
-    WalkDir::new(directory)
-        .sort_by_file_name()
-        .into_iter()
-        .filter_entry(|entry| entry.depth() == 0 || !excluded.cover_found(entry.path(), directory))
-        .filter_map(move |entry| match entry {
-            Ok(entry) => is_wanted(entry.path()).then(|| Ok(entry.into_path())),
-            Err(error) => Some(Err(Unreadable {
-                path: error.path().unwrap_or(directory).to_owned(),
-                reason: error.into_io_error().unwrap_or_else(|| io::Error::other("a link loops")),
-            })),
-        })
+/// Walks in the order of names, past what git ignores and what is `excluded`.
+fn walker(directory: &Path, excluded: Exclusions) -> WalkBuilder {
+    let mut walker = WalkBuilder::new(directory);
+    walker.hidden(false).ignore(false).sort_by_file_name(Ord::cmp).filter_entry(move |entry| {
+        let is_directory = entry.file_type().is_some_and(|it| it.is_dir());
+        entry.file_name() != ".git" && !excluded.cover(entry.path(), is_directory)
+    });
+    walker
 }
