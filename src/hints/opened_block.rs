@@ -21,8 +21,7 @@ pub(super) fn may_open<L: Language>(edit: &Edit, token: &Token<'_, L>) -> bool {
 
 /// The offset of the first edit that opens a block, for a reader at the `start` of the source.
 pub(super) fn find<L: Language>(start: &Reader<'_, L>) -> Option<usize> {
-    // Without memory for the copy, any fix is in doubt.
-    let Some((text, changes)) = mended(start.clone()) else { return Some(0) };
+    let (text, changes) = mended(start.clone());
     let mut reader = start.on(Span::new_extra(&text, start.input.extra));
     let mut findings = Findings::unwanted(&text);
     while let Some(lexeme) = reader.read(&mut findings) {
@@ -46,10 +45,9 @@ struct Change {
 }
 
 /// The source with all of its fixes but those of line endings, which mend a closer as well.
-fn mended<L: Language>(mut reader: Reader<'_, L>) -> Option<(String, Vec<Change>)> {
+fn mended<L: Language>(mut reader: Reader<'_, L>) -> (String, Vec<Change>) {
     let source = *reader.input.fragment();
     let (mut text, mut changes, mut copied) = (String::new(), Vec::<Change>::new(), 0);
-    text.try_reserve_exact(source.len() + source.len() / 8).ok()?;
     let mut findings = Findings::new(source);
     while let Some(lexeme) = reader.read(&mut findings) {
         // To remove a character before a comment or a here document does not open it.
@@ -73,7 +71,7 @@ fn mended<L: Language>(mut reader: Reader<'_, L>) -> Option<(String, Vec<Change>
             }
         }
     }
-    Some((text + &source[copied..], changes))
+    (text + &source[copied..], changes)
 }
 
 /// The line that closes a lexeme such as a here document, and its offset.

@@ -109,31 +109,20 @@ fn capped(megabytes: usize, arguments: &str, root: &std::path::Path) -> (i32, St
 #[cfg(target_os = "linux")]
 fn a_file_that_does_not_fit_in_memory_gets_a_message() {
     let root = directory("memory", &[("A.spvm", "")]);
-    for (megabytes, arguments) in [(900, "check"), (260, "check"), (150, "check --fix")] {
-        File::create(root.join("A.spvm")).unwrap().set_len(megabytes * 1_000_000).unwrap();
-        let refusal = (2, "tokenom: cannot read A.spvm: out of memory\n".into());
-        assert_eq!(capped(320, arguments, &root), refusal, "{megabytes} MB");
-    }
+    File::create(root.join("A.spvm")).unwrap().set_len(900_000_000).unwrap();
+    let refusal = (2, "tokenom: cannot read A.spvm: out of memory\n".into());
+    assert_eq!(capped(320, "check", &root), refusal);
     fs::remove_dir_all(root).unwrap();
 }
 
 #[test]
 #[cfg(target_os = "linux")]
-fn no_cap_on_memory_makes_the_command_abort() {
-    let lines = |megabytes: usize| format!("#{}\n", "-".repeat(998)).repeat(1000 * megabytes);
-    let root = directory("caps", &[("A.spvm", "")]);
+fn a_late_bad_byte_costs_no_copy_of_the_file() {
+    let root = directory("late-byte", &[("A.spvm", "")]);
     let least = (10..200).find(|&cap| capped(cap, "check", &root).0 == 0).unwrap();
-    for (source, arguments, expected) in [
-        (lines(8), "check", [0, 0]),
-        (format!("say 1；\n{}", lines(8)), "check", [2, 1]),
-        (lines(4).replace('\n', "\r\n"), "check --diff", [2, 1]),
-    ] {
-        fs::write(root.join("A.spvm"), source).unwrap();
-        let caps = (12..=30).step_by(3);
-        let statuses = Vec::from_iter(caps.map(|spare| capped(least + spare, arguments, &root).0));
-        assert!(statuses.iter().all(|&status| status <= 2), "{arguments}: {statuses:?}");
-        assert_eq!([statuses[0], statuses[6]], expected, "{arguments}");
-    }
+    let lines = format!("#{}\n", "-".repeat(998)).repeat(20_000);
+    fs::write(root.join("A.spvm"), [lines.as_bytes(), b"caf\xE9"].concat()).unwrap();
+    assert_eq!(capped(least + 30, "check", &root), (1, String::new()));
     fs::remove_dir_all(root).unwrap();
 }
 

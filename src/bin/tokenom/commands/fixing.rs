@@ -8,7 +8,6 @@ use tokenom::render::Visible;
 
 use super::Run;
 use crate::arguments::Command;
-use crate::files::memory::Work;
 use crate::files::path::{common_base, for_patch, is_stdin, name, real};
 use crate::files::read::read;
 use crate::files::replace::replace;
@@ -52,7 +51,7 @@ impl Run<'_> {
         if !is_stdin(path) {
             return Ok(());
         }
-        match (read(path, Work::Lexing), &self.arguments.command) {
+        match (read(path), &self.arguments.command) {
             (Ok(bytes), Command::Check { fix: true, .. }) => print_source(&bytes),
             (Ok(_), _) => Ok(()),
             (Err(unreadable), _) => self.trouble("read", &self.name(path), &unreadable.reason),

@@ -16,7 +16,6 @@ use self::fixing::Patch;
 use crate::arguments::{
     Arguments, CheckFormat, Command, HighlightFormat, LanguageName, TokensFormat,
 };
-use crate::files::memory::{Work, ask_for_room};
 use crate::files::path::{absolute, is_stdin, name};
 use crate::files::read::{Unreadable, read};
 use crate::files::walk::{Empty, Walk};
@@ -98,11 +97,7 @@ impl<'a> Run<'a> {
     }
 
     fn file(&mut self, path: Result<PathBuf, Unreadable>) -> io::Result<()> {
-        let work = match self.arguments.command {
-            Command::Check { fix, diff, .. } if fix || diff => Work::Rewriting,
-            _ => Work::Lexing,
-        };
-        match path.and_then(|path| Ok((read(&path, work)?, path))) {
+        match path.and_then(|path| Ok((read(&path)?, path))) {
             Ok((bytes, path)) => match self.arguments.language_of(&path) {
                 Some(LanguageName::Spvm) | None => self.bytes::<Spvm>(&path, bytes),
                 Some(LanguageName::Cxing) => self.bytes::<Cxing>(&path, bytes),
@@ -147,27 +142,21 @@ impl<'a> Run<'a> {
             _ => {}
         }
         let name = self.name(path);
-        let lexer = match Lexer::<L>::from_bytes(&bytes) {
-            Ok(lexer) => self.set_up(lexer, path),
-            Err(fault) => {
-                // Up to the first bad byte, the offsets of the lossy text are the file's own.
-                let shown =
-                    String::from_utf8_lossy(&bytes[..bytes.len().min(fault.range().end + 256)]);
-                return self.diagnose(
-                    &Source::new(&name, &shown),
-                    &Lexer::new(""),
-                    [fault].into_iter(),
-                );
-            }
+        let fault = match Lexer::<L>::from_bytes(&bytes) {
+            Ok(lexer) => return self.text(&name, self.set_up(lexer, path)),
+            Err(fault) => fault,
         };
-        // The lexer would withhold its fixes in silence. A source without any needs no such room.
-        let has_fix = |it: Diagnostic<L>| it.is_fix_withheld() || !it.fix().is_empty();
-        if let Err(reason) = ask_for_room(Work::OfferingFixes, &bytes)
-            && lexer.clone().diagnostics().any(has_fix)
-        {
-            return self.trouble("read", &name, &reason);
-        }
-        let source = Source::new(&name, lexer.source());
+        // The text before the bad byte can be huge, so only a little after it is copied to be shown.
+        let rest = Vec::from_iter(bytes.drain(fault.range().start..).take(256));
+        let rest = String::from_utf8_lossy(&rest);
+        bytes.reserve_exact(rest.len());
+        bytes.extend(rest.bytes());
+        let shown = String::from_utf8_lossy(&bytes);
+        self.diagnose(&Source::new(&name, &shown), &Lexer::new(""), [fault].into_iter())
+    }
+
+    fn text<L: Describe>(&mut self, name: &str, lexer: Lexer<'_, L>) -> io::Result<()> {
+        let source = Source::new(name, lexer.source());
         let arguments = self.arguments;
         match arguments.command {
             Command::Tokens { trivia, expand, format, .. } => {

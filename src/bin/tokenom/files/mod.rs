@@ -1,7 +1,6 @@
 //! Finding, reading and writing source files.
 
 pub mod exclude;
-pub mod memory;
 pub mod path;
 pub mod read;
 pub mod replace;

@@ -6,7 +6,6 @@ use std::path::{Path, PathBuf};
 
 use tokenom::{CommonCause, MAX_SOURCE_LEN};
 
-use super::memory::{Work, ask_for_room, room_for};
 use super::path::is_stdin;
 
 /// A path that could not be read, and why.
@@ -15,22 +14,21 @@ pub struct Unreadable {
     pub reason: io::Error,
 }
 
-pub fn read(path: &Path, work: Work) -> Result<Vec<u8>, Unreadable> {
+pub fn read(path: &Path) -> Result<Vec<u8>, Unreadable> {
     let bytes = if is_stdin(path) {
         read_within_limit(io::stdin().lock(), 0)
     } else {
         File::open(path).and_then(|file| read_within_limit(&file, file.metadata()?.len()))
     };
-    bytes
-        .and_then(|bytes| ask_for_room(work, &bytes).map(|()| bytes))
-        .map_err(|reason| Unreadable { path: path.to_owned(), reason })
+    bytes.map_err(|reason| Unreadable { path: path.to_owned(), reason })
 }
 
 /// A file's size is known at once. A pipe's is not, so it is read just past the limit.
 fn read_within_limit(reader: impl Read, known_size: u64) -> io::Result<Vec<u8>> {
     const LIMIT: u64 = MAX_SOURCE_LEN as u64;
     if known_size <= LIMIT {
-        let mut bytes = room_for(known_size as usize)?;
+        let mut bytes = Vec::new();
+        bytes.try_reserve_exact(known_size as usize)?;
         if reader.take(LIMIT + 1).read_to_end(&mut bytes)? <= MAX_SOURCE_LEN {
             return Ok(bytes);
         }

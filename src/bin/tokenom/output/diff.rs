@@ -19,14 +19,8 @@ struct Change {
 
 /// The part of a file's diff that follows its two names.
 pub fn hunks(old: &str, new: &str) -> String {
-    // A list that doubled as it grew could take twice the memory that the command has asked for.
-    let length = old.len() + new.len();
-    let [old, new] = [old, new].map(|text| {
-        let mut lines = Vec::with_capacity(text.split_inclusive('\n').count());
-        lines.extend(text.split_inclusive('\n'));
-        lines
-    });
-    let mut hunks = String::with_capacity(length + 4 * (old.len() + new.len()));
+    let [old, new] = [old, new].map(|text| Vec::from_iter(text.split_inclusive('\n')));
+    let mut hunks = String::new();
     let is_near = |one: &Change, next: &Change| next.old.start - one.old.end <= 2 * CONTEXT;
     for hunk in changes(&old, &new).chunk_by(is_near) {
         let (first, last) = (&hunk[0], &hunk[hunk.len() - 1]);
