@@ -18,14 +18,8 @@ pub enum CommonCause {
     #[error("the source is larger than 1 GiB")]
     SourceTooLarge,
     /// The first byte that is not UTF-8.
-    #[error("byte 0x{0:02X} is not UTF-8; the file may be in Latin-1 or another legacy code page")]
+    #[error("byte 0x{0:02X} is not UTF-8; the file may be in Latin-1, UTF-16 or another encoding")]
     InvalidUtf8(u8),
-    /// Two bytes for each ASCII character.
-    #[error("the file is in UTF-16, not UTF-8")]
-    Utf16,
-    /// Four bytes for each character.
-    #[error("the file is in UTF-32, not UTF-8")]
-    Utf32,
     /// U+FEFF at the start of the source.
     #[error("the language's own compiler refuses a byte-order mark")]
     ByteOrderMark,
@@ -129,18 +123,18 @@ impl CommonCause {
 
 impl Catalogued for CommonCause {
     fn entry(&self) -> Entry {
-        const SAVE_AS_UTF8: &str = "save the file as UTF-8, or convert it with `iconv`";
         let entry = match self {
             Self::SourceTooLarge => {
                 Entry::error("source-too-large").hint("split it into smaller files")
             }
-            Self::InvalidUtf8(_) => Entry::error("invalid-utf8").hint(SAVE_AS_UTF8),
-            Self::Utf16 => Entry::error("utf16").hint(SAVE_AS_UTF8),
-            Self::Utf32 => Entry::error("utf32").hint(SAVE_AS_UTF8),
+            Self::InvalidUtf8(_) => Entry::error("invalid-utf8").hint("save the file as UTF-8"),
             Self::ByteOrderMark => Entry::warning("byte-order-mark")
                 .hint("save the file as UTF-8 without a byte-order mark"),
             Self::UnexpectedCharacter(_) => Entry::error("unexpected-character"),
             Self::UnexpectedEnd => Entry::error("unexpected-end"),
+            Self::ControlCharacter('\0') => Entry::error("control-character")
+                .hint("a file in UTF-16 has such zeros, so save it as UTF-8; only the first is reported")
+                .once_per_source(FileWideFault::Nuls),
             Self::ControlCharacter(_) => Entry::error("control-character")
                 .hint("remove it; in a literal, write it as an escape"),
             Self::UnusualSpace(_) => Entry::error("unusual-space")

@@ -66,6 +66,7 @@ pub struct Entry {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum FileWideFault {
     CarriageReturns,
+    Nuls,
     UnusualSpaces,
     CurlyQuotes,
     /// The warning for a lost quote that causes no error.

@@ -208,11 +208,6 @@ impl<L: Language> Diagnostic<L> {
         self.cause.entry().file_wide_fault
     }
 
-    /// Whether it blames the size or the encoding, and so no text in particular.
-    pub(crate) fn is_about_whole_source(&self) -> bool {
-        self.range() == (0..0)
-    }
-
     pub(crate) fn warns_of_lost_quote(&self) -> bool {
         self.file_wide_fault() == Some(FileWideFault::LostQuote)
     }

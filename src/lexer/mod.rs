@@ -6,7 +6,6 @@ mod backlog;
 mod fixes;
 mod reported;
 mod runaways;
-mod source;
 
 use alloc::vec::Vec;
 use core::iter::FusedIterator;
@@ -15,17 +14,16 @@ use nom::Input as _;
 
 use self::backlog::Backlog;
 use self::reported::Reported;
-use self::source::{utf8_text, wide_encoding};
 use crate::hints::survey::Survey;
 use crate::hints::{Hints, explain};
 use crate::language::findings::Findings;
 use crate::language::lexeme::Lexeme;
 use crate::language::reader::Reader;
-use crate::language::size::check_size;
+use crate::language::size::{check_length, check_size};
 use crate::language::token::room_for_tokens;
 use crate::text::columns::Columns;
-use crate::text::has_advanced;
-use crate::{Diagnostic, Language, Severity, Span, Token};
+use crate::text::{count_newlines, has_advanced};
+use crate::{CommonCause, Diagnostic, Language, Severity, Span, Token};
 
 /// An iterator over the tokens and diagnostics of a source. Each language has an alias for it.
 ///
@@ -56,7 +54,7 @@ pub struct Lexer<'a, L: Language> {
     /// Whether the findings have the places at which runaway lexemes end.
     knows_runaways: bool,
     columns: Columns,
-    /// Whether the source as a whole has yet to be checked.
+    /// Whether the size of the source has yet to be checked.
     is_fresh: bool,
     backlog: Backlog<'a, L>,
 }
@@ -106,14 +104,20 @@ impl<'a, L: Language> Lexer<'a, L> {
     ///
     /// # Errors
     ///
-    /// If the bytes are too many or are not UTF-8. The diagnostic names the encoding.
+    /// If the bytes are too many or are not UTF-8.
     ///
     /// ```
     /// let error = tokenom::spvm::Lexer::from_bytes(b"# caf\xE9").unwrap_err();
     /// assert_eq!((error.code(), error.range()), ("invalid-utf8", 5..6));
     /// ```
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, Diagnostic<L>> {
-        utf8_text(bytes).map(Self::new).map_err(|it| it.with_column(bytes, &mut Columns::default()))
+        check_length(bytes.len(), 0, 1)?;
+        str::from_utf8(bytes).map(Self::new).map_err(|error| {
+            let at = error.valid_up_to();
+            let line = 1 + count_newlines(&bytes[..at]);
+            Diagnostic::at(CommonCause::InvalidUtf8(bytes[at]), at..at + 1, line)
+                .with_column(bytes, &mut Columns::default())
+        })
     }
 
     /// Chooses which tokens to yield.
@@ -269,7 +273,7 @@ impl<'a, L: Language> Lexer<'a, L> {
     #[inline(never)]
     fn next_of_backlog(&mut self) -> Option<Event<'a, L>> {
         if core::mem::take(&mut self.is_fresh)
-            && let Some(fault) = self.refusal()
+            && let Err(fault) = check_size(&self.reader.input)
         {
             let input = self.reader.input;
             self.queue(Lexeme::new(input, input.take_from(input.len()), L::ERROR));
@@ -293,20 +297,6 @@ impl<'a, L: Language> Lexer<'a, L> {
             self.hints.withhold_fixes_after(&found);
         }
         self.backlog.next_token(&self.reader).map(Event::Token)
-    }
-
-    /// The error for a source that is too large or in another encoding. None of it is then lexed.
-    fn refusal(&self) -> Option<Diagnostic<L>> {
-        let input = self.reader.input;
-        if input.is_empty() {
-            return None;
-        }
-        check_size(&input).err().or_else(|| {
-            // UTF-16 without a byte-order mark can pass for UTF-8, with an error at each zero.
-            let encoding = wide_encoding(self.source().as_bytes())?;
-            let mut lexemes = self.reader.clone().lexemes(self.source());
-            lexemes.any(|lexeme| lexeme.is_broken).then_some(encoding)
-        })
     }
 }
 

@@ -23,10 +23,11 @@ mod visible;
 
 use alloc::format;
 use alloc::string::ToString;
+use alloc::vec::Vec;
 use core::fmt::Display;
 use core::ops::Range;
 
-use self::report::{Mark, Report};
+use self::report::Report;
 pub use self::source::Source;
 pub use self::visible::Visible;
 use crate::{Diagnostic, Edit, Language, Severity, SyntaxError};
@@ -41,37 +42,40 @@ impl<L: Language> Diagnostic<L> {
     pub fn render<'a>(&self, source: &'a Source<'a>) -> impl Display + use<'a, L> {
         let origin = self.origin_in(source.text());
         let moved = |range: Range<usize>| origin + range.start..origin + range.end;
-        let mut report = Report::new(source, self.severity(), self.message().to_string());
-        report.code = Some(self.code());
-        report.hint = self.hint();
-        // The text of a file in the wrong encoding may not be readable.
-        let place = (origin > 0 || !self.is_about_whole_source())
-            .then(|| Mark { range: self.range(), label: None });
-        let marks = place.into_iter().chain(self.related().map(Mark::labelled));
-        report.marks = marks.map(|it| Mark { range: moved(it.range), ..it }).collect();
-        report.note = self.logical_line().map(|line| {
+        let note = self.logical_line().map(|line| {
             let file = Visible::line(self.logical_file().unwrap_or(source.name()));
             let line_of_error = source.position(self.range().start).line;
             format!("by the source's directives, line {line_of_error} is {file}:{line}")
         });
         // A run of special spaces can have a million edits.
-        report.fix = self
-            .fix()
-            .iter()
-            .take(MOST_EDITS_SHOWN)
-            .map(|it| Edit::replace(moved(it.range()), it.replacement))
-            .collect();
-        report
+        let edits = self.fix().iter().take(MOST_EDITS_SHOWN);
+        Report {
+            source,
+            severity: self.severity(),
+            code: Some(self.code()),
+            title: self.message().to_string(),
+            place: moved(self.range()),
+            related: self.related().map(|(range, label)| (moved(range), label)),
+            note,
+            hint: self.hint(),
+            fix: edits.map(|it| Edit::replace(moved(it.range()), it.replacement)).collect(),
+        }
     }
 }
 
 impl<L: Language> SyntaxError<L> {
     /// The error with its source line, and no final newline. `{:#}` displays it in colour.
     pub fn render<'a>(&self, source: &'a Source<'a>) -> impl Display + use<'a, L> {
-        let mut report = Report::new(source, Severity::Error, self.message().to_string());
-        report.marks.push(Mark { range: self.range(), label: None });
-        report.marks.extend(self.related().map(Mark::labelled));
-        (report.code, report.hint) = (self.code(), self.hint());
-        report
+        Report {
+            source,
+            severity: Severity::Error,
+            code: self.code(),
+            title: self.message().to_string(),
+            place: self.range(),
+            related: self.related(),
+            note: None,
+            hint: self.hint(),
+            fix: Vec::new(),
+        }
     }
 }

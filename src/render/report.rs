@@ -6,7 +6,7 @@ use alloc::{format, vec};
 use core::fmt;
 use core::ops::Range;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Patch, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Patch, Renderer, Snippet};
 
 use super::excerpt::Excerpt;
 use super::source::Source;
@@ -14,47 +14,22 @@ use super::visible::Visible;
 use crate::{Edit, Severity};
 
 pub(super) struct Report<'a> {
-    source: &'a Source<'a>,
-    severity: Severity,
+    pub(super) source: &'a Source<'a>,
+    pub(super) severity: Severity,
     pub(super) code: Option<&'static str>,
-    title: String,
-    /// The first is the main place. Without any, the report is about the whole file.
-    pub(super) marks: Vec<Mark>,
+    pub(super) title: String,
+    pub(super) place: Range<usize>,
+    pub(super) related: Option<(Range<usize>, &'static str)>,
     pub(super) note: Option<String>,
     pub(super) hint: Option<&'static str>,
     pub(super) fix: Vec<Edit>,
 }
 
-pub(super) struct Mark {
-    pub(super) range: Range<usize>,
-    pub(super) label: Option<&'static str>,
-}
-
-impl Mark {
-    pub(super) fn labelled((range, label): (Range<usize>, &'static str)) -> Self {
-        Self { range, label: Some(label) }
-    }
-}
-
-impl<'a> Report<'a> {
-    pub(super) fn new(source: &'a Source<'a>, severity: Severity, title: String) -> Self {
-        Self {
-            source,
-            severity,
-            code: None,
-            title,
-            marks: Vec::new(),
-            note: None,
-            hint: None,
-            fix: Vec::new(),
-        }
-    }
-
+impl Report<'_> {
     /// The line of the main place as the fix makes it.
     fn patched_line(&self) -> Option<Snippet<'_, Patch<'_>>> {
-        let place = self.marks.first().filter(|_| !self.fix.is_empty())?.range.clone();
-        let (line, excerpt) =
-            (self.source.position(place.start).line, Excerpt::new(self.source, place));
+        let line = self.source.position(self.place.start).line;
+        let excerpt = Excerpt::new(self.source, self.place.clone());
         let is_shown = |range: Range<usize>| {
             excerpt.shown.start <= range.start && range.end <= excerpt.shown.end
         };
@@ -82,17 +57,15 @@ impl fmt::Display for Report<'_> {
         let title = level.primary_title(Visible::line(&self.title).to_string());
         let mut group =
             Group::with_title(self.code.into_iter().fold(title, |it, code| it.id(code)));
-        if self.marks.is_empty() {
-            group = group.element(Origin::path(&name).line(1).char_column(1));
-        }
+        let main = (AnnotationKind::Primary, self.place.clone(), None);
+        let related = self.related.clone().map(|it| (AnnotationKind::Context, it.0, Some(it.1)));
         let mut places = Vec::new();
-        for (index, Mark { range, label }) in self.marks.iter().enumerate() {
-            let kind = if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
+        for (kind, range, label) in [main].into_iter().chain(related) {
             let excerpt = Excerpt::new(self.source, range.clone());
             let position = self.source.position(range.start);
             let snippet =
                 Snippet::source(excerpt.text()).path(&name).line_start(position.line as usize);
-            let mark = kind.span(excerpt.locate(&excerpt.fault)).label(*label);
+            let mark = kind.span(excerpt.locate(&excerpt.fault)).label(label);
             group = group.element(snippet.annotation(mark));
             let column = excerpt.up_to(excerpt.fault.start).chars().count() + 1;
             places.push((format!("{name}:{}:{column}\n", position.line), position));

@@ -2,7 +2,6 @@
 
 pub(crate) mod columns;
 pub(crate) mod debug_bytes;
-pub(crate) mod encoding;
 pub(crate) mod hidden;
 pub(crate) mod line_index;
 pub(crate) mod near_miss;

@@ -60,8 +60,6 @@ fn common_causes() {
         ("'⟦\\x{AB⟧C}'", "error[malformed-escape]: malformed escape: expected `\\x` and one or two hexadecimal digits, bare or in braces"),
         ("\"⟦\\400⟧\"", "error[octal-escape-out-of-range]: this octal escape is above `\\377`, the largest byte"),
         ("\"⟦\\N{U+110000}⟧\"", "error[invalid-code-point]: this escape is not a Unicode scalar value"),
-        ("⟦⟧a\0\n\0b\0", "error[utf16]: the file is in UTF-16, not UTF-8"),
-        ("⟦⟧\0\0\0a\0\0\0b", "error[utf32]: the file is in UTF-32, not UTF-8"),
     ]);
 }
 
@@ -195,7 +193,7 @@ fn causes_that_no_text_gives_the_lexer() {
     assert_eq!(declined(spvm::class_name(Span::new(""))), (end.into(), 0..0));
 
     let latin1 = spvm::Lexer::from_bytes(b"a\n\xE9 \xE9").unwrap_err();
-    let message = "error[invalid-utf8]: byte 0xE9 is not UTF-8; the file may be in Latin-1 or another legacy code page";
+    let message = "error[invalid-utf8]: byte 0xE9 is not UTF-8; the file may be in Latin-1, UTF-16 or another encoding";
     assert_eq!((&*summary(&latin1), latin1.range(), latin1.line()), (message, 2..3, 2));
 }
 

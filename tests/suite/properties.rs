@@ -50,14 +50,6 @@ fn made_up<'a, L: Language>(sample: &str, text: &'a str) -> Vec<Token<'a, L>> {
     kinds.flat_map(both).flatten().collect()
 }
 
-#[test]
-fn a_lost_quote_in_wide_text_is_no_part_of_the_error() {
-    let source = format!("\"a\n{}", "\"b\"\n".repeat(4)).replace("", "\0").split_off(1);
-    let error = spvm::tokenize(&source).unwrap_err();
-    assert_eq!((error.code(), error.related()), ("utf16", None));
-    invariants::spvm(&source);
-}
-
 proptest! {
     #![proptest_config(seeded(2000))]
 

@@ -59,11 +59,9 @@ fn other_habits_get_one_message() {
         let marked = format!("\u{FEFF}{clean}");
         let curly = if language == "hikolang" { "curly-quote-operator" } else { "curly-quote" };
         for (file, code) in [
-            (utf16(&marked, u16::to_le_bytes), "utf16"),
-            (utf16(&marked, u16::to_be_bytes), "utf16"),
-            (utf16(clean, u16::to_le_bytes), "utf16"),
-            (utf16(clean, u16::to_be_bytes), "utf16"),
-            (marked.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(), "utf32"),
+            (utf16(&marked, u16::to_le_bytes), "invalid-utf8"),
+            (utf16(&marked, u16::to_be_bytes), "invalid-utf8"),
+            (marked.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(), "invalid-utf8"),
             ([clean.as_bytes(), b"\"caf\xE9 cr\xE8me\""].concat(), "invalid-utf8"),
             (clean.replace("  ", "\u{A0}\u{A0}").into_bytes(), "unusual-space"),
             (format!("f(“one”, “two”);\n{clean}").into_bytes(), curly),
@@ -74,6 +72,12 @@ fn other_habits_get_one_message() {
 }
 
 #[test]
-fn valid_source_is_never_taken_for_utf16() {
-    assert_eq!(codes("cxing", "#\0a\0b\0"), [""; 0]);
+fn the_zeros_of_utf16_are_one_error_that_names_it() {
+    for (language, _) in SAMPLES {
+        for source in ["a\0 \0b\0;\0\n\0", "\0a\0 \0b\0;\0\n"] {
+            let outcome = run(&format!("check --format json --language {language} -"), source);
+            assert_eq!(outcome.column("code"), ["control-character"]);
+            assert!(outcome.stdout.contains("UTF-16 has such zeros"));
+        }
+    }
 }
