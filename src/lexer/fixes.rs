@@ -26,13 +26,10 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// Line endings, special spaces and curly quotes are reported once for a source. For those it
     /// lexes ahead, so that no diagnostic need hold an edit for each line.
     ///
-    /// The edit for CRLF deletes the CR alone, and an editor has no position between a CR and its
-    /// LF. So for an editor, widen an edit that ends there by one byte, and add LF to its replacement.
-    ///
     /// ```
     /// let lexer = tokenom::spvm::Lexer::new("a;\r\nb;\r\n");
     /// let error = lexer.clone().tokenize().unwrap_err();
-    /// assert!(lexer.whole_fix(&error).map(|edit| edit.range()).eq([2..3, 6..7]));
+    /// assert!(lexer.whole_fix(&error).map(|edit| edit.range()).eq([2..4, 6..8]));
     /// ```
     pub fn whole_fix(&self, diagnostic: &Diagnostic<L>) -> impl Iterator<Item = Edit> + use<'a, L> {
         let fault = diagnostic.file_wide_fault().filter(|_| !diagnostic.fix().is_empty());

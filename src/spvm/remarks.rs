@@ -44,7 +44,9 @@ pub(super) fn mend_line_ending(
     }
     let cr = diagnostic.range();
     match source.as_bytes()[cr.end..] {
-        [b'\n', ..] | [b'\r', b'\n', ..] => diagnostic.with_fix([Edit::delete(cr)]),
+        // An editor has no position between a CR and its LF, so the edit takes both.
+        [b'\n', ..] => diagnostic.with_fix([Edit::replace(cr.start..cr.end + 1, "\n")]),
+        [b'\r', b'\n', ..] => diagnostic.with_fix([Edit::delete(cr)]),
         // New line endings may start POD or a here document, so later fixes must wait for this one.
         _ if token.kind == Kind::Space || !has_line_feed() => {
             diagnostic.with_fix([Edit::replace(cr, "\n")]).withholding_later_fixes()

@@ -9,7 +9,7 @@ use serde::{Serialize, Serializer};
 use serde_json::json;
 use serde_json::ser::{CompactFormatter, Formatter};
 use tokenom::render::{Source, Visible};
-use tokenom::{Diagnostic, Edit, Language, Lexer, Position, Token, spvm};
+use tokenom::{Diagnostic, Language, Lexer, Position, Token, spvm};
 
 use crate::output::describe::{Describe, part_value};
 
@@ -117,20 +117,10 @@ struct EditObject {
 impl<L: Language> Serialize for Fix<'_, '_, L> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let edits = self.lexer.whole_fix(self.diagnostic);
-        serializer.collect_seq(edits.map(|edit| EditObject::new(self.source, edit)))
-    }
-}
-
-impl EditObject {
-    /// An editor has no position between a CR and its LF, so an edit that ends there takes in the LF.
-    fn new(source: &Source<'_>, edit: Edit) -> Self {
-        let (mut range, mut replacement) = (edit.range(), edit.replacement().to_owned());
-        let (before, after) = source.text().split_at(range.end);
-        if before.ends_with('\r') && after.starts_with('\n') {
-            range.end += 1;
-            replacement.push('\n');
-        }
-        Self { replacement, place: EditorFields::new(source, range) }
+        serializer.collect_seq(edits.map(|edit| EditObject {
+            replacement: edit.replacement().into(),
+            place: EditorFields::new(self.source, edit.range()),
+        }))
     }
 }
 
