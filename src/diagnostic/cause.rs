@@ -2,7 +2,6 @@
 
 use alloc::format;
 use alloc::string::{String, ToString};
-use core::any::type_name;
 use core::fmt;
 use core::ops::Range;
 
@@ -93,9 +92,10 @@ pub enum CommonCause {
     /// `<<<<<<< HEAD` at the start of a line.
     #[error("a merge conflict starts here")]
     ConflictMarker,
-    /// `256` for a `u8`, under [`integer`](crate::form::integer). The field names the type.
-    #[error("this integer {}", bounds(.0))]
-    IntegerOutOfRange(&'static str),
+    /// `256` for a `u8`, under [`integer`](crate::form::integer). The fields are the least and the
+    /// greatest value of the type.
+    #[error("this integer must be from {0} to {1}")]
+    IntegerOutOfRange(i128, u128),
     /// A string that spans lines, with a word or a comment right after its closing quote.
     #[error("a quote is probably missing on this line, so that this string runs on")]
     LostQuote,
@@ -174,7 +174,7 @@ impl Catalogued for CommonCause {
                 Entry::error("invalid-code-point").hint("use 0 to D7FF, or E000 to 10FFFF")
             }
             Self::Lifted(code) => Entry::error(code),
-            Self::IntegerOutOfRange(_) => Entry::error("integer-out-of-range"),
+            Self::IntegerOutOfRange(..) => Entry::error("integer-out-of-range"),
             Self::LostQuote => Entry::warning("lost-quote")
                 .hint("if the string is meant to span lines, put a space after it")
                 .once_per_source(FileWideFault::LostQuote),
@@ -202,19 +202,6 @@ pub(crate) const USE_STRAIGHT_QUOTES: &str =
     "replace each one with a straight `\"` or `'`; only the first is reported";
 
 pub(super) const END_OF_LINE: &str = "the end of the line";
-
-/// Whoever typed the number does not know its type, so this names the bounds.
-fn bounds(integer_type: &str) -> String {
-    macro_rules! of {
-        ($($known:ty)*) => {$(
-            if integer_type == type_name::<$known>() {
-                return format!("must be from {} to {}", <$known>::MIN, <$known>::MAX);
-            }
-        )*};
-    }
-    of!(u8 i8 u16 i16 u32 i32 u64 i64 u128 i128 usize isize);
-    "is out of range".into()
-}
 
 fn unexpected(found: char) -> String {
     match found {

@@ -160,8 +160,18 @@ fn whole_number<'a, T: TryFrom<u128> + TryFrom<i128>, X: Clone, E: FormError<'a,
             Some(Sign::Minus) => 0_i128.checked_sub_unsigned(magnitude)?.try_into().ok(),
             _ => magnitude.try_into().ok(),
         });
-        value.ok_or(CommonCause::IntegerOutOfRange(core::any::type_name::<T>()))
+        value.ok_or_else(out_of_range::<T>)
     })
+}
+
+/// Whoever typed the number does not know its type, so the cause has the bounds. Each is found bit by bit.
+fn out_of_range<T: TryFrom<u128> + TryFrom<i128>>() -> CommonCause {
+    let (mut least, mut greatest) = (0_i128, 0_u128);
+    for bit in (0..128).rev() {
+        least = least.checked_add(-1 << bit).filter(|&it| T::try_from(it).is_ok()).unwrap_or(least);
+        greatest |= u128::from(T::try_from(greatest | 1 << bit).is_ok()) << bit;
+    }
+    CommonCause::IntegerOutOfRange(least, greatest)
 }
 
 /// Either sign, unless the notation has none at all.
