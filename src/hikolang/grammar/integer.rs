@@ -5,7 +5,7 @@ use nom::branch::alt;
 // These are nom's streaming parsers, so a body that uses them ends in `.parse_complete`.
 use nom::bytes::is_a;
 use nom::character::{char, one_of};
-use nom::combinator::{not, opt, peek, success, value};
+use nom::combinator::{not, success, value};
 use nom::sequence::preceded;
 
 use super::float::float;
@@ -104,8 +104,6 @@ fn literal<'a, X: Clone>(
     magnitude: impl Parser<Span<'a, X>, Output = Digits<'a>, Error = Diagnostic>,
     input: Span<'a, X>,
 ) -> Parsed<'a, Integer<'a>, X> {
-    // This changes no match. It makes `0x'` a failure, whichever radix was wanted.
-    let magnitude = preceded(peek(opt(any_prefixed())), magnitude);
     preceded(not(float), one_fault((sign, magnitude)))
         .map(|(sign, digits)| Integer { sign, digits: digits.as_written(), radix: digits.radix() })
         .parse_complete(input)
