@@ -165,3 +165,12 @@ fn the_last_of_very_many_digits_breaks_a_tie() {
     assert_eq!(value(format!("0.{zeros}{zeros}{zeros}{zeros}{zeros}{zeros}{zeros}5e700001")), 5.0);
     assert_eq!(value(format!("0x3{zeros}p-400000")), 3.0);
 }
+
+#[test]
+fn the_longest_tie_is_read_to_its_last_digit() {
+    // This is (2⁵⁴ - 1) × 2⁻¹⁰⁷⁵. It rounds up to even, but down if a digit is lost.
+    let digits = (num_bigint::BigUint::from(5_u8).pow(1075) * ((1_u64 << 54) - 1)).to_string();
+    assert_eq!(digits.len(), 768);
+    let value = hikolang::float(Span::new(&format!("{digits}.0e-1075"))).unwrap().1;
+    assert_eq!(value, 2.0 * f64::MIN_POSITIVE);
+}
