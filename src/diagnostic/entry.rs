@@ -69,6 +69,8 @@ pub(crate) enum FileWideFault {
     Nuls,
     UnusualSpaces,
     CurlyQuotes,
+    #[cfg(feature = "hikolang")]
+    DeepNesting,
     /// The warning for a lost quote that causes no error.
     LostQuote,
 }

@@ -1,6 +1,7 @@
 //! What can be wrong with Hikolang source.
 
 use super::Bracket;
+use super::nesting::DEEPEST;
 use crate::CommonCause;
 use crate::diagnostic::cause::{Shown, USE_STRAIGHT_QUOTES};
 use crate::diagnostic::entry::{Catalogued, Entry, FileWideFault};
@@ -72,6 +73,9 @@ pub enum Cause {
     /// `0xff.abs()`, which starts with the float `0xff.ab`
     #[error("the letters after the dot are digits of this hexadecimal float, not a name")]
     HexFloatTakesName,
+    /// The first bracket beyond the limit.
+    #[error("more than {DEEPEST} brackets are open here")]
+    NestedTooDeeply,
 }
 
 impl Catalogued for Cause {
@@ -86,6 +90,9 @@ impl Catalogued for Cause {
             Self::MismatchedBracket { .. } => Entry::error("mismatched-bracket"),
             Self::UnopenedBracket(_) => Entry::error("unopened-bracket"),
             Self::UnclosedBracket(_) => Entry::error("unclosed-bracket"),
+            Self::NestedTooDeeply => {
+                Entry::error("nested-too-deeply").once_per_source(FileWideFault::DeepNesting)
+            }
             Self::ReservedIdentifier => Entry::warning("reserved-identifier"),
             Self::BidirectionalControl(_) => Entry::warning("bidirectional-control")
                 .hint("remove it; in a literal, write it as `\\u{…}`"),

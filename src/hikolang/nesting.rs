@@ -4,9 +4,14 @@ use alloc::vec::Vec;
 
 use super::{Bracket, Cause, Diagnostic, Token};
 
+/// How many brackets may be open at once. It bounds the memory, and the errors of one source.
+pub(super) const DEEPEST: usize = 1000;
+
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Nesting {
     open: Vec<Opener>,
+    /// The open brackets beyond the limit, which are only counted.
+    pub(super) too_deep: u32,
     /// How many of each bracket are open, so that a stray closer does not search the stack.
     counts: [u32; Bracket::ALL.len()],
     /// The opener that the last mismatch gave up on. Its closer may yet come, as in `([)]`.
@@ -35,6 +40,14 @@ impl Nesting {
     #[inline(always)]
     pub(super) fn track(&mut self, bracket: Bracket, token: &Token<'_>) -> Option<Diagnostic> {
         match bracket.opener() {
+            None if self.open.len() == DEEPEST => {
+                self.too_deep += 1;
+                Some(Diagnostic::at(Cause::NestedTooDeeply, token.range(), token.line))
+            }
+            Some(_) if self.too_deep > 0 => {
+                self.too_deep -= 1;
+                None
+            }
             None => {
                 self.counts[bracket as usize] += 1;
                 self.open.push(Opener { bracket, offset: token.start, line: token.line });

@@ -49,7 +49,7 @@ impl Structure {
             && matches!(self.nesting.innermost(), None | Some(Bracket::OpenBrace))
     }
 
-    /// Takes note of a token. Returns an error if it is a bracket that does not match.
+    /// Takes note of a token. Returns an error if it is a bracket that does not match, or one too many.
     #[inline(always)]
     pub(super) fn track(&mut self, token: &Token<'_>) -> Option<Diagnostic> {
         if !token.kind.is_trivia() {
@@ -112,8 +112,11 @@ impl Structure {
         while let Some(lexeme) = reader.read_unreviewed(ahead) {
             reader.state.track_lexeme(&lexeme);
             // An unclosed string or comment may have taken closers with it, and is the one fault.
-            if let Some(fault) = ahead.fault.take()
-                && matches!(fault.cause(), Cause::Common(UnclosedString | UnclosedComment))
+            // So is nesting beyond the limit.
+            if reader.state.nesting.too_deep > 0
+                || ahead.fault.take().is_some_and(|fault| {
+                    matches!(fault.cause(), Cause::Common(UnclosedString | UnclosedComment))
+                })
             {
                 in_doubt_until = lexeme.token.start + 1;
             }

@@ -115,6 +115,7 @@ fn spvm_warnings() {
         ("⟦\"a$b\"⟧ ->[0]", "warning[operator-splits-string]: the operator beside this string gets only one piece of it, up to a variable"),
         ("⟦\"$b\"⟧->(string[])", "warning[operator-splits-string]: the operator beside this string gets only one piece of it, up to a variable"),
         ("f(⟦'a'⟧ # b\n . $c)", "warning[character-as-number]: a character literal is a number, so its code is written here and not its text"),
+        ("{ print(⟦'a'⟧) }", "warning[character-as-number]: a character literal is a number, so its code is written here and not its text"),
         ("warn(⟦'a'⟧);", "warning[character-as-number]: a character literal is a number, so its code is written here and not its text"),
         ("say STDERR ⟦'a'⟧;", "warning[character-as-number]: a character literal is a number, so its code is written here and not its text"),
         ("$⟦$⟧;", "warning[lone-dollar]: the SPVM compiler takes this `$` for a variable without a name"),
@@ -179,6 +180,18 @@ fn hikolang_causes() {
         ("0.0e-999 + ⟦1.0e-999⟧", "warning[float-underflow]: this number is too small for its type and becomes zero"),
         ("⟦0xff.ab⟧s()", "warning[hex-float-takes-name]: the letters after the dot are digits of this hexadecimal float, not a name"),
     ]);
+}
+
+#[test]
+fn brackets_beyond_the_limit_are_one_error() {
+    let (open, close) = ("(".repeat(1000), ")".repeat(1000));
+    assert!(hikolang::tokenize(&format!("{open}{close}")).is_ok());
+    let expected = "error[nested-too-deeply]: more than 1000 brackets are open here";
+    for after in [format!("]{close}"), format!("{open}{close}][]{close}"), open.clone()] {
+        check::<hikolang::Hikolang>(&[(&format!("{open}⟦[⟧{after}"), expected)]);
+        let error = hikolang::tokenize(&format!("{open}[{after}")).map(drop).unwrap_err();
+        assert_eq!(summary(&error), expected);
+    }
 }
 
 #[test]
