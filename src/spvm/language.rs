@@ -3,11 +3,14 @@
 use core::ops::Range;
 
 use nom::Parser;
+use nom::branch::alt;
 use nom::bytes::complete::{tag, take_while};
+use nom::combinator::value;
 use nom::multi::many0_count;
 
 use super::grammar::encoding::why_forbidden;
 use super::grammar::string::{SINGLE_QUOTES, fragment, single_quoted_escape};
+use super::grammar::trivia::space_or_cr;
 use super::hints::{not_code::not_code, perl::with_spvm_spelling, spacing::starts_operand};
 use super::remarks::{Renaming, mend_line_ending};
 use super::{Cause, Context, Diagnostic, Edition, Input, Kind, Lexer, Parsed, Spvm, Token};
@@ -120,7 +123,8 @@ impl Language for Spvm {
         let text = &input[..input.len() - rest.len()];
         let has_only_crs = is_cr(fault.cause())
             && text.chars().filter_map(why_forbidden).all(|cause| is_cr(&cause));
-        let forgiven = has_only_crs.then(|| grammar::any_form(input).ok()).flatten();
+        let mut forgiving = alt((value(Kind::Space, space_or_cr), grammar::any_form));
+        let forgiven = has_only_crs.then(|| forgiving.parse(input).ok()).flatten();
         let (rest, kind) =
             forgiven.unwrap_or_else(|| (rest_of_name(input, rest, fault), Kind::Error));
         (emit(input, rest, kind).0, kind)

@@ -3,13 +3,13 @@
 use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::{is_a, tag};
-use nom::character::complete::char;
+use nom::character::complete::{char, digit1};
 use nom::combinator::{not, opt, peek, recognize};
 use nom::multi::many1_count;
 use nom::sequence::preceded;
 
 use super::integer::integer;
-use super::name::field_name;
+use super::name::{field_name, name_text};
 use super::variable::{bare_name, braced_name, exception_variable, variable_name};
 use crate::Span;
 use crate::form::{commit, reject};
@@ -18,8 +18,8 @@ use crate::spvm::{Cause, Parsed};
 /// What a `$` embeds in a string. Returns its text, which is SPVM code.
 ///
 /// ```text
-/// expansion = exception_variable | "$" variable_name | braced_name
-///           | bare_name ((?= "->") accessor+)?
+/// expansion = (?! numbered) (exception_variable | "$" variable_name | braced_name
+///           | bare_name ((?= "->") accessor+)?)
 /// ```
 ///
 /// ```
@@ -35,14 +35,18 @@ pub fn expansion<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
         recognize(braced_name),
         recognize((bare_name, opt((peek(tag("->")), many1_count(accessor))))),
     ));
-    match code.map(Span::into_fragment).parse(input.clone()) {
-        // `"$1"` is more likely a price or a Perl capture than a badly named variable.
-        Err(nom::Err::Failure(fault)) if *fault.cause() == Cause::LeadingDigit => {
-            stray_dollar(input)
-        }
-        Err(nom::Err::Error(_)) => stray_dollar(input),
-        result => result,
-    }
+    let stray_dollar = reject(Cause::StrayDollar, is_a("$"));
+    alt((preceded(not(numbered), code).map(Span::into_fragment), stray_dollar)).parse(input)
+}
+
+/// `"$1"` is more likely a price or a Perl capture than a badly named variable.
+///
+/// ```text
+/// numbered = "$"+ (digit | "{" digit name_text? "}")
+/// ```
+fn numbered<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
+    let braced = recognize((char('{'), digit1, opt(name_text()), char('}')));
+    preceded(is_a("$"), alt((digit1, braced))).parse(input)
 }
 
 /// ```text
@@ -54,8 +58,4 @@ fn accessor<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
     let index = recognize((char('['), not(char('-')), integer, char(']')));
     commit(opening, Cause::InvalidAccessor, preceded(opt(tag("->")), alt((field, index))))
         .parse(input)
-}
-
-fn stray_dollar<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    reject(Cause::StrayDollar, is_a("$")).parse(input)
 }

@@ -4,19 +4,19 @@ use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::{tag, take_till};
 use nom::character::complete::{char, line_ending};
-use nom::combinator::{cut, eof, fail, not, opt, recognize};
+use nom::combinator::{consumed, eof, not, opt, peek, recognize, rest, value};
 use nom::multi::many0_count;
-use nom::sequence::{delimited, preceded};
+use nom::sequence::{delimited, preceded, terminated};
 
-use super::name::field_name;
+use super::name::key;
 use crate::Span;
-use crate::form::{reject, rest_of_line, within};
+use crate::form::{is_word_character, judge, reject, rest_of_line, run, within};
 use crate::spvm::{Cause, Diagnostic, Parsed};
 
 /// A here document, with the `;` of its first line. Returns its lines, which have no escapes.
 ///
 /// ```text
-/// here_document = first_line ~ lines_until
+/// here_document = (?= "<<'") ~ here_text   ; which is first_line lines_until
 /// ```
 ///
 /// ```
@@ -25,17 +25,31 @@ use crate::spvm::{Cause, Diagnostic, Parsed};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn here_document<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    first_line.flat_map(lines_until).parse(input.clone()).or_else(|_| broken(input))
+    let (after, (text, lines)) = consumed(here_text).parse(input)?;
+    let mut verdict = judge(first_line, |_| lines.ok_or(Cause::UnclosedHereDocument));
+    let (_, lines) = verdict.parse(text.clone()).map_err(|error| within(&text, error))?;
+    Ok((after, lines))
 }
 
-/// `<<'NAME';`. Returns the name.
+/// A here document, valid or not. Returns its lines. If none closes it, it takes the rest.
 ///
 /// ```text
-/// first_line = "<<'" ~ name "';"
-/// name       = field_name?   ; the same text each time
+/// here_text = "<<'" (name "'" rest_of_line lines_until | ANY*)
+/// name      = [^' LF]*   ; the same text each time
 /// ```
-fn first_line<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    delimited(tag("<<'"), opt(field_name), tag("';")).map(Option::unwrap_or_default).parse(input)
+fn here_text<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Option<&str>, X> {
+    let name = take_till(|c| matches!(c, '\'' | '\n')).map(Span::into_fragment);
+    let closed = terminated(name, (char('\''), rest_of_line)).flat_map(lines_until);
+    preceded(tag("<<'"), alt((closed.map(Some), value(None, rest)))).parse(input)
+}
+
+/// ```text
+/// first_line = "<<'" key? "';" (?= line_ending | END)
+/// ```
+fn first_line<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
+    let name = judge(terminated(run(is_word_character), peek(char('\''))), key);
+    let line = (tag("<<'"), opt(name), tag("';"), peek(alt((line_ending, eof))));
+    alt((recognize(line), reject(Cause::MalformedHereDocument, rest_of_line))).parse(input)
 }
 
 /// ```text
@@ -48,18 +62,4 @@ fn lines_until<'a, X: Clone>(
     let last_line = || (tag(name), line_ending);
     let line = (not(last_line()), rest_of_line, line_ending);
     delimited(line_ending, recognize(many0_count(line)), last_line()).map(Span::into_fragment)
-}
-
-/// Says what is wrong with a here document. The broken lexeme ends with the line that holds what
-/// stands between its quotes, or else takes the rest.
-fn broken<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let (_, line) = recognize((tag("<<'"), rest_of_line)).parse(input.clone())?;
-    let name = take_till(|c| matches!(c, '\'' | '\n')).map(Span::into_fragment);
-    let whole = delimited(tag("<<'"), name, (char('\''), rest_of_line)).flat_map(lines_until);
-    let lexeme = recognize(whole).parse(input.clone()).map_or(input, |(_, lexeme)| lexeme);
-
-    let bad_name = preceded((tag("<<'"), not(char('\'')), cut(field_name)), fail());
-    let unclosed = reject(Cause::UnclosedHereDocument, (first_line, eof));
-    let malformed = reject(Cause::MalformedHereDocument, rest_of_line);
-    alt((bad_name, unclosed, malformed)).parse(line).map_err(|error| within(&lexeme, error))
 }

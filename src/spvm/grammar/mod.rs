@@ -15,6 +15,7 @@ mod operator;
 pub(super) mod string;
 pub(super) mod trivia;
 mod variable;
+mod word;
 
 use nom::Parser;
 use nom::branch::alt;
@@ -41,10 +42,10 @@ pub use self::variable::{
 
 use self::directive::placed_directive;
 use self::encoding::{blame_line_endings, check_characters};
-use self::name::{name_text, well_formed};
-use self::trivia::space_or_cr;
-use super::context::{Awaited, Context, LinePosition};
-use super::{Cause, Input, Keyword, Kind, Parsed};
+use self::trivia::spacing;
+use self::word::{final_word, word};
+use super::context::{Context, LinePosition};
+use super::{Input, Kind, Parsed};
 use crate::form::{is_word_start, stray};
 
 /// Reads [`any_form`], and then checks its text for the characters that SPVM forbids everywhere.
@@ -60,20 +61,19 @@ pub(super) fn lexeme(input: Input<'_>) -> Parsed<'_, Kind, Context> {
 /// The choice among all the forms. The first two characters tell which one it can be.
 ///
 /// ```text
-/// any_form = space_or_cr | string | single_quoted_string | character | word | number | variable
-///          | current_class | symbol_name | here_document | pod | shebang | placed_directive
-///          | comment | byte_order_mark | operator
+/// any_form = spacing | string | single_quoted_string | character | final_word | word | number
+///          | variable | current_class | symbol_name | here_document | pod | shebang
+///          | placed_directive | comment | byte_order_mark | operator
 /// ```
 #[inline(never)]
 pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     let (context, mut ahead) = (input.extra, input.chars());
     match (ahead.next(), ahead.next()) {
-        (Some(' ' | '\t' | '\n' | '\x0C' | '\r'), _) => {
-            value(Kind::Space, space_or_cr).parse(input)
-        }
+        (Some(' ' | '\t' | '\n' | '\x0C' | '\r'), _) => value(Kind::Space, spacing).parse(input),
         (Some('"'), _) => value(Kind::String, string_in(context.edition())).parse(input),
         (Some('q'), Some('\'')) => value(Kind::String, single_quoted_string).parse(input),
         (Some('\''), _) => value(Kind::Character, character).parse(input),
+        (Some('_'), Some('_')) => alt((final_word, word)).parse(input),
         (Some('a'..='z' | 'A'..='Z' | '_'), _) => word(input),
         (Some('0'..='9'), _) | (Some('-'), Some('0'..='9')) => number(input),
         (Some('$'), _) => {
@@ -104,41 +104,11 @@ pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
     }
 }
 
-/// The other forms take only allowed characters. A run of spaces with a CR is one broken lexeme.
+/// The other forms take only allowed characters.
 #[inline]
 fn can_hold_forbidden_character(kind: Kind) -> bool {
-    matches!(kind, Kind::String | Kind::Character | Kind::HereDocument) || kind.is_trivia()
-}
-
-/// Reads a word once. Its neighbours then decide what it is: `length => 1`, `length $s`,
-/// `$list->length`. A name is awaited after `->`, `->{`, `has`, `method` and [`current_class`].
-///
-/// ```text
-/// word       = fat_comma_key | final_word | other_word
-/// final_word = end_of_code   ; unless a name is awaited
-/// other_word = (?= letter | "_") ~ name_text   ; which is reserved | well_formed | base_class
-/// reserved   = KEYWORD   ; unless a name is awaited
-/// base_class = well_formed "::"   ; after "->"
-/// ```
-#[inline]
-fn word(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    let (rest, text) = name_text().parse(input)?;
-    if rest.trim_ascii_start().starts_with("=>") {
-        return value(Kind::Key, fat_comma_key).parse(input);
-    }
-    let (awaited, edition) = (input.extra.awaited(), input.extra.edition());
-    let is_reserved = |it: &Keyword| it.since() <= edition && awaited == Awaited::Anything;
-    match Keyword::from_spelling(text).filter(is_reserved) {
-        Some(Keyword::EndOfCode) => value(Kind::EndOfCode, end_of_code).parse(input),
-        Some(keyword) => Ok((rest, Kind::Keyword(keyword))),
-        None => match well_formed(text) {
-            Ok(_) => Ok((rest, Kind::Name)),
-            // `$self->Base::()` calls the method whose name is empty.
-            Err(Cause::TrailingColons) if awaited == Awaited::Member => Ok((rest, Kind::Name)),
-            // `symbol_name` fails here, with the cause and the place.
-            Err(_) => value(Kind::Name, symbol_name).parse(input),
-        },
-    }
+    matches!(kind, Kind::String | Kind::Character | Kind::HereDocument)
+        || (kind.is_trivia() && kind != Kind::Space)
 }
 
 /// An operator. If none starts here either, `stray` says why.

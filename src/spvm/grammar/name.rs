@@ -5,15 +5,17 @@ use core::fmt;
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::bytes::complete::tag;
-use nom::character::complete::satisfy;
-use nom::combinator::{consumed, cut, not, opt, peek, value, verify};
-use nom::sequence::preceded;
+// These are nom's streaming parsers, so a body that uses them ends in `.parse_complete`.
+use nom::bytes::tag;
+use nom::character::satisfy;
+use nom::combinator::{consumed, not, opt, peek, value};
+use nom::sequence::{delimited, preceded};
 
 use super::trivia::space_or_cr;
 use crate::Span;
 use crate::form::{is_word_character, is_word_start, joined_words, judge};
 use crate::spvm::{Cause, Diagnostic, Parsed};
+use crate::text::word::holds;
 
 /// A name such as `foo_bar2` or `Foo::Bar`. It may be spelled like a keyword.
 ///
@@ -28,15 +30,8 @@ use crate::spvm::{Cause, Diagnostic, Parsed};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn symbol_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let mut name = verify(name_text(), |name| well_formed(name).is_ok());
-    name.parse(input.clone()).or_else(|_| broken_name(input))
-}
-
-/// Says what is wrong with text that is no `symbol_name`. It fails on `::Foo`, and declines `2foo`.
-fn broken_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let text = preceded(peek((opt(tag("::")), satisfy(is_word_character))), name_text());
-    let name = verify_or(Cause::LeadingDigit, text, |text| !starts_with_digit(text));
-    judge(name, well_formed).parse(input)
+    let start = alt((satisfy(is_word_start), preceded(tag("::"), satisfy(is_word_character))));
+    preceded(peek(start), judge(name_text(), well_formed)).parse_complete(input)
 }
 
 /// A keyword or a name, valid or not.
@@ -56,30 +51,13 @@ pub(super) fn name_text<'a, X: Clone>()
 /// ```
 pub(super) fn well_formed(name: &str) -> Result<&str, Cause> {
     match name {
-        _ if starts_with_digit(name) => Err(Cause::LeadingDigit),
-        // Each of the other faults has `__` or `::` in it, and most names have neither.
-        _ if !repeats_underscore_or_colon(name) => Ok(name),
+        _ if name.starts_with(|c: char| c.is_ascii_digit()) => Err(Cause::LeadingDigit),
         _ if name.starts_with("::") => Err(Cause::LeadingColons),
-        _ if name.contains("__") => Err(Cause::DoubleUnderscore),
-        _ if name.contains("::::") => Err(Cause::RepeatedColons),
+        _ if holds(name, "__") => Err(Cause::DoubleUnderscore),
+        _ if holds(name, "::::") => Err(Cause::RepeatedColons),
         _ if name.ends_with("::") => Err(Cause::TrailingColons),
         _ => Ok(name),
     }
-}
-
-fn starts_with_digit(name: &str) -> bool {
-    name.starts_with(|c: char| c.is_ascii_digit())
-}
-
-fn repeats_underscore_or_colon(name: &str) -> bool {
-    let mut previous = ' ';
-    for character in name.chars() {
-        if character == previous && matches!(character, '_' | ':') {
-            return true;
-        }
-        previous = character;
-    }
-    false
 }
 
 /// A symbol name each of whose parts starts with an uppercase letter.
@@ -136,8 +114,7 @@ pub fn method_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// The word before `=>`, which is a string even if it is spelled like a keyword.
 ///
 /// ```text
-/// fat_comma_key = (?= key_ahead) ~ field_name
-/// key_ahead     = (?= letter | "_") name_text space_or_cr? "=>"
+/// fat_comma_key = (?= (?= letter | "_") name_text fat_comma) ~ name_text   ; which is key
 /// ```
 ///
 /// ```
@@ -147,9 +124,23 @@ pub fn method_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn fat_comma_key<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let key_ahead = (peek(satisfy(is_word_start)), name_text(), opt(space_or_cr), tag("=>"));
-    // Two `not`s look ahead as `peek` does, but they decline at the start of the word.
-    preceded(not(not(key_ahead)), cut(field_name)).parse(input)
+    judge(delimited(peek(satisfy(is_word_start)), name_text(), peek(fat_comma())), key)
+        .parse_complete(input)
+}
+
+/// ```text
+/// fat_comma = space_or_cr? "=>"
+/// ```
+pub(super) fn fat_comma<'a, X: Clone>()
+-> impl Parser<Span<'a, X>, Output = Span<'a, X>, Error = Diagnostic> {
+    preceded(opt(space_or_cr), tag("=>"))
+}
+
+/// ```text
+/// key = well_formed   ; without "::"
+/// ```
+pub(super) fn key(name: &str) -> Result<&str, Cause> {
+    if well_formed(name)?.contains("::") { Err(Cause::QualifiedName) } else { Ok(name) }
 }
 
 /// nom's `verify`, with a cause. It only declines, so that `alt` can try a wider kind of name.

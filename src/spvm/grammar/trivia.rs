@@ -9,8 +9,8 @@ use nom::multi::many0_count;
 use nom::sequence::{delimited, preceded, terminated};
 
 use crate::Span;
-use crate::form::{self, rest_of_line, run};
-use crate::spvm::Parsed;
+use crate::form::{self, reject, rest_of_line, run};
+use crate::spvm::{Cause, Parsed};
 
 /// Spaces, tabs, form feeds and newlines.
 ///
@@ -27,12 +27,22 @@ pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     run(|c| matches!(c, ' ' | '\t' | '\x0C' | '\n')).parse(input)
 }
 
+/// [`space`] between tokens. With a CR among them, all the spaces are one broken lexeme.
+///
+/// ```text
+/// spacing = space (?! CR)
+/// ```
+pub(super) fn spacing<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+    alt((terminated(space, not(char('\r'))), reject(Cause::CarriageReturn, space_or_cr)))
+        .parse(input)
+}
+
 /// [`space`] that takes CR too. That is an error, but a CRLF file then has the same tokens as with LF.
 ///
 /// ```text
 /// space_or_cr = [SP HT FF LF CR]+
 /// ```
-pub(super) fn space_or_cr<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
+pub(in crate::spvm) fn space_or_cr<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     run(|c| matches!(c, ' ' | '\t' | '\x0C' | '\n' | '\r')).parse(input)
 }
 
