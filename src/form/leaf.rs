@@ -55,13 +55,9 @@ pub fn identifier_of<'a, X: Clone, E: ParseError<Span<'a, X>>>(
         move |input: Span<'a, X>| match input.chars().next() {
             Some(first) if is_start(first) => {
                 let (length, newlines) = extent_while(&input[first.len_utf8()..], &is_member);
-                split(
-                    (
-                        first.len_utf8() + length,
-                        u32::from(first == '\n' && is_start('\n')) + newlines,
-                    ),
-                    input,
-                )
+                // The second test is a constant, so that hardly any name pays for the first.
+                let starts_with_newline = first == '\n' && is_start('\n');
+                split((first.len_utf8() + length, u32::from(starts_with_newline) + newlines), input)
             }
             _ => Err(decline(input)),
         },

@@ -40,13 +40,8 @@ impl Nesting {
     #[inline(always)]
     pub(super) fn track(&mut self, bracket: Bracket, token: &Token<'_>) -> Option<Diagnostic> {
         match bracket.opener() {
-            None if self.open.len() == DEEPEST => {
-                self.too_deep += 1;
-                Some(Diagnostic::at(Cause::NestedTooDeeply, token.range(), token.line))
-            }
-            Some(_) if self.too_deep > 0 => {
-                self.too_deep -= 1;
-                None
+            opener if self.open.len() == DEEPEST && (opener.is_none() || self.too_deep > 0) => {
+                self.count_beyond_limit(bracket, *token)
             }
             None => {
                 self.counts[bracket as usize] += 1;
@@ -68,6 +63,13 @@ impl Nesting {
                 })
             }
         }
+    }
+
+    #[cold]
+    fn count_beyond_limit(&mut self, bracket: Bracket, token: Token<'_>) -> Option<Diagnostic> {
+        let opens = bracket.opener().is_none();
+        self.too_deep = if opens { self.too_deep + 1 } else { self.too_deep - 1 };
+        opens.then(|| Diagnostic::at(Cause::NestedTooDeeply, token.range(), token.line))
     }
 
     #[inline(always)]

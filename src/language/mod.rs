@@ -333,4 +333,15 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
     ) -> Option<(Span<'a, Self::Context>, Token<'a, Self>)> {
         None
     }
+
+    /// Gives `keep` a run of such tokens, without trivia, and returns what is left.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn shortcuts<'a>(
+        _state: &mut Self::State,
+        input: Span<'a, Self::Context>,
+        _keep: impl FnMut(Token<'a, Self>),
+    ) -> Span<'a, Self::Context> {
+        input
+    }
 }

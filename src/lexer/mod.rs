@@ -8,7 +8,7 @@ mod reported;
 mod runaways;
 
 use alloc::vec::Vec;
-use core::iter::FusedIterator;
+use core::iter::{self, FusedIterator};
 
 use nom::Input as _;
 
@@ -167,11 +167,8 @@ impl<'a, L: Language> Lexer<'a, L> {
     }
 
     /// Only the errors and warnings.
-    pub fn diagnostics(self) -> impl Iterator<Item = Diagnostic<L>> + Clone {
-        self.filter_map(|event| match event {
-            Event::Token(_) => None,
-            Event::Diagnostic(diagnostic) => Some(diagnostic),
-        })
+    pub fn diagnostics(mut self) -> impl Iterator<Item = Diagnostic<L>> + Clone {
+        iter::from_fn(move || self.next_diagnostic(drop))
     }
 
     /// Collects the tokens, as `tokenize` does, but with this lexer's settings.
@@ -181,27 +178,31 @@ impl<'a, L: Language> Lexer<'a, L> {
     /// The first error. Warnings are dropped.
     pub fn tokenize(mut self) -> Result<Vec<Token<'a, L>>, Diagnostic<L>> {
         let mut tokens = room_for_tokens(&self.reader.input);
-        while let Some(event) = self.next_event(|token| {
-            tokens.push(token);
-            None
-        }) {
-            match event {
-                Event::Token(token) => tokens.push(token),
-                Event::Diagnostic(found) if found.severity() == Severity::Error => {
-                    return Err(found);
-                }
-                Event::Diagnostic(_) => {}
+        while let Some(found) = self.next_diagnostic(|token| tokens.push(token)) {
+            if found.severity() == Severity::Error {
+                return Err(found);
             }
         }
         Ok(tokens)
     }
 
-    /// The next event. A token without a diagnostic or a rewrite goes to `offer` first. If `offer`
-    /// keeps it, the loop goes on, which spares `tokenize` a return for each token.
+    /// The next diagnostic. The tokens before it go to `keep`.
     #[inline(always)]
-    fn next_event(
+    fn next_diagnostic(&mut self, mut keep: impl FnMut(Token<'a, L>)) -> Option<Diagnostic<L>> {
+        loop {
+            match self.next_event::<true>(&mut keep)? {
+                Event::Token(token) => keep(token),
+                Event::Diagnostic(found) => return Some(found),
+            }
+        }
+    }
+
+    /// The next event. If it `READS_ON`, each token without a diagnostic or a rewrite goes to `keep`
+    /// instead, which spares a return for each.
+    #[inline(always)]
+    fn next_event<const READS_ON: bool>(
         &mut self,
-        mut offer: impl FnMut(Token<'a, L>) -> Option<Token<'a, L>>,
+        mut keep: impl FnMut(Token<'a, L>),
     ) -> Option<Event<'a, L>> {
         loop {
             if self.backlog.is_in_use() {
@@ -211,15 +212,17 @@ impl<'a, L: Language> Lexer<'a, L> {
                     event => return event,
                 }
             }
+            if READS_ON && self.view != View::Lossless {
+                self.reader.input =
+                    L::shortcuts(&mut self.reader.state, self.reader.input, &mut keep);
+            }
             let source = self.source();
             while let Some((rest, token)) =
                 L::shortcut(&mut self.reader.state, self.reader.input, source)
             {
                 self.reader.input = rest;
-                if self.shows(&token)
-                    && let Some(token) = offer(token)
-                {
-                    return Some(Event::Token(token));
+                if self.shows(&token) {
+                    if READS_ON { keep(token) } else { return Some(Event::Token(token)) }
                 }
             }
             let Some(lexeme) = self.reader.read(&mut self.backlog.findings) else {
@@ -232,11 +235,10 @@ impl<'a, L: Language> Lexer<'a, L> {
             }
             if has_findings || self.view == View::Expanded {
                 self.queue(lexeme);
-            } else if self.shows(&lexeme.token)
+            } else if self.shows(&lexeme.token) {
                 // Made anew, it stays in registers. A copy out of the lexeme stalls the processor.
-                && let Some(token) = offer(Token::new(lexeme.token.kind, &lexeme.input, &lexeme.rest))
-            {
-                return Some(Event::Token(token));
+                let token = Token::new(lexeme.token.kind, &lexeme.input, &lexeme.rest);
+                if READS_ON { keep(token) } else { return Some(Event::Token(token)) }
             }
         }
     }
@@ -306,7 +308,7 @@ impl<'a, L: Language> Iterator for Lexer<'a, L> {
     // Left to itself, the compiler inlines this in some callers only, and the others lose an eighth.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        self.next_event(Some)
+        self.next_event::<false>(drop)
     }
 }
 

@@ -17,10 +17,49 @@ use crate::fast::{
 const SPACE: ByteSet = ByteSet::of(b" \t\n\x0C");
 
 /// Reads on through the common tokens after one that `token` has read, and returns what is left.
-///
-/// It carries only the text, the line and the context, and makes a span once, at its end.
 #[inline(never)]
 pub(super) fn push_common_tokens<'a>(input: Input<'a>, tokens: &mut Vec<Token<'a>>) -> Input<'a> {
+    run(input, |_, _| Some(()), |token| tokens.push(token))
+}
+
+/// The same for the lexer, which must see any token that may have a diagnostic.
+#[inline(never)]
+pub(super) fn unremarkable_tokens<'a>(
+    behind: &mut Behind,
+    input: Input<'a>,
+    keep: impl FnMut(Token<'a>),
+) -> Input<'a> {
+    // A copy stays in registers.
+    let mut copy = *behind;
+    let rest = run(
+        input,
+        #[inline(always)]
+        |token, rest| track_if_unremarkable(&mut copy, token, rest),
+        keep,
+    );
+    *behind = copy;
+    rest
+}
+
+/// Takes note of a token, unless the lexer may have something to say about it.
+#[inline(always)]
+fn track_if_unremarkable(behind: &mut Behind, token: &Token<'_>, rest: &str) -> Option<()> {
+    if !is_unremarkable(behind.previous, token, rest) {
+        return None;
+    }
+    behind.track(token.kind);
+    Some(())
+}
+
+/// Gives `keep` the common tokens, without trivia, up to one that `may_take` refuses.
+///
+/// It carries only the text, the line and the context, and makes a span once, at its end.
+#[inline(always)]
+fn run<'a>(
+    input: Input<'a>,
+    mut may_take: impl FnMut(&Token<'a>, &str) -> Option<()>,
+    mut keep: impl FnMut(Token<'a>),
+) -> Input<'a> {
     // While this much text is left, the compiler drops most of its checks for the end.
     const MARGIN: usize = 32;
     let end = input.location_offset() + input.len();
@@ -38,7 +77,9 @@ pub(super) fn push_common_tokens<'a>(input: Input<'a>, tokens: &mut Vec<Token<'a
                     return Some(rest);
                 }
                 let note = context.logical_line(line);
-                tokens.push(Token::at(kind, lexeme, end - text.len(), line, note));
+                let token = Token::at(kind, lexeme, end - text.len(), line, note);
+                may_take(&token, rest)?;
+                keep(token);
                 context = context.after(kind, false);
                 // Here each kind has a branch of its own, which the processor predicts better.
                 if is_lone_space(rest.as_bytes()) { rest.get(1..) } else { Some(rest) }
@@ -83,10 +124,7 @@ fn common_token<'a>(input: Input<'a>, behind: Option<&mut Behind>) -> Found<'a, 
             let rest = advance(&input, length, newlines, context);
             let token = Token::new(kind, &input, &rest);
             if let Some(behind) = behind {
-                if !is_unremarkable(behind.previous, &token, &rest) {
-                    return None;
-                }
-                behind.track(kind);
+                track_if_unremarkable(behind, &token, &rest)?;
             }
             Some((rest, token))
         },

@@ -101,6 +101,16 @@ impl Language for Spvm {
         Some((rest, token))
     }
 
+    #[cfg(not(tokenom_no_fast_path))]
+    #[inline(always)]
+    fn shortcuts<'a>(
+        state: &mut State,
+        input: Input<'a>,
+        keep: impl FnMut(Token<'a>),
+    ) -> Input<'a> {
+        super::fast::unremarkable_tokens(&mut state.around.behind, input, keep)
+    }
+
     fn amend(state: &mut State, source: &str, token: &Token<'_>, found: Diagnostic) -> Diagnostic {
         let has_line_feed = || *state.has_line_feed.get_or_insert_with(|| source.contains('\n'));
         let found = mend_line_ending(found, token, source, has_line_feed);
@@ -123,7 +133,7 @@ impl Language for Spvm {
         let text = &input[..input.len() - rest.len()];
         let has_only_crs = is_cr(fault.cause())
             && text.chars().filter_map(why_forbidden).all(|cause| is_cr(&cause));
-        let mut forgiving = alt((value(Kind::Space, space_or_cr), grammar::any_form));
+        let mut forgiving = alt((value(Kind::Space, space_or_cr()), grammar::any_form));
         let forgiven = has_only_crs.then(|| forgiving.parse(input).ok()).flatten();
         let (rest, kind) =
             forgiven.unwrap_or_else(|| (rest_of_name(input, rest, fault), Kind::Error));

@@ -16,7 +16,7 @@ use crate::spvm::{Cause, Diagnostic, Parsed};
 /// A here document, with the `;` of its first line. Returns its lines, which have no escapes.
 ///
 /// ```text
-/// here_document = (?= "<<'") ~ here_text   ; which is first_line lines_until
+/// here_document = first_line ~ lines_until
 /// ```
 ///
 /// ```
@@ -25,26 +25,23 @@ use crate::spvm::{Cause, Diagnostic, Parsed};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn here_document<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let (after, (text, lines)) = consumed(here_text).parse(input)?;
+    let (after, (text, lines)) = consumed(extent).parse(input)?;
     let mut verdict = judge(first_line, |_| lines.ok_or(Cause::UnclosedHereDocument));
     let (_, lines) = verdict.parse(text.clone()).map_err(|error| within(&text, error))?;
     Ok((after, lines))
 }
 
-/// A here document, valid or not. Returns its lines. If none closes it, it takes the rest.
-///
-/// ```text
-/// here_text = "<<'" (name "'" rest_of_line lines_until | ANY*)
-/// name      = [^' LF]*   ; the same text each time
-/// ```
-fn here_text<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Option<&str>, X> {
+/// How far a here document reaches, valid or not: to the line that holds what stands between its
+/// quotes. Returns the lines before that. If there is no such line, it takes the rest.
+fn extent<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Option<&str>, X> {
     let name = take_till(|c| matches!(c, '\'' | '\n')).map(Span::into_fragment);
     let closed = terminated(name, (char('\''), rest_of_line)).flat_map(lines_until);
     preceded(tag("<<'"), alt((closed.map(Some), value(None, rest)))).parse(input)
 }
 
 /// ```text
-/// first_line = "<<'" key? "';" (?= line_ending | END)
+/// first_line = "<<'" ~ name "';" (?= line_ending | END)
+/// name       = field_name?   ; the same text each time
 /// ```
 fn first_line<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
     let name = judge(terminated(run(is_word_character), peek(char('\''))), key);

@@ -133,7 +133,7 @@ pub fn fat_comma_key<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// ```
 pub(super) fn fat_comma<'a, X: Clone>()
 -> impl Parser<Span<'a, X>, Output = Span<'a, X>, Error = Diagnostic> {
-    preceded(opt(space_or_cr), tag("=>"))
+    preceded(opt(space_or_cr()), tag("=>"))
 }
 
 /// ```text

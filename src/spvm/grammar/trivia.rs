@@ -10,7 +10,7 @@ use nom::sequence::{delimited, preceded, terminated};
 
 use crate::Span;
 use crate::form::{self, reject, rest_of_line, run};
-use crate::spvm::{Cause, Parsed};
+use crate::spvm::{Cause, Diagnostic, Parsed};
 
 /// Spaces, tabs, form feeds and newlines.
 ///
@@ -27,14 +27,14 @@ pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     run(|c| matches!(c, ' ' | '\t' | '\x0C' | '\n')).parse(input)
 }
 
-/// [`space`] between tokens. With a CR among them, all the spaces are one broken lexeme.
+/// [`space`] that no CR follows. With a CR among them, all the spaces are one broken lexeme.
 ///
 /// ```text
-/// spacing = space (?! CR)
+/// spacing = space (?! space_or_cr)
 /// ```
 pub(super) fn spacing<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    alt((terminated(space, not(char('\r'))), reject(Cause::CarriageReturn, space_or_cr)))
-        .parse(input)
+    let broken = reject(Cause::CarriageReturn, space_or_cr());
+    alt((terminated(space, not(space_or_cr())), broken)).parse(input)
 }
 
 /// [`space`] that takes CR too. That is an error, but a CRLF file then has the same tokens as with LF.
@@ -42,8 +42,9 @@ pub(super) fn spacing<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// ```text
 /// space_or_cr = [SP HT FF LF CR]+
 /// ```
-pub(in crate::spvm) fn space_or_cr<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    run(|c| matches!(c, ' ' | '\t' | '\x0C' | '\n' | '\r')).parse(input)
+pub(in crate::spvm) fn space_or_cr<'a, X: Clone>()
+-> impl Parser<Span<'a, X>, Output = &'a str, Error = Diagnostic> {
+    run(|c| matches!(c, ' ' | '\t' | '\x0C' | '\n' | '\r'))
 }
 
 /// A comment. Returns the text after `#`. Try the directives first: they look the same.
@@ -99,7 +100,7 @@ pub fn pod<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 /// pod_cut = "=cut" (?= space_or_cr | END)
 /// ```
 pub(in crate::spvm) fn pod_cut<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<'_, X>, X> {
-    terminated(tag("=cut"), peek(alt((recognize(space_or_cr), eof)))).parse(input)
+    terminated(tag("=cut"), peek(alt((recognize(space_or_cr()), eof)))).parse(input)
 }
 
 /// U+FEFF as the first character of a source.

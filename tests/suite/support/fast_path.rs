@@ -1,9 +1,9 @@
 //! The fast path gives what the grammar gives, wherever in a source a token is asked for, and in the
-//! runs of tokens that SPVM's `tokenize` reads.
+//! runs of tokens that SPVM's `tokenize` and `Lexer` read.
 
 use nom::Input as _;
 use tokenom::form::Parsed;
-use tokenom::{Language, Span, Token, cxing, hikolang, spvm};
+use tokenom::{Event, Language, Severity, Span, Token, View, cxing, hikolang, spvm};
 
 pub fn spvm(source: &str) {
     // The length picks the edition, so that a fuzzer reaches both.
@@ -22,6 +22,20 @@ fn compare_run(source: &str) {
         tokens.finish().ok().map(|_| expected),
         "in {source:?}"
     );
+    // Only the lexer's iterator reads no runs.
+    for view in [View::Plain, View::Expanded, View::Lossless] {
+        let lexer = spvm::Lexer::new(source).view(view);
+        let (mut tokens, mut diagnostics) = (Vec::new(), Vec::new());
+        for event in lexer.clone() {
+            match event {
+                Event::Token(token) => tokens.push(token),
+                Event::Diagnostic(found) => diagnostics.push(found),
+            }
+        }
+        assert_eq!(Vec::from_iter(lexer.clone().diagnostics()), diagnostics, "in {source:?}");
+        let error = diagnostics.into_iter().find(|it| it.severity() == Severity::Error);
+        assert_eq!(lexer.tokenize(), error.map_or(Ok(tokens), Err), "in {source:?}");
+    }
 }
 
 pub fn cxing(source: &str) {
