@@ -22,47 +22,49 @@ macro_rules! aliases {
 
 pub(crate) use aliases;
 
-/// Gives a `Kind` its list and its numbers. The variants after the `;` hold an enum of their own
-/// name, which has an `ALL`.
-macro_rules! numbered_kinds {
-    ($module:literal: $($plain:ident)*; $($group:ident)*) => {
+/// Defines a language's `Kind`, each variant with the name that it displays as. A variant may hold an
+/// enum that has an `ALL`.
+macro_rules! kinds {
+    ($(#[$about:meta])* pub enum Kind { $($(#[$doc:meta])* $variant:ident $(($group:ident))? = $name:literal,)* }) => {
+        $(#[$about])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Kind { $($(#[$doc])* $variant $(($group))?,)* }
+
         impl Kind {
             /// Every kind, in the order of [`index`](Self::index).
             pub const ALL: &'static [Self] = &{
-                const PLAIN: &[Kind] = &[$(Kind::$plain),*];
-                let mut all = [Kind::Error; PLAIN.len() $(+ $group::ALL.len())*];
-                all.split_at_mut(PLAIN.len()).0.copy_from_slice(PLAIN);
-                $(let mut member = 0;
-                while member < $group::ALL.len() {
-                    let kind = Kind::$group($group::ALL[member]);
-                    all[kind.index() as usize] = kind;
-                    member += 1;
+                let (mut all, mut next) = ([Self::Error; 0 $(+ 1 $(* $group::ALL.len())?)*], 0);
+                $(let first = next;
+                while next < first + 1 $(* $group::ALL.len())? {
+                    all[next] = Self::$variant $(($group::ALL[next - first]))?;
+                    next += 1;
                 })*
                 all
             };
 
             /// Its place in [`ALL`](Self::ALL), for tools such as rowan that want a small integer.
             /// A later release may number the kinds anew, so do not store it.
-            ///
-            /// ```
-            #[doc = concat!("# use tokenom::", $module, "::Kind;")]
-            /// assert_eq!(Kind::ALL[usize::from(Kind::String.index())], Kind::String);
-            /// ```
-            #[allow(unused_assignments)]
             pub const fn index(self) -> u16 {
-                enum Plain { $($plain,)* Count }
-                let mut first = Plain::Count as u16;
-                $(if let Self::$group(member) = self {
-                    return first + member as u16;
+                let (mut index, mut first) = (0, 0);
+                $(if let Self::$variant { .. } = self {
+                    index = first;
                 }
-                first += $group::ALL.len() as u16;)*
-                match self {
-                    $(Self::$plain => Plain::$plain as u16,)*
-                    $(Self::$group(_))|* => unreachable!(),
-                }
+                $(if let Self::$variant(member) = self {
+                    index += member as $group as u16;
+                })?
+                first += 1 $(* $group::ALL.len() as u16)?;)*
+                debug_assert!(index < first);
+                index
+            }
+        }
+
+        impl core::fmt::Display for Kind {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.pad(match self { $(Self::$variant { .. } => $name,)* })
             }
         }
     };
 }
 
-pub(crate) use numbered_kinds;
+pub(crate) use kinds;
