@@ -92,10 +92,10 @@ pub enum CommonCause {
     /// `<<<<<<< HEAD` at the start of a line.
     #[error("a merge conflict starts here")]
     ConflictMarker,
-    /// `256` for a `u8`, under [`integer`](crate::form::integer). The fields are the least and the
-    /// greatest value of the type.
-    #[error("this integer must be from {0} to {1}")]
-    IntegerOutOfRange(i128, u128),
+    /// `256` for a `u8`, under [`integer`](crate::form::integer). The field has the least and the
+    /// greatest value of the type. It is a reference, so that every error stays small.
+    #[error("this integer must be from {} to {}", .0.0, .0.1)]
+    IntegerOutOfRange(&'static (i128, u128)),
     /// A string that spans lines, with a word or a comment right after its closing quote.
     #[error("a quote is probably missing on this line, so that this string runs on")]
     LostQuote,
@@ -174,7 +174,7 @@ impl Catalogued for CommonCause {
                 Entry::error("invalid-code-point").hint("use 0 to D7FF, or E000 to 10FFFF")
             }
             Self::Lifted(code) => Entry::error(code),
-            Self::IntegerOutOfRange(..) => Entry::error("integer-out-of-range"),
+            Self::IntegerOutOfRange(_) => Entry::error("integer-out-of-range"),
             Self::LostQuote => Entry::warning("lost-quote")
                 .hint("if the string is meant to span lines, put a space after it")
                 .once_per_source(FileWideFault::LostQuote),

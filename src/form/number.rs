@@ -164,14 +164,17 @@ fn whole_number<'a, T: TryFrom<u128> + TryFrom<i128>, X: Clone, E: FormError<'a,
     })
 }
 
-/// Whoever typed the number does not know its type, so the cause has the bounds. Each is found bit by bit.
+/// Whoever typed the number does not know its type, so the cause has the bounds.
 fn out_of_range<T: TryFrom<u128> + TryFrom<i128>>() -> CommonCause {
-    let (mut least, mut greatest) = (0_i128, 0_u128);
-    for bit in (0..128).rev() {
-        least = least.checked_add(-1 << bit).filter(|&it| T::try_from(it).is_ok()).unwrap_or(least);
-        greatest |= u128::from(T::try_from(greatest | 1 << bit).is_ok()) << bit;
+    macro_rules! bounds {
+        ($($primitive:ty)*) => { &[$((<$primitive>::MIN as i128, <$primitive>::MAX as u128)),*] };
     }
-    CommonCause::IntegerOutOfRange(least, greatest)
+    let fits = |it: u128| T::try_from(it).is_ok();
+    let all: &[_] = bounds!(i8 u8 i16 u16 i32 u32 i64 u64 i128 u128);
+    let own = all.iter().find(|&&(least, greatest)| {
+        T::try_from(least).is_ok() && fits(greatest) && !greatest.checked_add(1).is_some_and(fits)
+    });
+    own.map_or("this integer is out of range".into(), CommonCause::IntegerOutOfRange)
 }
 
 /// Either sign, unless the notation has none at all.
