@@ -141,9 +141,6 @@ pub enum Cause {
     /// A second `<<'END';` in the text of a here document with that name
     #[error("a here document runs on over this line, so that code becomes its text")]
     HereDocumentRunsOn,
-    /// A string that spans lines, and stands before a name, a variable, a literal or `\`
-    #[error("{}", CommonCause::LostQuote)]
-    LostQuote,
     /// POD without a `=cut`, or whose `=cut` has a special space
     #[error("POD runs on past this line, so that code becomes its text")]
     PodRunsOn,
@@ -232,8 +229,6 @@ impl Catalogued for Cause {
             Self::HereDocumentRunsOn => Entry::warning("here-document-runs-on")
                 .hint("end the earlier here document of this name, or give this one another name"),
             Self::PodRunsOn => Entry::warning("pod-runs-on").hint("end the POD with a line `=cut`"),
-            Self::LostQuote => CommonCause::LostQuote.entry()
-                .hint("if the string is meant to span lines, put an operator or a `;` after it"),
             Self::ClassFileMismatch => Entry::warning("class-file-mismatch")
                 .hint("`A::B` belongs in `A/B.spvm`, and the class of a script has no name"),
             Self::EndInMidLine => {

@@ -1,6 +1,5 @@
 //! SPVM's guesses at what a person meant. A reader may skip this folder.
 
-pub(super) mod lost_quote;
 pub(super) mod not_code;
 pub(super) mod perl;
 pub(super) mod spacing;

@@ -8,7 +8,6 @@ mod pod;
 mod text;
 
 pub(super) use self::here_documents::with_near_miss;
-use super::hints::lost_quote::lost_quote;
 use super::hints::perl::perl_here_document;
 use super::previous::{Behind, Previous};
 use super::{Keyword, Kind, Lexeme, Operator, Spvm, float};
@@ -66,7 +65,7 @@ pub(super) fn review<'a>(
             }
         }
         Kind::String | Kind::Error => {
-            findings.add(lost_quote(lexeme));
+            findings.add(text::lost_quote(lexeme));
             findings.add(operators::split_string(previous, lexeme));
             findings.add(text::in_string(lexeme));
         }

@@ -1,4 +1,4 @@
-//! Strings that trip the compiler, and an `__END__` that makes text of code.
+//! Strings that trip the compiler, and a string or an `__END__` that makes text of code.
 
 use nom::combinator::recognize;
 use nom::{Input as _, Parser};
@@ -7,8 +7,9 @@ use super::Lexeme;
 use crate::form::quoted_faults;
 use crate::spvm::context::LinePosition;
 use crate::spvm::grammar::string::fragment;
-use crate::spvm::{Cause, Context, Diagnostic, Input, Parsed};
-use crate::{Edit, Severity};
+use crate::spvm::previous::tokens_from;
+use crate::spvm::{Cause, Context, Diagnostic, Input, Kind, Operator, Parsed};
+use crate::{CommonCause, Edit, Severity};
 
 /// The warnings inside a string in double quotes. Each takes a `}`.
 pub(super) fn in_string<'a>(
@@ -50,6 +51,21 @@ fn long_code_point(escape: Input<'_>) -> Option<Diagnostic> {
         Diagnostic::new(Cause::CompilerRefusesCodePoint, &escape)
             .with_fix([Edit::delete(digits..digits + extra)])
     })
+}
+
+/// A string that spans lines, if SPVM's grammar never has the next token after one.
+pub(super) fn lost_quote(string: &Lexeme<'_>) -> Option<Diagnostic> {
+    use Kind::{Character, Double, Float, HereDocument, Int, Key, Long, Name, String, Variable};
+    let next =
+        (string.spans_lines() && !string.is_broken).then(|| tokens_from(string.rest).next())??;
+    let is_misplaced = match next.kind {
+        Int | Long | Float | Double => !next.text.starts_with('-'),
+        Name | Key | Variable | Character | String | HereDocument => true,
+        kind => kind == Kind::Operator(Operator::Backslash),
+    };
+    let hint = "if the string is meant to span lines, put an operator or a `;` after it";
+    is_misplaced
+        .then(|| Diagnostic::new(CommonCause::LostQuote, &string.first_line()).with_hint(hint))
 }
 
 /// `run(); __END__ more();`
