@@ -5,8 +5,8 @@
 
 use super::lost_quote::{has_lost_quote, is_never_closed, is_suspect, unclosed_on_first_line};
 use crate::CommonCause::UnclosedComment;
+use crate::language::findings::Runaways;
 use crate::language::reader::Reader;
-use crate::language::runaways::Runaways;
 use crate::text::near_miss::ends_here_document;
 use crate::{Diagnostic, Findings, Language, Lexeme};
 
@@ -41,7 +41,7 @@ struct Search<'a> {
 
 impl<'a> Search<'a> {
     fn run<L: Language>(&mut self, mut reader: Reader<'a, L>) -> Runaways<L> {
-        let (mut found, mut findings) = (Runaways::NONE, Findings::unwanted(self.source));
+        let (mut found, mut findings) = (Runaways::new(), Findings::unwanted(self.source));
         while self.budget > 0
             && let Some(mut lexeme) = reader.read_unreviewed(&mut findings)
         {
@@ -51,7 +51,7 @@ impl<'a> Search<'a> {
             {
                 self.budget = self.budget.saturating_sub(lexeme.token.text.len());
                 lexeme = reader.skip_again(&lexeme, &fault);
-                found.0.push((lexeme.token.range().start, fault));
+                found.insert(lexeme.token.range().start, fault);
             }
             L::review(&mut reader.state, &lexeme, &mut findings);
         }
@@ -78,7 +78,7 @@ impl<'a> Search<'a> {
                 Some(fault.resume_at(end_of_line(self.source, last_line)))
             }
             _ => {
-                let follows_slip = !earlier.0.is_empty();
+                let follows_slip = !earlier.is_empty();
                 let is_lost = self.warned == Some(start)
                     || has_lost_quote(lexeme, reader, self.source, follows_slip, &mut self.budget);
                 is_lost.then(|| unclosed_on_first_line(lexeme, reader))

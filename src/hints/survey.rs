@@ -7,8 +7,8 @@ use core::ops::Range;
 
 use super::lost_quote::is_never_closed;
 use super::{conflict, opened_block, runaways};
+use crate::language::findings::Runaways;
 use crate::language::reader::Reader;
-use crate::language::runaways::Runaways;
 use crate::{Findings, Language, Severity};
 
 /// Each answer is `None` until it is asked for.
@@ -52,7 +52,7 @@ impl<'a, L: Language> Survey<'a, L> {
             let warned = warning.filter(|_| self.closes_lost_quotes && !has_error);
             match *self.has_error.insert(has_error || warned.is_some()) {
                 true => runaways::find(start.clone(), source, warned),
-                false => Runaways::NONE,
+                false => Runaways::new(),
             }
         })
     }
@@ -63,7 +63,7 @@ impl<'a, L: Language> Survey<'a, L> {
         if let Some(marker) = conflict::find(self.start.clone(), findings.clone()) {
             return Some((marker.range(), "a merge conflict starts"));
         }
-        if let Some((start, fault)) = findings.runaways.0.iter().find(|it| is_never_closed(&it.1)) {
+        if let Some((start, fault)) = findings.runaways.iter().find(|it| is_never_closed(it.1)) {
             return Some((*start..fault.place.resume, "a quote is probably missing"));
         }
         let mut reader = self.start.clone();

@@ -7,8 +7,11 @@ use alloc::boxed::Box;
 use alloc::collections::BTreeMap;
 use core::fmt;
 
-use super::runaways::Runaways;
 use crate::{Diagnostic, Language, Severity};
+
+/// The offset of each string, here document or comment that has run away, and the error that says
+/// where it ends.
+pub(crate) type Runaways<L> = BTreeMap<usize, Diagnostic<L>>;
 
 /// Where [`Language::review`] puts what it finds.
 #[derive(Clone, Debug)]
@@ -34,7 +37,7 @@ impl<'a, L: Language> Findings<'a, L> {
             added: 0,
             are_wanted: true,
             fault: None,
-            runaways: Runaways::NONE,
+            runaways: Runaways::new(),
         }
     }
 

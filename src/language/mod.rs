@@ -6,7 +6,6 @@ pub(crate) mod lexeme;
 pub(crate) mod limits;
 pub(crate) mod reader;
 pub(crate) mod rewrite;
-pub(crate) mod runaways;
 pub(crate) mod runs_on;
 pub(crate) mod size;
 pub(crate) mod token;

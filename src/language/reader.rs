@@ -70,7 +70,7 @@ impl<'a, L: Language> Reader<'a, L> {
             _ => match L::token_in(&mut self.state, input) {
                 Ok((rest, kind))
                     if has_advanced(&input, &rest)
-                        && findings.runaways.at(input.location_offset()).is_none() =>
+                        && !findings.runaways.contains_key(&input.location_offset()) =>
                 {
                     (in_registers(&input, &rest), kind, false)
                 }
@@ -105,7 +105,7 @@ impl<'a, L: Language> Reader<'a, L> {
             }
             _ => Diagnostic::mismatch(&input),
         };
-        let fault = match findings.runaways.at(input.location_offset()) {
+        let fault = match findings.runaways.get(&input.location_offset()) {
             // Where it ends is a guess, so no later text is surely code.
             Some(runaway) => runaway.clone().withholding_later_fixes().fatal(),
             None => {

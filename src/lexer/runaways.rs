@@ -38,8 +38,8 @@ impl<'a, L: Language> Lexer<'a, L> {
         }
         self.knows_runaways = true;
         let runaways = self.survey.runaways().clone();
-        let had_runaways = !self.backlog.findings.runaways.0.is_empty();
-        if runaways.0.is_empty() && !had_runaways {
+        let had_runaways = !self.backlog.findings.runaways.is_empty();
+        if runaways.is_empty() && !had_runaways {
             return false;
         }
         let source = self.source();
@@ -72,7 +72,7 @@ impl<'a, L: Language> Lexer<'a, L> {
             self.backlog.findings.add(warning.flatten());
         }
 
-        let &(end, _) = is_in_doubt.then(|| self.survey.runaways())?.first_in(taken)?;
+        let (&end, _) = is_in_doubt.then(|| self.survey.runaways())?.range(taken).next()?;
         let (input, rest) = (up_to(&lexeme.input, end)?, up_to(&lexeme.rest, end)?);
         let rewrite = L::expand(&Lexeme { input, rest, ..*lexeme });
         let further = rewrite.as_ref().and_then(|it| it.rest).filter(|it| has_advanced(&rest, it));

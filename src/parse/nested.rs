@@ -1,8 +1,9 @@
 //! A limit on the depth of recursion.
 
+use nom::Parser;
 use nom::error::{ErrorKind, FromExternalError};
-use nom::{OutputMode, PResult, Parser};
 
+use crate::interop::closure::combinator;
 use crate::{Language, SyntaxError, Tokens};
 
 /// Runs `parser` one level deeper, and fails if `limit` levels are open already.
@@ -26,39 +27,16 @@ use crate::{Language, SyntaxError, Tokens};
 /// ```
 pub fn nested<'tokens, 'source: 'tokens, L: Language, T>(
     limit: u32,
-    parser: impl Parser<Tokens<'tokens, 'source, L>, Output = T, Error = SyntaxError<L>>,
+    mut parser: impl Parser<Tokens<'tokens, 'source, L>, Output = T, Error = SyntaxError<L>>,
 ) -> impl Parser<Tokens<'tokens, 'source, L>, Output = T, Error = SyntaxError<L>> {
-    Nested { limit, parser }
-}
-
-struct Nested<P> {
-    limit: u32,
-    parser: P,
-}
-
-impl<'t, 's, L: Language, P> Parser<Tokens<'t, 's, L>> for Nested<P>
-where
-    P: Parser<Tokens<'t, 's, L>, Error = SyntaxError<L>>,
-{
-    type Output = P::Output;
-    type Error = SyntaxError<L>;
-
-    #[inline]
-    fn process<OM: OutputMode>(
-        &mut self,
-        mut input: Tokens<'t, 's, L>,
-    ) -> PResult<OM, Tokens<'t, 's, L>, P::Output, SyntaxError<L>> {
+    combinator(move |input: Tokens<'tokens, 'source, L>, ending| {
         let depth = input.depth;
-        if depth >= self.limit {
-            let message = alloc::format!("this is nested more than {} levels deep", self.limit);
+        if depth >= limit {
+            let message = alloc::format!("this is nested more than {limit} levels deep");
             let error = SyntaxError::from_external_error(input, ErrorKind::TooLarge, message);
             return Err(nom::Err::Failure(error));
         }
-        input.depth += 1;
-        let mut result = self.parser.process::<OM>(input);
-        if let Ok((rest, _)) = &mut result {
-            rest.depth = depth;
-        }
-        result
-    }
+        let (rest, value) = ending.parse(&mut parser, Tokens { depth: depth + 1, ..input })?;
+        Ok((Tokens { depth, ..rest }, value))
+    })
 }

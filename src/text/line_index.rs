@@ -76,13 +76,11 @@ impl ColumnUnit {
 impl LineTable {
     pub(crate) fn of(source: &str) -> Self {
         let bytes = source.as_bytes();
-        let mut line_starts = Vec::with_capacity(1 + memchr::memchr_iter(b'\n', bytes).count());
-        line_starts.push(0);
+        let mut line_starts = alloc::vec![0];
         line_starts.extend(memchr::memchr_iter(b'\n', bytes).map(|newline| newline + 1));
         let mut milestones = Vec::new();
         if !source.is_ascii() {
             let mut total = Milestone::default();
-            milestones.reserve_exact(bytes.len() / STRIDE + 2);
             milestones.push(total);
             for chunk in bytes.chunks(STRIDE) {
                 total.chars += ColumnUnit::Char.count(chunk);

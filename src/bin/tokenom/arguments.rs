@@ -2,9 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
-use tokenom::{Diagnostic, Language, spvm};
+use tokenom::{Diagnostic, Language, spvm::Edition};
 
 use crate::files::exclude::Exclusions;
 use crate::files::path::is_stdin;
@@ -22,8 +23,8 @@ pub struct Arguments {
     #[arg(long, global = true)]
     pub language: Option<LanguageName>,
     /// The edition of SPVM
-    #[arg(long, global = true, default_value = "2026")]
-    pub edition: EditionName,
+    #[arg(long, global = true, default_value = "2026", value_parser = editions())]
+    pub edition: Edition,
     /// Treat standard input as this file, which is neither read nor written
     #[arg(long, global = true, value_name = "PATH")]
     stdin_filename: Option<PathBuf>,
@@ -191,19 +192,7 @@ impl LanguageName {
     }
 }
 
-#[derive(Clone, Copy, Debug, ValueEnum)]
-pub enum EditionName {
-    #[value(name = "2025")]
-    E2025,
-    #[value(name = "2026")]
-    E2026,
-}
-
-impl From<EditionName> for spvm::Edition {
-    fn from(name: EditionName) -> Self {
-        match name {
-            EditionName::E2025 => Self::E2025,
-            EditionName::E2026 => Self::E2026,
-        }
-    }
+fn editions() -> impl TypedValueParser<Value = Edition> {
+    let edition = |year: String| if year == "2025" { Edition::E2025 } else { Edition::E2026 };
+    PossibleValuesParser::new(["2025", "2026"]).map(edition)
 }

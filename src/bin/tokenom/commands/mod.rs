@@ -177,7 +177,7 @@ impl<'a> Run<'a> {
                         highlight(Ansi::new(&mut self.out), &source, lexer, &report)
                     }
                     HighlightFormat::Html => {
-                        highlight(Html::new(&mut self.out), &source, lexer, &report)
+                        highlight(Html(&mut self.out), &source, lexer, &report)
                     }
                 }
             }
@@ -186,7 +186,7 @@ impl<'a> Run<'a> {
 
     fn set_up<'s, L: Describe>(&self, lexer: Lexer<'s, L>, path: &Path) -> Lexer<'s, L> {
         let path = absolute(self.arguments.treated_as(path));
-        L::set_up(lexer, self.arguments.edition.into(), &path.to_string_lossy())
+        L::set_up(lexer, self.arguments.edition, &path.to_string_lossy())
     }
 
     fn tokens<L: Describe>(

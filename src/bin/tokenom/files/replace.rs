@@ -1,6 +1,6 @@
 //! Replaces a file's contents all at once, or not at all.
 
-use std::fs::{self, File, Metadata};
+use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::Path;
 
@@ -25,7 +25,9 @@ pub fn replace(path: &Path, old: &[u8], new: &str) -> io::Result<()> {
     twin.as_file_mut()
         .write_all(new.as_bytes())
         .map_err(because("its new text cannot be saved"))?;
+    #[cfg(unix)]
     take_identity(twin.as_file(), &metadata)?;
+    #[cfg(unix)]
     take_attributes(twin.as_file(), &original)
         .map_err(because("its extended attributes cannot be kept"))?;
     drop(original);
@@ -47,13 +49,13 @@ fn because(step: &'static str) -> impl Fn(io::Error) -> io::Error {
 }
 
 #[cfg(unix)]
-fn take_identity(twin: &File, original: &Metadata) -> io::Result<()> {
+fn take_identity(twin: &File, original: &fs::Metadata) -> io::Result<()> {
     use std::os::unix::fs::{MetadataExt, fchown};
 
     if original.nlink() > 1 {
         return Err(io::Error::other("replacing it would cut its hard links"));
     }
-    let owners = |metadata: &Metadata| (metadata.uid(), metadata.gid());
+    let owners = |metadata: &fs::Metadata| (metadata.uid(), metadata.gid());
     if owners(&twin.metadata()?) == owners(original) {
         return Ok(());
     }
@@ -78,16 +80,6 @@ fn take_attributes(twin: &File, original: &File) -> io::Result<()> {
             None => twin.remove_xattr(&name)?,
         }
     }
-    Ok(())
-}
-
-#[cfg(not(unix))]
-fn take_attributes(_: &File, _: &File) -> io::Result<()> {
-    Ok(())
-}
-
-#[cfg(not(unix))]
-fn take_identity(_: &File, _: &Metadata) -> io::Result<()> {
     Ok(())
 }
 

@@ -28,14 +28,6 @@ fn alarm(severity: Severity) -> Style {
 }
 
 impl Canvas for Ansi<'_> {
-    fn start(&mut self, _name: &str) -> io::Result<()> {
-        Ok(())
-    }
-
-    fn start_line(&mut self, _number: u32) -> io::Result<()> {
-        Ok(())
-    }
-
     fn piece(&mut self, text: &str, class: Class, fault: Option<&Note>) -> io::Result<()> {
         let style = fault.map_or(style(class), |note| alarm(note.severity).underline());
         self.0.styled(style, Visible::lines(text))

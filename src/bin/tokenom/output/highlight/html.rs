@@ -8,13 +8,7 @@ use tokenom::render::Visible;
 use super::{Canvas, Note};
 use crate::output::describe::Class;
 
-pub struct Html<W>(W);
-
-impl<W: Write> Html<W> {
-    pub fn new(out: W) -> Self {
-        Self(out)
-    }
-}
+pub struct Html<W>(pub W);
 
 impl<W: Write> Canvas for Html<W> {
     fn start(&mut self, name: &str) -> io::Result<()> {

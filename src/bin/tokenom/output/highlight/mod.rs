@@ -22,8 +22,12 @@ pub struct Note {
 }
 
 pub trait Canvas {
-    fn start(&mut self, name: &str) -> io::Result<()>;
-    fn start_line(&mut self, number: u32) -> io::Result<()>;
+    fn start(&mut self, _name: &str) -> io::Result<()> {
+        Ok(())
+    }
+    fn start_line(&mut self, _number: u32) -> io::Result<()> {
+        Ok(())
+    }
     /// Text within a line, and the fault that it belongs to.
     fn piece(&mut self, text: &str, class: Class, fault: Option<&Note>) -> io::Result<()>;
     /// `ending` is LF or a legal CRLF, or empty on a last line without one.
