@@ -14,46 +14,7 @@ use crate::{CommonCause, Diagnostic, Language, Span};
 ///
 /// [`commit`] and [`one_fault`] need [`blamed`](Self::blamed) and [`blame`](Self::blame) for their
 /// ranges. Without those, `commit` blames only its opening, and `one_fault` changes nothing.
-///
-/// ```
-/// use std::ops::Range;
-/// use nom::{Parser, bytes::complete::tag, error::{ErrorKind, ParseError}};
-/// use tokenom::{CommonCause, Radix, Span, form};
-///
-/// #[derive(Debug, PartialEq)]
-/// struct Mine(Option<CommonCause>, Range<usize>);
-///
-/// fn range(text: Span<'_>) -> Range<usize> {
-///     text.location_offset()..text.location_offset() + text.len()
-/// }
-///
-/// impl ParseError<Span<'_>> for Mine {
-///     fn from_error_kind(input: Span<'_>, _: ErrorKind) -> Self {
-///         Self(None, input.location_offset()..input.location_offset())
-///     }
-///     fn append(_: Span<'_>, _: ErrorKind, inner: Self) -> Self {
-///         inner
-///     }
-/// }
-///
-/// impl form::FormError<'_, ()> for Mine {
-///     type Cause = CommonCause;
-///
-///     fn from_cause(cause: CommonCause, text: Span<'_>) -> Self {
-///         Self(Some(cause), range(text))
-///     }
-///     fn blamed(&self) -> Option<Range<usize>> {
-///         Some(self.1.clone())
-///     }
-///     fn blame(&mut self, text: Span<'_>) {
-///         self.1 = range(text);
-///     }
-/// }
-///
-/// let mut octal = form::one_fault((tag("0o"), form::required_digits(Radix::Octal, "")));
-/// let fault = Mine(Some(CommonCause::InvalidDigit('8', Radix::Octal)), 0..3);
-/// assert_eq!(octal.parse(Span::new("0o8;")).unwrap_err(), nom::Err::Failure(fault));
-/// ```
+/// [Reusing single parsers](crate::docs::reuse#an-error-type-of-your-own) has an example.
 pub trait FormError<'a, X>: ParseError<Span<'a, X>> {
     /// What can be wrong.
     type Cause: From<CommonCause>;

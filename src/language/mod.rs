@@ -169,62 +169,7 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
     }
 
     /// [`token`](Self::token) with the state, for a language in which that decides what comes next.
-    ///
-    /// ```
-    /// use nom::bytes::complete::{is_not, tag};
-    /// use nom::character::complete::{alpha1, char};
-    /// use nom::{Parser, branch::alt, combinator::value};
-    /// use tokenom::{CommonCause, Diagnostic, Findings, Language, Lexer, Span, form::Parsed};
-    ///
-    /// #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-    /// struct Templates;
-    ///
-    /// impl Language for Templates {
-    ///     type Kind = &'static str;
-    ///     type Cause = CommonCause;
-    ///     type Context = ();
-    ///     /// Each `"` and `${` that is open, with its offset.
-    ///     type State = Vec<(&'static str, usize)>;
-    ///     const ERROR: &str = "error";
-    ///     const MULTILINE_QUOTES: &[char] = &[];
-    ///
-    ///     fn token(input: Span<'_>) -> Parsed<'_, Self, Self::Kind> {
-    ///         alt((value("name", alpha1), value("open", char('"')), value("}", char('}')))).parse(input)
-    ///     }
-    ///
-    ///     fn token_in<'a>(open: &mut Self::State, input: Span<'a>) -> Parsed<'a, Self, Self::Kind> {
-    ///         let text = value("text", is_not("\"$"));
-    ///         let (rest, kind) = match open.last() {
-    ///             Some(("open", _)) => {
-    ///                 alt((text, value("${", tag("${")), value("close", char('"')))).parse(input)?
-    ///             }
-    ///             _ => Self::token(input)?,
-    ///         };
-    ///         match kind {
-    ///             "open" | "${" => open.push((kind, input.location_offset())),
-    ///             "close" | "}" => drop(open.pop()),
-    ///             _ => {}
-    ///         }
-    ///         Ok((rest, kind))
-    ///     }
-    ///
-    ///     fn finish<'a>(open: &mut Self::State, end: Span<'a>, findings: &mut Findings<'a, Self>) {
-    ///         findings.add(open.pop().map(|(_, at)| {
-    ///             Diagnostic::new(CommonCause::UnexpectedEnd, &end).with_related(at..at + 1, "opened here")
-    ///         }));
-    ///     }
-    ///
-    ///     fn is_trivia(_: Self::Kind) -> bool {
-    ///         false
-    ///     }
-    /// }
-    ///
-    /// let kinds = Lexer::<Templates>::new(r#""a ${f"b"} c""#).tokens().map(|it| it.kind());
-    /// assert!(kinds.eq("open text ${ name open text close } text close".split(' ')));
-    ///
-    /// let error = Lexer::<Templates>::new(r#""a ${f"#).tokenize().unwrap_err();
-    /// assert_eq!((error.range(), error.related()), (6..6, Some((3..4, "opened here"))));
-    /// ```
+    /// [A language of your own](crate::docs::own_language#modes) has an example.
     #[inline(always)]
     fn token_in<'a>(
         _state: &mut Self::State,
@@ -275,40 +220,7 @@ pub trait Language: Copy + Debug + Eq + Hash + Send + Sync + 'static {
     }
 
     /// Four bytes to keep in the token that starts at `input`, as its [`note`](Token::note).
-    ///
-    /// Here both the context and the note are the depth of parentheses.
-    ///
-    /// ```
-    /// use nom::{Parser, character::complete::one_of};
-    /// use tokenom::{CommonCause, Language, Lexer, Span, form::Parsed};
-    ///
-    /// #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-    /// struct Lists;
-    ///
-    /// impl Language for Lists {
-    ///     type Kind = char;
-    ///     type Cause = CommonCause;
-    ///     type Context = u32;
-    ///     type State = ();
-    ///     const ERROR: char = '?';
-    ///
-    ///     fn token(input: Span<'_, u32>) -> Parsed<'_, Self, char, u32> {
-    ///         let (mut rest, kind) = one_of("(a)").parse(input)?;
-    ///         rest.extra = (rest.extra + u32::from(kind == '(')).saturating_sub(u32::from(kind == ')'));
-    ///         Ok((rest, kind))
-    ///     }
-    ///
-    ///     fn note(input: &Span<'_, u32>) -> u32 {
-    ///         input.extra
-    ///     }
-    ///
-    ///     fn is_trivia(_: char) -> bool {
-    ///         false
-    ///     }
-    /// }
-    ///
-    /// assert!(Lexer::<Lists>::new("(!a)a").tokens().map(|it| it.note()).eq([0, 1, 1, 1, 0]));
-    /// ```
+    /// [A language of your own](crate::docs::own_language#context) has an example.
     #[inline(always)]
     fn note(_input: &Span<'_, Self::Context>) -> u32 {
         0
