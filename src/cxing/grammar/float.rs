@@ -20,8 +20,7 @@ use crate::{Radix, Span};
 ///
 /// ```
 /// # use tokenom::{Span, cxing};
-/// assert_eq!(cxing::float(Span::new("3."))?.1, 3.0);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(cxing::float(Span::new("3.")).unwrap().1, 3.0);
 /// ```
 pub fn float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
     alt((decimal_float, hex_float)).parse(input)
@@ -36,8 +35,7 @@ pub fn float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
 ///
 /// ```
 /// # use tokenom::{Span, cxing};
-/// assert_eq!(cxing::decimal_float(Span::new(".25e2"))?.1, 25.0);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(cxing::decimal_float(Span::new(".25e2")).unwrap().1, 25.0);
 /// ```
 pub fn decimal_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
     let number = verify(real(Radix::Decimal, ""), |real| real.as_integer().is_none());
@@ -55,8 +53,7 @@ pub fn decimal_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
 ///
 /// ```
 /// # use tokenom::{Span, cxing};
-/// assert_eq!(cxing::hex_float(Span::new("0x.4p+1"))?.1, 0.5);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(cxing::hex_float(Span::new("0x.4p+1")).unwrap().1, 0.5);
 /// ```
 pub fn hex_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
     let prefix = (char('0'), one_of("xX"));

@@ -24,8 +24,7 @@ use crate::{Radix, Span};
 ///
 /// ```
 /// # use tokenom::{Span, cxing::{self, Integer}};
-/// assert_eq!(cxing::integer(Span::new("0"))?.1, Integer::Ulong(0));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(cxing::integer(Span::new("0")).unwrap().1, Integer::Ulong(0));
 /// ```
 pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     alt((decimal_integer, hex_integer, radix64_integer, octal_integer)).parse(input)
@@ -40,9 +39,8 @@ pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 ///
 /// ```
 /// # use tokenom::{Span, cxing::{self, Integer}};
-/// assert_eq!(cxing::decimal_integer(Span::new("42"))?.1, Integer::Long(42));
-/// assert_eq!(cxing::decimal_integer(Span::new("42u"))?.1, Integer::Ulong(42));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(cxing::decimal_integer(Span::new("42")).unwrap().1, Integer::Long(42));
+/// assert_eq!(cxing::decimal_integer(Span::new("42u")).unwrap().1, Integer::Ulong(42));
 /// ```
 pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     let whole = real(Radix::Decimal, "").map_opt(Real::as_integer);
@@ -61,8 +59,7 @@ pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 ///
 /// ```
 /// # use tokenom::{Span, cxing::{self, Integer}};
-/// assert_eq!(cxing::hex_integer(Span::new("0xFF"))?.1, Integer::Ulong(255));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(cxing::hex_integer(Span::new("0xFF")).unwrap().1, Integer::Ulong(255));
 /// ```
 pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     let prefix = (not(hex_float), hex_prefix());
@@ -81,8 +78,7 @@ pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 ///
 /// ```
 /// # use tokenom::{Span, cxing::{self, Integer}};
-/// assert_eq!(cxing::octal_integer(Span::new("0o644"))?.1, Integer::Ulong(0o644));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(cxing::octal_integer(Span::new("0o644")).unwrap().1, Integer::Ulong(0o644));
 /// ```
 pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     let other_radix = alt((value((), hex_prefix()), value((), radix64_digits)));
@@ -102,8 +98,7 @@ pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 ///
 /// ```
 /// # use tokenom::{Span, cxing::{self, Integer}};
-/// assert_eq!(cxing::radix64_integer(Span::new(r"0\BA"))?.1, Integer::Ulong(64));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(cxing::radix64_integer(Span::new(r"0\BA")).unwrap().1, Integer::Ulong(64));
 /// ```
 pub fn radix64_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     let wrapped =

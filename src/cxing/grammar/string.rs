@@ -26,8 +26,7 @@ pub(in crate::cxing) const SINGLE_QUOTES: Quotes =
 ///
 /// ```
 /// # use tokenom::{Span, cxing};
-/// assert_eq!(*cxing::string(Span::new(r#""\e[0m\xFF""#))?.1.decode(), *b"\x1B[0m\xFF");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(*cxing::string(Span::new(r#""\e[0m\xFF""#)).unwrap().1.decode(), *b"\x1B[0m\xFF");
 /// ```
 pub fn string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, [u8]>, X> {
     DOUBLE_QUOTES
@@ -44,8 +43,7 @@ pub fn string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, [u8]>, X> {
 ///
 /// ```
 /// # use tokenom::{Span, cxing};
-/// assert_eq!(cxing::raw_string(Span::new(r#"\'"\w+"'"#))?.1, r#""\w+""#);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(cxing::raw_string(Span::new(r#"\'"\w+"'"#)).unwrap().1, r#""\w+""#);
 /// ```
 pub fn raw_string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     let raw = |opening, quote| {
@@ -63,8 +61,7 @@ pub fn raw_string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 ///
 /// ```
 /// # use tokenom::{Span, cxing};
-/// assert_eq!(cxing::character(Span::new(r"'\377'"))?.1, 255);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(cxing::character(Span::new(r"'\377'")).unwrap().1, 255);
 /// ```
 pub fn character<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
     SINGLE_QUOTES.string(escape).map(first_byte).parse(input)
@@ -85,8 +82,7 @@ fn first_byte(body: &str) -> u8 {
 ///
 /// ```
 /// # use tokenom::{Span, cxing};
-/// assert_eq!(cxing::escape(Span::new(r"\101"))?.1, b'A');
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(cxing::escape(Span::new(r"\101")).unwrap().1, b'A');
 /// ```
 pub fn escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
     alt((

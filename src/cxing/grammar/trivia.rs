@@ -17,8 +17,7 @@ use crate::form::{self, rest_of_line, run};
 ///
 /// ```
 /// # use tokenom::{Span, cxing};
-/// assert_eq!(cxing::space(Span::new("\r\n  decl"))?.1, "\r\n  ");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(cxing::space(Span::new("\r\n  decl")).unwrap().1, "\r\n  ");
 /// ```
 pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     run(|c| matches!(c, ' ' | '\t' | '\n' | '\x0B' | '\r')).parse(input)
@@ -32,8 +31,7 @@ pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 ///
 /// ```
 /// # use tokenom::{Span, cxing};
-/// assert_eq!(cxing::line_comment(Span::new("// why\n"))?.1, " why");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(cxing::line_comment(Span::new("// why\n")).unwrap().1, " why");
 /// ```
 pub fn line_comment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     preceded(alt((tag("//"), tag("#"))), rest_of_line).parse(input)
@@ -47,8 +45,7 @@ pub fn line_comment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 ///
 /// ```
 /// # use tokenom::{Span, cxing};
-/// assert_eq!(cxing::block_comment(Span::new("/* a /* b */ c"))?.1, " a /* b ");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(cxing::block_comment(Span::new("/* a /* b */ c")).unwrap().1, " a /* b ");
 /// ```
 pub fn block_comment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     form::block_comment("/*", "*/").parse(input)
@@ -62,8 +59,7 @@ pub fn block_comment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 ///
 /// ```
 /// # use tokenom::{Span, cxing};
-/// assert_eq!(*cxing::byte_order_mark(Span::new("\u{FEFF}subr"))?.0.fragment(), "subr");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(*cxing::byte_order_mark(Span::new("\u{FEFF}subr")).unwrap().0.fragment(), "subr");
 /// ```
 pub fn byte_order_mark<X: Clone>(input: Span<'_, X>) -> Parsed<'_, (), X> {
     form::byte_order_mark(input)

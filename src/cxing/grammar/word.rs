@@ -14,9 +14,8 @@ use crate::{Span, form};
 ///
 /// ```
 /// # use tokenom::{Span, cxing};
-/// assert_eq!(cxing::identifier(Span::new("iffy("))?.1, "iffy");
+/// assert_eq!(cxing::identifier(Span::new("iffy(")).unwrap().1, "iffy");
 /// assert!(cxing::identifier(Span::new("if(")).is_err());
-/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn identifier<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     verify(form::identifier, |word: &str| Keyword::from_spelling(word).is_none()).parse(input)
@@ -30,8 +29,7 @@ pub fn identifier<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 ///
 /// ```
 /// # use tokenom::{Span, cxing::{self, Keyword}};
-/// assert_eq!(cxing::keyword(Span::new("_Fallback"))?.1, Keyword::Fallback);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(cxing::keyword(Span::new("_Fallback")).unwrap().1, Keyword::Fallback);
 /// ```
 pub fn keyword<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Keyword, X> {
     form::identifier.map_opt(Keyword::from_spelling).parse(input)
@@ -45,8 +43,7 @@ pub fn keyword<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Keyword, X> {
 ///
 /// ```
 /// # use tokenom::{Span, cxing::{self, Punctuation}};
-/// assert_eq!(cxing::punctuation(Span::new("===="))?.1, Punctuation::EqEqEq);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(cxing::punctuation(Span::new("====")).unwrap().1, Punctuation::EqEqEq);
 /// ```
 pub fn punctuation<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Punctuation, X> {
     Punctuation::lexicon().longest().parse(input)

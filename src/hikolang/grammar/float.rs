@@ -20,9 +20,8 @@ use crate::{Radix, Span};
 ///
 /// ```
 /// # use tokenom::{Span, hikolang};
-/// assert_eq!(hikolang::float(Span::new("-.5"))?.1, -0.5);
+/// assert_eq!(hikolang::float(Span::new("-.5")).unwrap().1, -0.5);
 /// assert!(hikolang::float(Span::new("0..9")).is_err());
-/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
     alt((hex_float, decimal_float)).parse(input)
@@ -36,8 +35,7 @@ pub fn float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
 ///
 /// ```
 /// # use tokenom::{Span, hikolang};
-/// assert_eq!(hikolang::decimal_float(Span::new("2.e3"))?.1, 2000.0);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(hikolang::decimal_float(Span::new("2.e3")).unwrap().1, 2000.0);
 /// ```
 pub fn decimal_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
     let radix = Radix::Decimal;
@@ -60,8 +58,7 @@ pub fn decimal_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
 ///
 /// ```
 /// # use tokenom::{Span, hikolang};
-/// assert_eq!(hikolang::hex_float(Span::new("0x2.4"))?.1, 2.25);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(hikolang::hex_float(Span::new("0x2.4")).unwrap().1, 2.25);
 /// ```
 pub fn hex_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, f64, X> {
     let radix = Radix::Hexadecimal;

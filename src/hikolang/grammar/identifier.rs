@@ -22,9 +22,8 @@ use crate::hikolang::{Cause, Parsed};
 ///
 /// ```
 /// # use tokenom::{Span, hikolang};
-/// assert_eq!(hikolang::identifier(Span::new("cre\u{300}me_размер"))?.1, "crème_размер");
+/// assert_eq!(hikolang::identifier(Span::new("cre\u{300}me_размер")).unwrap().1, "crème_размер");
 /// assert!(hikolang::identifier(Span::new("sizeразмер")).is_err());
-/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn identifier<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Cow<'_, str>, X> {
     let word = identifier_of(|c| c == '_' || is_id_start(c), is_id_continue);

@@ -26,9 +26,8 @@ const SEPARATOR: &str = "'";
 ///
 /// ```
 /// # use tokenom::{Span, hikolang};
-/// let (rest, value) = hikolang::integer(Span::new("30px"))?;
+/// let (rest, value) = hikolang::integer(Span::new("30px")).unwrap();
 /// assert_eq!((value.to_i128(), *rest.fragment()), (Some(30), "px"));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
     alt((decimal_integer, hex_integer, octal_integer, binary_integer)).parse(input)
@@ -42,8 +41,7 @@ pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
 ///
 /// ```
 /// # use tokenom::{Span, hikolang};
-/// assert_eq!(hikolang::decimal_integer(Span::new("-12'345"))?.1.to_i128(), Some(-12_345));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(hikolang::decimal_integer(Span::new("-12'345")).unwrap().1.to_i128(), Some(-12_345));
 /// ```
 pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
     let bare = preceded(not(any_prefixed()), digits(Radix::Decimal, SEPARATOR));
@@ -58,8 +56,7 @@ pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, 
 ///
 /// ```
 /// # use tokenom::{Span, hikolang};
-/// assert_eq!(hikolang::hex_integer(Span::new("0xff'ff"))?.1.to_i128(), Some(0xFFFF));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(hikolang::hex_integer(Span::new("0xff'ff")).unwrap().1.to_i128(), Some(0xFFFF));
 /// ```
 pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
     literal(prefixed("xX", Radix::Hexadecimal), input)
@@ -73,8 +70,7 @@ pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
 ///
 /// ```
 /// # use tokenom::{Span, hikolang};
-/// assert_eq!(hikolang::octal_integer(Span::new("+0o17"))?.1.to_i128(), Some(15));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(hikolang::octal_integer(Span::new("+0o17")).unwrap().1.to_i128(), Some(15));
 /// ```
 pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
     literal(prefixed("oO", Radix::Octal), input)
@@ -88,8 +84,7 @@ pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X>
 ///
 /// ```
 /// # use tokenom::{Span, hikolang};
-/// assert_eq!(hikolang::binary_integer(Span::new("0b110"))?.1.to_i128(), Some(6));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(hikolang::binary_integer(Span::new("0b110")).unwrap().1.to_i128(), Some(6));
 /// ```
 pub fn binary_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
     literal(prefixed("bB", Radix::Binary), input)
@@ -140,8 +135,7 @@ fn any_prefixed<'a, X: Clone>() -> impl Parser<Span<'a, X>, Error = Diagnostic> 
 ///
 /// ```
 /// # use tokenom::{Span, hikolang};
-/// assert_eq!(hikolang::superscript(Span::new("⁻¹⁰"))?.1.to_i128(), Some(-10));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(hikolang::superscript(Span::new("⁻¹⁰")).unwrap().1.to_i128(), Some(-10));
 /// ```
 pub fn superscript<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer<'_>, X> {
     let sign =

@@ -21,8 +21,7 @@ use crate::hikolang::{Bracket, Parsed};
 ///
 /// ```
 /// # use tokenom::{Span, hikolang};
-/// assert_eq!(hikolang::operator(Span::new("≤=>(x)"))?.1, "≤=>");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(hikolang::operator(Span::new("≤=>(x)")).unwrap().1, "≤=>");
 /// ```
 pub fn operator<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     let slash = terminated(tag("/"), not(one_of("/*"))).map(Span::into_fragment);
@@ -38,8 +37,7 @@ pub fn operator<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 ///
 /// ```
 /// # use tokenom::{Span, hikolang::{self, Bracket}};
-/// assert_eq!(hikolang::bracket(Span::new("})"))?.1, Bracket::CloseBrace);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(hikolang::bracket(Span::new("})")).unwrap().1, Bracket::CloseBrace);
 /// ```
 pub fn bracket<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Bracket, X> {
     Bracket::lexicon().longest().parse(input)

@@ -26,8 +26,7 @@ const RAW_QUOTES: Quotes = Quotes::new("r\"", "\"").with_doubled_quotes();
 ///
 /// ```
 /// # use tokenom::{Span, hikolang};
-/// assert_eq!(hikolang::string(Span::new(r#""\u{3C0}\t\N{snowman}""#))?.1.decode(), "π\t☃");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(hikolang::string(Span::new(r#""\u{3C0}\t\N{snowman}""#)).unwrap().1.decode(), "π\t☃");
 /// ```
 pub fn string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, str>, X> {
     QUOTES.string(escape).map(|body| Quoted::new(body, |it| decode_text(it, escape))).parse(input)
@@ -41,8 +40,7 @@ pub fn string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, str>, X> {
 ///
 /// ```
 /// # use tokenom::{Span, hikolang};
-/// assert_eq!(hikolang::raw_string(Span::new(r#"r"""\d""""#))?.1.decode(), r#""\d""#);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(hikolang::raw_string(Span::new(r#"r"""\d""""#)).unwrap().1.decode(), r#""\d""#);
 /// ```
 pub fn raw_string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, str>, X> {
     RAW_QUOTES.raw().map(|body| Quoted::new(body, undouble)).parse(input)
@@ -60,8 +58,7 @@ fn undouble(body: &str) -> Cow<'_, str> {
 ///
 /// ```
 /// # use tokenom::{Span, hikolang};
-/// assert_eq!(hikolang::character(Span::new("'🦀'"))?.1, '🦀');
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(hikolang::character(Span::new("'🦀'")).unwrap().1, '🦀');
 /// ```
 pub fn character<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
     form::character(alt((none_of("\\"), escape))).parse(input)
@@ -75,8 +72,7 @@ pub fn character<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
 ///
 /// ```
 /// # use tokenom::{Span, hikolang};
-/// assert_eq!(hikolang::escape(Span::new(r"\N{EURO SIGN}"))?.1, '€');
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(hikolang::escape(Span::new(r"\N{EURO SIGN}")).unwrap().1, '€');
 /// ```
 pub fn escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
     let (simple, nul) = (form::simple_escape(r#"'"\abfnrtv"#), value('\0', tag(r"\0")));

@@ -19,8 +19,7 @@ use crate::hikolang::Parsed;
 ///
 /// ```
 /// # use tokenom::{Span, hikolang};
-/// assert_eq!(hikolang::space(Span::new(" \t\n"))?.1, " \t");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(hikolang::space(Span::new(" \t\n")).unwrap().1, " \t");
 /// ```
 pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     run(is_space).parse(input)
@@ -34,8 +33,7 @@ pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 ///
 /// ```
 /// # use tokenom::{Span, hikolang};
-/// assert_eq!(hikolang::newline(Span::new("\r\n\n"))?.1, "\r\n");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(hikolang::newline(Span::new("\r\n\n")).unwrap().1, "\r\n");
 /// ```
 pub fn newline<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     alt((tag("\r\n"), recognize(satisfy(is_newline)))).map(Span::into_fragment).parse(input)
@@ -49,8 +47,7 @@ pub fn newline<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 ///
 /// ```
 /// # use tokenom::{Span, hikolang::{self, Comment}};
-/// assert_eq!(hikolang::line_comment(Span::new("//< in metres\n"))?.1, Comment::BackDoc("in metres"));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(hikolang::line_comment(Span::new("//< in metres\n")).unwrap().1, Comment::BackDoc("in metres"));
 /// ```
 pub fn line_comment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Comment<'_>, X> {
     let (rest, text) = preceded(tag("//"), opt(run(|c| !is_newline(c)))).parse(input)?;
@@ -68,8 +65,7 @@ pub fn line_comment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Comment<'_>, X> 
 ///
 /// ```
 /// # use tokenom::{Span, hikolang::{self, Comment}};
-/// assert_eq!(hikolang::block_comment(Span::new("/** Adds. */"))?.1, Comment::Doc("Adds."));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(hikolang::block_comment(Span::new("/** Adds. */")).unwrap().1, Comment::Doc("Adds."));
 /// ```
 pub fn block_comment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Comment<'_>, X> {
     form::block_comment("/*", "*/")
@@ -85,8 +81,7 @@ pub fn block_comment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Comment<'_>, X>
 ///
 /// ```
 /// # use tokenom::{Span, hikolang};
-/// assert_eq!(*hikolang::byte_order_mark(Span::new("\u{FEFF}fn"))?.0.fragment(), "fn");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(*hikolang::byte_order_mark(Span::new("\u{FEFF}fn")).unwrap().0.fragment(), "fn");
 /// ```
 pub fn byte_order_mark<X: Clone>(input: Span<'_, X>) -> Parsed<'_, (), X> {
     form::byte_order_mark(input)

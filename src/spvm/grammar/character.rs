@@ -17,9 +17,8 @@ use crate::spvm::{Cause, Parsed};
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::character(Span::new("'a'"))?.1, 97);
-/// assert_eq!(spvm::character(Span::new(r"'\xFF'"))?.1, -1);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::character(Span::new("'a'")).unwrap().1, 97);
+/// assert_eq!(spvm::character(Span::new(r"'\xFF'")).unwrap().1, -1);
 /// ```
 pub fn character<X: Clone>(input: Span<'_, X>) -> Parsed<'_, i8, X> {
     let printable = satisfy(|c| matches!(c, ' '..='~') && c != '\\').map(|ascii| ascii as u8);

@@ -23,8 +23,7 @@ use crate::{Radix, Span};
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::line_directive(Span::new("#line 39\n"))?.1, 39);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::line_directive(Span::new("#line 39\n")).unwrap().1, 39);
 /// ```
 pub fn line_directive<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u32, X> {
     directive(Directive::Line, line_number, Cause::InvalidLineNumber, input)
@@ -38,8 +37,7 @@ pub fn line_directive<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u32, X> {
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::file_directive(Span::new("#file \"A.spvm\"\n"))?.1, "A.spvm");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::file_directive(Span::new("#file \"A.spvm\"\n")).unwrap().1, "A.spvm");
 /// ```
 pub fn file_directive<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     directive(Directive::File, path, Cause::InvalidDirectivePath(Directive::File), input)
@@ -53,9 +51,8 @@ pub fn file_directive<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// let (_, directory) = spvm::lib_directive(Span::new("#lib \"$FindBin::Bin/lib\"\n"))?;
+/// let (_, directory) = spvm::lib_directive(Span::new("#lib \"$FindBin::Bin/lib\"\n")).unwrap();
 /// assert_eq!(directory.resolve("/opt/tool"), "/opt/tool/lib");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn lib_directive<X: Clone>(input: Span<'_, X>) -> Parsed<'_, SearchDirectory<'_>, X> {
     let directory = |input| path.map(SearchDirectory).parse(input);

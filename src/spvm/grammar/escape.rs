@@ -40,8 +40,7 @@ pub(in crate::spvm) fn escape<X: Clone>(
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::simple_escape(Span::new(r"\n"))?.1, b'\n');
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::simple_escape(Span::new(r"\n")).unwrap().1, b'\n');
 /// ```
 pub fn simple_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
     form::simple_escape(r#"atnfr"'\"#).map(|ascii| ascii as u8).parse(input)
@@ -55,9 +54,8 @@ pub fn simple_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::octal_escape(Span::new(r"\012"))?.1, 10);
-/// assert_eq!(spvm::octal_escape(Span::new(r"\o{377}"))?.1, 255);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::octal_escape(Span::new(r"\012")).unwrap().1, 10);
+/// assert_eq!(spvm::octal_escape(Span::new(r"\o{377}")).unwrap().1, 255);
 /// ```
 pub fn octal_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
     let braced = delimited(char('{'), counted_digits(Radix::Octal, 1, 3), char('}'));
@@ -74,8 +72,7 @@ pub fn octal_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::hex_escape(Span::new(r"\x{A}"))?.1, 10);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::hex_escape(Span::new(r"\x{A}")).unwrap().1, 10);
 /// ```
 pub fn hex_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
     let digits = || counted_digits(Radix::Hexadecimal, 1, 2);
@@ -92,8 +89,7 @@ pub fn hex_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, u8, X> {
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::unicode_escape(Span::new(r"\N{U+3042}"))?.1, 'あ');
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::unicode_escape(Span::new(r"\N{U+3042}")).unwrap().1, 'あ');
 /// ```
 pub fn unicode_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
     let body = delimited(tag("U+"), digits(Radix::Hexadecimal, ""), char('}'));
@@ -111,8 +107,7 @@ pub fn unicode_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, char, X> {
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::raw_escape(Span::new(r"\d+"))?.1, r"\d");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::raw_escape(Span::new(r"\d+")).unwrap().1, r"\d");
 /// ```
 pub fn raw_escape<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     raw_escape_in(Edition::default())(input)

@@ -24,9 +24,8 @@ use crate::spvm::{Cause, Parsed};
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::expansion(Span::new("$grid->{rows}[0]."))?.1, "$grid->{rows}[0]");
-/// assert_eq!(spvm::expansion(Span::new("${grid}->{rows}"))?.1, "${grid}");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::expansion(Span::new("$grid->{rows}[0].")).unwrap().1, "$grid->{rows}[0]");
+/// assert_eq!(spvm::expansion(Span::new("${grid}->{rows}")).unwrap().1, "${grid}");
 /// ```
 pub fn expansion<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     let code = alt((

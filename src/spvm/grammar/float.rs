@@ -21,9 +21,8 @@ use crate::{Radix, Span};
 ///
 /// ```
 /// # use tokenom::{Span, spvm::{self, Float}};
-/// assert_eq!(spvm::float(Span::new("2f"))?.1, Float::Float(2.0));
+/// assert_eq!(spvm::float(Span::new("2f")).unwrap().1, Float::Float(2.0));
 /// assert!(spvm::float(Span::new("2")).is_err());
-/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Float, X> {
     alt((decimal_float, hex_float)).parse(input)
@@ -37,8 +36,7 @@ pub fn float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Float, X> {
 ///
 /// ```
 /// # use tokenom::{Span, spvm::{self, Float}};
-/// assert_eq!(spvm::decimal_float(Span::new("-1_000.5e-1"))?.1, Float::Double(-100.05));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::decimal_float(Span::new("-1_000.5e-1")).unwrap().1, Float::Double(-100.05));
 /// ```
 pub fn decimal_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Float, X> {
     let radix = Radix::Decimal;
@@ -55,8 +53,7 @@ pub fn decimal_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Float, X> {
 ///
 /// ```
 /// # use tokenom::{Span, spvm::{self, Float}};
-/// assert_eq!(spvm::hex_float(Span::new("0x1.8p1f"))?.1, Float::Float(3.0));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::hex_float(Span::new("0x1.8p1f")).unwrap().1, Float::Float(3.0));
 /// ```
 pub fn hex_float<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Float, X> {
     let radix = Radix::Hexadecimal;

@@ -21,8 +21,7 @@ use crate::spvm::{Cause, Diagnostic, Parsed};
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::here_document(Span::new("<<'END';\n$x\\n\nEND\n"))?.1, "$x\\n\n");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::here_document(Span::new("<<'END';\n$x\\n\nEND\n")).unwrap().1, "$x\\n\n");
 /// ```
 pub fn here_document<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     let (after, (text, lines)) = consumed(extent).parse(input)?;

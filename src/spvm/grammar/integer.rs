@@ -25,9 +25,8 @@ use crate::{Radix, Span};
 ///
 /// ```
 /// # use tokenom::{Span, spvm::{self, Integer}};
-/// assert_eq!(spvm::integer(Span::new("-1_000L"))?.1, Integer::Long(-1000));
+/// assert_eq!(spvm::integer(Span::new("-1_000L")).unwrap().1, Integer::Long(-1000));
 /// assert!(spvm::integer(Span::new("1.5")).is_err());
-/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     alt((decimal_integer, hex_integer, octal_integer, binary_integer)).parse(input)
@@ -41,9 +40,8 @@ pub fn integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 ///
 /// ```
 /// # use tokenom::{Span, spvm::{self, Integer}};
-/// assert_eq!(spvm::decimal_integer(Span::new("-2147483648"))?.1, Integer::Int(i32::MIN));
+/// assert_eq!(spvm::decimal_integer(Span::new("-2147483648")).unwrap().1, Integer::Int(i32::MIN));
 /// assert!(spvm::decimal_integer(Span::new("2147483648")).is_err());
-/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     let radix = Radix::Decimal;
@@ -60,8 +58,7 @@ pub fn decimal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 ///
 /// ```
 /// # use tokenom::{Span, spvm::{self, Integer}};
-/// assert_eq!(spvm::hex_integer(Span::new("0xFFFF_FFFF"))?.1, Integer::Int(-1));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::hex_integer(Span::new("0xFFFF_FFFF")).unwrap().1, Integer::Int(-1));
 /// ```
 pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     let radix = Radix::Hexadecimal;
@@ -79,8 +76,7 @@ pub fn hex_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 ///
 /// ```
 /// # use tokenom::{Span, spvm::{self, Integer}};
-/// assert_eq!(spvm::octal_integer(Span::new("0755"))?.1, Integer::Int(0o755));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::octal_integer(Span::new("0755")).unwrap().1, Integer::Int(0o755));
 /// ```
 pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     let float = (digits(Radix::Decimal, SEPARATOR), float_tail(Radix::Decimal));
@@ -96,8 +92,7 @@ pub fn octal_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
 ///
 /// ```
 /// # use tokenom::{Span, spvm::{self, Integer}};
-/// assert_eq!(spvm::binary_integer(Span::new("0b1010_0101L"))?.1, Integer::Long(0xA5));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::binary_integer(Span::new("0b1010_0101L")).unwrap().1, Integer::Long(0xA5));
 /// ```
 pub fn binary_integer<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Integer, X> {
     let prefix = (char('0'), one_of("bB"), opt(is_a(SEPARATOR)));

@@ -19,9 +19,8 @@ use crate::spvm::{Edition, Keyword, Parsed};
 ///
 /// ```
 /// # use tokenom::{Span, spvm::{self, Keyword}};
-/// assert_eq!(spvm::keyword(Span::new("class Foo"))?.1, Keyword::Class);
+/// assert_eq!(spvm::keyword(Span::new("class Foo")).unwrap().1, Keyword::Class);
 /// assert!(spvm::keyword(Span::new("classy")).is_err());
-/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn keyword<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Keyword, X> {
     keyword_in(Edition::default())(input)
@@ -48,8 +47,7 @@ pub fn keyword_in<X: Clone>(edition: Edition) -> impl Fn(Span<'_, X>) -> Parsed<
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::boolean(Span::new("false;"))?.1, false);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::boolean(Span::new("false;")).unwrap().1, false);
 /// ```
 pub fn boolean<X: Clone>(input: Span<'_, X>) -> Parsed<'_, bool, X> {
     name_text().map_opt(|word| word.parse().ok()).parse(input)
@@ -63,8 +61,7 @@ pub fn boolean<X: Clone>(input: Span<'_, X>) -> Parsed<'_, bool, X> {
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::end_of_code(Span::new("__END__\nnotes"))?.1, "\nnotes");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::end_of_code(Span::new("__END__\nnotes")).unwrap().1, "\nnotes");
 /// ```
 pub fn end_of_code<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     preceded((tag("__END__"), not(name_text())), rest).map(Span::into_fragment).parse(input)

@@ -25,9 +25,8 @@ use crate::text::word::holds;
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::symbol_name(Span::new("Foo::bar->new"))?.1, "Foo::bar");
+/// assert_eq!(spvm::symbol_name(Span::new("Foo::bar->new")).unwrap().1, "Foo::bar");
 /// assert!(spvm::symbol_name(Span::new("foo__bar")).is_err());
-/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn symbol_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     let start = alt((satisfy(is_word_start), preceded(tag("::"), satisfy(is_word_character))));
@@ -68,9 +67,8 @@ pub(super) fn well_formed(name: &str) -> Result<&str, Cause> {
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::class_name(Span::new("Foo::Bar"))?.1.relative_path(), "Foo/Bar.spvm");
+/// assert_eq!(spvm::class_name(Span::new("Foo::Bar")).unwrap().1.relative_path(), "Foo/Bar.spvm");
 /// assert!(spvm::class_name(Span::new("Foo::bar")).is_err());
-/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn class_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, ClassName<'_>, X> {
     let is_capitalized = |part: &str| part.starts_with(|c: char| c.is_ascii_uppercase());
@@ -87,9 +85,8 @@ pub fn class_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, ClassName<'_>, X> 
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::field_name(Span::new("length : int"))?.1, "length");
+/// assert_eq!(spvm::field_name(Span::new("length : int")).unwrap().1, "length");
 /// assert!(spvm::field_name(Span::new("Foo::Bar")).is_err());
-/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn field_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     verify_or(Cause::QualifiedName, symbol_name, |name| !name.contains("::")).parse(input)
@@ -103,9 +100,8 @@ pub fn field_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::method_name(Span::new("new : Foo"))?.1, "new");
-/// assert_eq!(spvm::method_name(Span::new(": void"))?.1, "");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::method_name(Span::new("new : Foo")).unwrap().1, "new");
+/// assert_eq!(spvm::method_name(Span::new(": void")).unwrap().1, "");
 /// ```
 pub fn method_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     alt((field_name, value("", not(name_text())))).parse(input)
@@ -119,9 +115,8 @@ pub fn method_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::fat_comma_key(Span::new("if => 1"))?.1, "if");
+/// assert_eq!(spvm::fat_comma_key(Span::new("if => 1")).unwrap().1, "if");
 /// assert!(spvm::fat_comma_key(Span::new("if (1)")).is_err());
-/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn fat_comma_key<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     judge(delimited(peek(satisfy(is_word_start)), name_text(), peek(fat_comma())), key)

@@ -18,8 +18,7 @@ use crate::spvm::{Edition, Operator, Parsed};
 ///
 /// ```
 /// # use tokenom::{Span, spvm::{self, Operator}};
-/// assert_eq!(spvm::operator(Span::new("<=>1"))?.1, Operator::LtEqGt);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::operator(Span::new("<=>1")).unwrap().1, Operator::LtEqGt);
 /// ```
 pub fn operator<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Operator, X> {
     operator_in(Edition::default())(input)
@@ -29,8 +28,7 @@ pub fn operator<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Operator, X> {
 ///
 /// ```
 /// # use tokenom::{Span, spvm::{self, Edition, Operator}};
-/// assert_eq!(spvm::operator_in(Edition::E2025)(Span::new("//"))?.1, Operator::Slash);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::operator_in(Edition::E2025)(Span::new("//")).unwrap().1, Operator::Slash);
 /// ```
 pub fn operator_in<X: Clone>(edition: Edition) -> impl Fn(Span<'_, X>) -> Parsed<'_, Operator, X> {
     move |input| Operator::of(edition).longest().parse(input)
@@ -44,9 +42,8 @@ pub fn operator_in<X: Clone>(edition: Edition) -> impl Fn(Span<'_, X>) -> Parsed
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(*spvm::current_class(Span::new("&sum(1)"))?.0.fragment(), "sum(1)");
+/// assert_eq!(*spvm::current_class(Span::new("&sum(1)")).unwrap().0.fragment(), "sum(1)");
 /// assert!(spvm::current_class(Span::new("& $mask")).is_err());
-/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn current_class<X: Clone>(input: Span<'_, X>) -> Parsed<'_, (), X> {
     value((), (char('&'), peek(satisfy(is_word_start)))).parse(input)

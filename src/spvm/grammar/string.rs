@@ -22,12 +22,11 @@ pub(in crate::spvm) const SINGLE_QUOTES: Quotes = Quotes::new("q'", "'");
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// let (_, literal) = spvm::string(Span::new(r#""\x41\N{U+E9}\n""#))?;
+/// let (_, literal) = spvm::string(Span::new(r#""\x41\N{U+E9}\n""#)).unwrap();
 /// assert_eq!(literal.constant().unwrap(), "Aé\n".as_bytes());
 ///
-/// let (_, literal) = spvm::string(Span::new(r#""Hello, $name!""#))?;
+/// let (_, literal) = spvm::string(Span::new(r#""Hello, $name!""#)).unwrap();
 /// assert!(literal.parts().map(|part| part.text()).eq(["Hello, ", "$name", "!"]));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, StringLiteral<'_>, X> {
     string_in(Edition::default())(input)
@@ -80,8 +79,7 @@ fn last_dollar<X: Clone>(input: Span<'_, X>) -> Parsed<'_, (), X> {
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::single_quoted_string(Span::new(r"q'$5 \\ day'"))?.1.decode(), r"$5 \ day");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::single_quoted_string(Span::new(r"q'$5 \\ day'")).unwrap().1.decode(), r"$5 \ day");
 /// ```
 pub fn single_quoted_string<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Quoted<'_, str>, X> {
     SINGLE_QUOTES

@@ -20,8 +20,7 @@ use crate::spvm::{Cause, Diagnostic, Parsed};
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::space(Span::new(" \n\tmy"))?.1, " \n\t");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::space(Span::new(" \n\tmy")).unwrap().1, " \n\t");
 /// ```
 pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     run(|c| matches!(c, ' ' | '\t' | '\x0C' | '\n')).parse(input)
@@ -55,8 +54,7 @@ pub(in crate::spvm) fn space_or_cr<'a, X: Clone>()
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::comment(Span::new("# why\nmy"))?.1, " why");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::comment(Span::new("# why\nmy")).unwrap().1, " why");
 /// ```
 pub fn comment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     preceded(char('#'), rest_of_line).parse(input)
@@ -70,8 +68,7 @@ pub fn comment<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::shebang(Span::new("#!/usr/bin/env spvm\n"))?.1, "/usr/bin/env spvm");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::shebang(Span::new("#!/usr/bin/env spvm\n")).unwrap().1, "/usr/bin/env spvm");
 /// ```
 pub fn shebang<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     delimited(tag("#!"), rest_of_line, opt(line_ending)).parse(input)
@@ -86,8 +83,7 @@ pub fn shebang<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::pod(Span::new("=pod\ntext\n=cut\nmy"))?.1, "=pod\ntext\n=cut");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::pod(Span::new("=pod\ntext\n=cut\nmy")).unwrap().1, "=pod\ntext\n=cut");
 /// ```
 pub fn pod<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     let first_line = (char('='), alpha1, rest_of_line);
@@ -111,8 +107,7 @@ pub(in crate::spvm) fn pod_cut<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Span<
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(*spvm::byte_order_mark(Span::new("\u{FEFF}class"))?.0.fragment(), "class");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(*spvm::byte_order_mark(Span::new("\u{FEFF}class")).unwrap().0.fragment(), "class");
 /// ```
 pub fn byte_order_mark<X: Clone>(input: Span<'_, X>) -> Parsed<'_, (), X> {
     form::byte_order_mark(input)

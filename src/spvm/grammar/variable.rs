@@ -24,8 +24,7 @@ use crate::spvm::{Cause, Edition, Parsed};
 ///
 /// ```
 /// # use tokenom::{Span, spvm::{self, Variable}};
-/// assert_eq!(spvm::variable(Span::new("${@}"))?.1, Variable::Exception);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::variable(Span::new("${@}")).unwrap().1, Variable::Exception);
 /// ```
 pub fn variable<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Variable<'_>, X> {
     variable_in(Edition::default())(input)
@@ -67,8 +66,7 @@ pub(super) fn exception_variable<X: Clone>(input: Span<'_, X>) -> Parsed<'_, Spa
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::variable_name(Span::new("${Foo::name}"))?.1, "Foo::name");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::variable_name(Span::new("${Foo::name}")).unwrap().1, "Foo::name");
 /// ```
 pub fn variable_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     alt((bare_name, braced_name)).parse(input)
@@ -100,8 +98,7 @@ pub(super) fn braced_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::class_variable_name(Span::new("$Foo::COUNT"))?.1, "Foo::COUNT");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!(spvm::class_variable_name(Span::new("$Foo::COUNT")).unwrap().1, "Foo::COUNT");
 /// ```
 pub fn class_variable_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     variable_name(input)
@@ -115,9 +112,8 @@ pub fn class_variable_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> 
 ///
 /// ```
 /// # use tokenom::{Span, spvm};
-/// assert_eq!(spvm::local_variable_name(Span::new("$count"))?.1, "count");
+/// assert_eq!(spvm::local_variable_name(Span::new("$count")).unwrap().1, "count");
 /// assert!(spvm::local_variable_name(Span::new("$Foo::count")).is_err());
-/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn local_variable_name<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     verify_or(Cause::QualifiedName, variable_name, |name| !name.contains("::")).parse(input)
