@@ -130,6 +130,7 @@ fn the_brackets_in_a_lost_string_still_count() {
     check::<Hikolang>(&[
         ("{\nif f(\"a) {\ng(\"b\")\n}\n}\n(", &["\"a) {"], "2 unclosed-string;6 unclosed-bracket;"),
         ("{\na = \"b]\nc = \"d\"\n}\n", &["\"b]"], "2 unclosed-string;"),
+        ("{\na = \"b]]\nc = \"d\"\n}\n", &["\"b]]"], "2 unclosed-string;"),
         ("f(\"a\n", &["\"a"], "1 unclosed-string;"),
         ("a\nf(\"b)\ng(\"c//\")\n€", &["\"b)", "€"], "2 unclosed-string;4 unexpected-character;"),
     ]);
