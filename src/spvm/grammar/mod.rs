@@ -44,7 +44,7 @@ use self::directive::placed_directive;
 use self::encoding::{blame_line_endings, check_characters};
 use self::trivia::spacing;
 use self::word::{final_word, word};
-use super::context::{Context, LinePosition};
+use super::context::{Awaited, Context, LinePosition};
 use super::{Input, Kind, Parsed};
 use crate::form::{is_word_start, stray};
 
@@ -73,7 +73,9 @@ pub(super) fn any_form(input: Input<'_>) -> Parsed<'_, Kind, Context> {
         (Some('"'), _) => value(Kind::String, string_in(context.edition())).parse(input),
         (Some('q'), Some('\'')) => value(Kind::String, single_quoted_string).parse(input),
         (Some('\''), _) => value(Kind::Character, character).parse(input),
-        (Some('_'), Some('_')) => alt((final_word, word)).parse(input),
+        (Some('_'), Some('_')) if context.awaited() == Awaited::Anything => {
+            alt((final_word, word)).parse(input)
+        }
         (Some('a'..='z' | 'A'..='Z' | '_'), _) => word(input),
         (Some('0'..='9'), _) | (Some('-'), Some('0'..='9')) => number(input),
         (Some('$'), _) => {

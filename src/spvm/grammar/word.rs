@@ -1,7 +1,7 @@
 //! What a word is in its place: a key, a keyword or a name.
 
 use nom::Parser;
-use nom::combinator::{not, opt, peek, value, verify};
+use nom::combinator::{not, opt, peek, value};
 use nom::sequence::preceded;
 
 use super::keyword::end_of_code;
@@ -49,12 +49,12 @@ fn is_base_class(text: &str, context: Context) -> bool {
         && context.awaited() == Awaited::Member
 }
 
-/// `__END__` where it is a keyword.
+/// `__END__` where it is a keyword. Only then may it be tried, since it reads all the rest.
 ///
 /// ```text
 /// final_word = (?! name_text fat_comma) end_of_code   ; unless a name is awaited
 /// ```
 pub(super) fn final_word(input: Input<'_>) -> Parsed<'_, Kind, Context> {
-    let end = preceded(not((name_text(), fat_comma())), value(Kind::EndOfCode, end_of_code));
-    verify(end, |_| input.extra.awaited() == Awaited::Anything).parse_complete(input)
+    let no_key = not((name_text(), fat_comma()));
+    preceded(no_key, value(Kind::EndOfCode, end_of_code)).parse_complete(input)
 }
