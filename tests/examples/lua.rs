@@ -77,3 +77,10 @@ fn a_lost_quote_is_one_error_on_its_line() {
         }
     }
 }
+
+#[test]
+fn each_line_that_has_lost_an_opening_quote_is_one_error() {
+    let source = "print(why? a\")\n".repeat(3);
+    let found = Lexer::<Lua>::new(&source).diagnostics().map(|it| (it.line(), it.code()));
+    assert_eq!(Vec::from_iter(found), [1, 2, 3].map(|line| (line, "unclosed-string")));
+}
