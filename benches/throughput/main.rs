@@ -65,6 +65,15 @@ impl<'a> Contestant<'a> {
         Self { name, bytes: sizes.iter().sum(), pass: Box::new(pass), times: Vec::new() }
     }
 
+    /// For a pass that makes fewer items than it reads.
+    fn counting(self, items: usize) -> Self {
+        let pass = move || {
+            black_box((self.pass)());
+            items
+        };
+        Self { pass: Box::new(pass), ..self }
+    }
+
     fn run_round(&mut self) {
         let passes = (BYTES_PER_ROUND / self.bytes.max(1)).max(1) as u32;
         let start = Instant::now();
@@ -93,6 +102,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let lua = sources(&directories, &["lua"], |source| LuaLexer::new(source).tokenize().is_ok())?;
 
     let tokens = spvm.iter().flat_map(|source| spvm::Lexer::new(source).tokens());
+    let tokens_in_all = tokens.clone().count();
     let valued =
         Vec::from_iter(tokens.filter(|it| !it.is(spvm::Kind::Name) && it.value().is_some()));
     let strings = Vec::from_iter(valued.iter().map(Token::text).filter(|it| it.starts_with('"')));
@@ -106,6 +116,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         Contestant::new("SPVM, Lexer::tokenize", &spvm, |source| {
             count(spvm::Lexer::new(source).tokenize())
         }),
+        Contestant::new("SPVM, Lexer::diagnostics", &spvm, |source| {
+            spvm::Lexer::new(source).diagnostics().count()
+        })
+        .counting(tokens_in_all),
         Contestant::new("SPVM, expanded view", &spvm, |source| {
             spvm::Lexer::new(source).view(View::Expanded).map(black_box).count()
         }),

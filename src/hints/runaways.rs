@@ -17,7 +17,7 @@ const FREE_BYTES: usize = 1 << 20;
 
 /// Whether the search could end `lexeme` early. Until a lexer meets such a one, it needs no search.
 pub(crate) fn may_run_away<L: Language>(lexeme: &Lexeme<'_, L>, source: &str) -> bool {
-    lexeme.spans_lines() && (lexeme.is_broken || is_suspect(lexeme, source))
+    lexeme.may_hide_code() && (lexeme.is_broken || is_suspect(lexeme, source))
 }
 
 /// For a `reader` at the start of `source`. The string at `warned` counts as lost in any case.

@@ -48,6 +48,12 @@ impl<'a, L: Language> Lexeme<'a, L> {
         self.rest.location_line() > self.token.line
     }
 
+    /// Whether it spans lines, and is no run of spaces.
+    #[inline(always)]
+    pub(crate) fn may_hide_code(&self) -> bool {
+        self.spans_lines() && self.token.text.bytes().next().is_some_and(|first| first > b' ')
+    }
+
     #[inline(always)]
     pub(crate) fn new(input: Input<'a, L>, rest: Input<'a, L>, kind: L::Kind) -> Self {
         Self { input, token: Token::new(kind, &input, &rest), rest, is_broken: false }

@@ -52,7 +52,7 @@ impl<'a, L: Language> Reader<'a, L> {
     pub(crate) fn read(&mut self, findings: &mut Findings<'a, L>) -> Option<Lexeme<'a, L>> {
         let lexeme = self.read_unreviewed(findings)?;
         L::review(&mut self.state, &lexeme, findings);
-        if lexeme.spans_lines() && !lexeme.is_broken && findings.are_wanted {
+        if lexeme.may_hide_code() && !lexeme.is_broken && findings.are_wanted {
             findings.add(runs_on(lexeme, self));
         }
         Some(lexeme)

@@ -229,15 +229,12 @@ impl<'a, L: Language> Lexer<'a, L> {
                 self.finish()?;
                 continue;
             };
-            let has_findings = !self.backlog.findings.is_empty();
-            if (has_findings || lexeme.spans_lines()) && self.goes_back_before(lexeme) {
-                continue;
-            }
-            if has_findings || self.view == View::Expanded {
-                self.queue(lexeme);
-            } else if self.shows(&lexeme.token) {
-                // Made anew, it stays in registers. A copy out of the lexeme stalls the processor.
-                let token = Token::new(lexeme.token.kind, &lexeme.input, &lexeme.rest);
+            // Made anew, it stays in registers. A copy out of the lexeme stalls the processor.
+            let token = Token::new(lexeme.token.kind, &lexeme.input, &lexeme.rest);
+            let is_plain = self.backlog.findings.is_empty() && self.view != View::Expanded;
+            if !is_plain || lexeme.may_hide_code() {
+                self.queue(Lexeme { token, ..lexeme });
+            } else if self.shows(&token) {
                 if READS_ON { keep(token) } else { return Some(Event::Token(token)) }
             }
         }
@@ -252,9 +249,12 @@ impl<'a, L: Language> Lexer<'a, L> {
         Some(())
     }
 
-    /// Puts the tokens of a lexeme into the backlog, to follow its diagnostics.
+    /// Puts the tokens of a lexeme into the backlog, to follow its diagnostics, unless it must be read again.
     #[inline(never)]
     fn queue(&mut self, lexeme: Lexeme<'a, L>) {
+        if self.goes_back_before(&lexeme) {
+            return;
+        }
         let mut rewrite = if self.view == View::Expanded { L::expand(&lexeme) } else { None };
         self.reader.input = lexeme.rest;
         if let Some(further) = rewrite.as_ref().and_then(|it| it.rest)
@@ -277,6 +277,8 @@ impl<'a, L: Language> Lexer<'a, L> {
         if core::mem::take(&mut self.is_fresh)
             && let Err(fault) = check_size(&self.reader.input)
         {
+            // None of it is read, so nothing has run away.
+            self.knows_runaways = true;
             let input = self.reader.input;
             self.queue(Lexeme::new(input, input.take_from(input.len()), L::ERROR));
             self.backlog.findings.add([fault]);

@@ -29,11 +29,11 @@ impl<'a, L: Language> Lexer<'a, L> {
 
     /// Fetches the places, if `lexeme` is the first that may depend on them. Returns whether there
     /// are any. The reader then stands before `lexeme` again.
-    #[inline(never)]
-    pub(super) fn goes_back_before(&mut self, lexeme: Lexeme<'a, L>) -> bool {
+    #[inline]
+    pub(super) fn goes_back_before(&mut self, lexeme: &Lexeme<'a, L>) -> bool {
         // A review may blame valid text for what lies ahead, such as a bracket that stays open.
         let is_blamed = !lexeme.is_broken && self.backlog.findings.has(Severity::Error);
-        if self.knows_runaways || !(is_blamed || self.is_in_doubt(&lexeme)) {
+        if self.knows_runaways || !(is_blamed || self.is_in_doubt(lexeme)) {
             return false;
         }
         self.knows_runaways = true;
@@ -43,7 +43,7 @@ impl<'a, L: Language> Lexer<'a, L> {
             return false;
         }
         let source = self.source();
-        self.reader.go_back_before(&lexeme, self.survey.start.clone(), source);
+        self.reader.go_back_before(lexeme, self.survey.start.clone(), source);
         self.backlog.findings = Findings::new(source);
         self.backlog.findings.runaways = runaways;
         true
