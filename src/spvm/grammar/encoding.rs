@@ -42,6 +42,7 @@ pub(in crate::spvm) fn why_forbidden(character: char) -> Option<Cause> {
 ///
 /// This function and the next take spans by value. A reference would make the caller copy its span
 /// through memory for every token.
+#[cold]
 pub(super) fn check_characters<X: Clone>(
     input: Span<'_, X>,
     rest: Span<'_, X>,

@@ -9,7 +9,7 @@ use nom::multi::many0_count;
 use nom::sequence::{delimited, preceded, terminated};
 
 use crate::Span;
-use crate::form::{self, reject, rest_of_line, run};
+use crate::form::{self, judge, rest_of_line, run};
 use crate::spvm::{Cause, Diagnostic, Parsed};
 
 /// Spaces, tabs, form feeds and newlines.
@@ -26,14 +26,17 @@ pub fn space<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
     run(|c| matches!(c, ' ' | '\t' | '\x0C' | '\n')).parse(input)
 }
 
-/// [`space`] that no CR follows. With a CR among them, all the spaces are one broken lexeme.
+/// [`space`] between tokens. If a CR follows, that and the spaces around it are one broken lexeme.
 ///
 /// ```text
-/// spacing = space (?! space_or_cr)
+/// spacing = space? space_or_cr?   ; which is space
 /// ```
 pub(super) fn spacing<X: Clone>(input: Span<'_, X>) -> Parsed<'_, &str, X> {
-    let broken = reject(Cause::CarriageReturn, space_or_cr());
-    alt((terminated(space, not(space_or_cr())), broken)).parse(input)
+    judge((opt(space), opt(space_or_cr())), |found| match found {
+        (Some(spaces), None) => Ok(spaces),
+        _ => Err(Cause::CarriageReturn),
+    })
+    .parse(input)
 }
 
 /// [`space`] that takes CR too. That is an error, but a CRLF file then has the same tokens as with LF.
