@@ -48,7 +48,13 @@ impl<L: Language> Diagnostic<L> {
             format!("by the source's directives, line {line_of_error} is {file}:{line}")
         });
         // A run of special spaces can have a million edits.
-        let edits = self.fix().iter().take(MOST_EDITS_SHOWN);
+        let edits = self.fix().iter().take(MOST_EDITS_SHOWN).map(|it| match moved(it.range()) {
+            // An excerpt has no LF, so the edit for CRLF shows as the loss of its CR.
+            at if source.text().get(at.clone()) == Some("\r\n") && it.replacement == "\n" => {
+                Edit::delete(at.start..at.end - 1)
+            }
+            at => Edit::replace(at, it.replacement),
+        });
         Report {
             source,
             severity: self.severity(),
@@ -58,7 +64,7 @@ impl<L: Language> Diagnostic<L> {
             related: self.related().map(|(range, label)| (moved(range), label)),
             note,
             hint: self.hint(),
-            fix: edits.map(|it| Edit::replace(moved(it.range()), it.replacement)).collect(),
+            fix: edits.collect(),
         }
     }
 }

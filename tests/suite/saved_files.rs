@@ -81,3 +81,9 @@ fn the_zeros_of_utf16_are_one_error_that_names_it() {
         }
     }
 }
+
+#[test]
+fn the_fix_for_crlf_is_shown_under_its_line() {
+    let shown = run("check -", "a;\r\nb;\r\n").stdout;
+    assert!(shown.contains("1 - a;<CR>\n1 + a;\n"), "{shown}");
+}
