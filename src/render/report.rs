@@ -30,17 +30,13 @@ impl Report<'_> {
     fn patched_line(&self) -> Option<Snippet<'_, Patch<'_>>> {
         let line = self.source.position(self.place.start).line;
         let excerpt = Excerpt::new(self.source, self.place.clone());
-        let is_shown = |range: Range<usize>| {
-            excerpt.shown.start <= range.start && range.end <= excerpt.shown.end
-        };
         // A language's own edits may overlap, or cut a character in two.
-        let mut patched_until = 0;
+        let mut free_from = excerpt.shown.start;
         let edits = self.fix.iter().filter(|edit| {
-            let range = edit.range();
-            let fits =
-                patched_until <= range.start && self.source.text().get(range.clone()).is_some();
-            patched_until = patched_until.max(range.end);
-            fits && is_shown(range)
+            let Range { start, end } = edit.range();
+            let fits = free_from <= start && end <= excerpt.shown.end;
+            free_from = free_from.max(end);
+            fits && self.source.text().get(start..end).is_some()
         });
         let patches: Vec<_> =
             edits.map(|it| Patch::new(excerpt.locate(&it.range()), it.replacement())).collect();
