@@ -70,7 +70,7 @@ pub fn integer<'a, T: TryFrom<u128> + TryFrom<i128>, X: Clone, E: FormError<'a, 
             (prefixed("bB", Binary), no_digit(Binary)),
             (numeral(Decimal, notation), opt(float_tail(Decimal, notation))),
         ));
-        preceded(no_other_prefix(notation), whole_number(notation, magnitude)).parse_complete(input)
+        whole_number(notation, magnitude).parse_complete(input)
     }
 }
 
@@ -98,7 +98,7 @@ pub fn decimal_integer<'a, T: TryFrom<u128> + TryFrom<i128>, X: Clone, E: FormEr
     let notation = notation.into();
     move |input| {
         let magnitude = (numeral(Decimal, notation), opt(float_tail(Decimal, notation)));
-        preceded(no_other_prefix(notation), whole_number(notation, magnitude)).parse_complete(input)
+        whole_number(notation, magnitude).parse_complete(input)
     }
 }
 
@@ -154,14 +154,15 @@ fn whole_number<'a, T: TryFrom<u128> + TryFrom<i128>, X: Clone, E: FormError<'a,
 ) -> impl Parser<Span<'a, X>, Output = T, Error = E> {
     // A `not` would decline after the digits, where a label no longer says what was expected.
     let whole = verify((written_sign(notation), magnitude), |(_, (_, tail))| tail.is_none());
-    judge(one_fault(whole), move |(sign, (digits, _))| {
+    let in_range = judge(one_fault(whole), move |(sign, (digits, _))| {
         notation.check_start(sign, Some(digits))?;
         let value = digits.to_u128().and_then(|magnitude| match sign {
             Some(Sign::Minus) => 0_i128.checked_sub_unsigned(magnitude)?.try_into().ok(),
             _ => magnitude.try_into().ok(),
         });
         value.ok_or_else(out_of_range::<T>)
-    })
+    });
+    preceded(no_other_prefix(notation), in_range)
 }
 
 /// Whoever typed the number does not know its type, so the cause has the bounds.
