@@ -27,13 +27,12 @@ impl Exclusions {
 
     /// Whether the last pattern that matches `path` itself leaves it out.
     pub fn cover(&self, path: &Path, is_directory: bool) -> bool {
-        let last_match = self.exclude.iter().rev().find_map(|patterns| {
-            let near = Some(from_here(path)).filter(|it| it.file_name().is_some())?;
-            // No wildcard is to match a `..`.
-            let path = if near.starts_with("..") { absolute(path) } else { near };
-            Some(patterns.matched(path, is_directory)).filter(|found| !found.is_none())
-        });
-        last_match.is_some_and(|found| found.is_ignore())
+        let near = (!self.exclude.is_empty()).then(|| from_here(path));
+        let Some(near) = near.filter(|it| it.file_name().is_some()) else { return false };
+        // No wildcard is to match a `..`.
+        let path = if near.starts_with("..") { absolute(path) } else { near };
+        let mut matches = self.exclude.iter().map(|patterns| patterns.matched(&path, is_directory));
+        matches.rfind(|found| !found.is_none()).is_some_and(|last| last.is_ignore())
     }
 }
 
