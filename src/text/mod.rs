@@ -94,3 +94,9 @@ pub(crate) fn in_registers<'a, X: Copy>(input: &Span<'a, X>, rest: &Span<'a, X>)
 pub(crate) fn count_newlines(bytes: &[u8]) -> u32 {
     memchr::memchr_iter(b'\n', bytes).count() as u32
 }
+
+/// `word.contains(part)`, whose search takes longer to set up than a word takes to read.
+#[inline(always)]
+pub(crate) fn holds(word: &str, part: &str) -> bool {
+    word.as_bytes().windows(part.len()).any(|window| window == part.as_bytes())
+}

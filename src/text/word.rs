@@ -34,9 +34,3 @@ fn after_decimal(mut text: &str) -> &str {
         text = &text[joint..];
     }
 }
-
-/// `word.contains(part)`, whose search takes longer to set up than a word takes to read.
-#[inline(always)]
-pub(crate) fn holds(word: &str, part: &str) -> bool {
-    word.as_bytes().windows(part.len()).any(|window| window == part.as_bytes())
-}

@@ -15,7 +15,7 @@ use super::trivia::space_or_cr;
 use crate::Span;
 use crate::form::{is_word_character, is_word_start, joined_words, judge};
 use crate::spvm::{Cause, Diagnostic, Parsed};
-use crate::text::word::holds;
+use crate::text::holds;
 
 /// A name such as `foo_bar2` or `Foo::Bar`. It may be spelled like a keyword.
 ///
