@@ -14,8 +14,8 @@ use crate::Radix;
 /// use nom::{IResult, Parser};
 /// use tokenom::form::{self, Notation, reuse};
 ///
-/// const RUST: Notation =
-///     Notation::new("_").signs(&[]).prefixes("xob").leading_zeros(true).trailing_dot(true);
+/// const RUST: Notation = Notation::new("_").signs(&[]).prefixes("xob")
+///     .leading_zeros(true).leading_dot(false).trailing_dot(true);
 ///
 /// fn integer(input: &str) -> IResult<&str, u32> {
 ///     reuse(form::integer(RUST)).parse(input)
